@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.respite.fuzzy.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,14 @@
+package org.respite.mcdm.internal;
+
+import org.osgi.service.component.annotations.Component;
+import org.respite.mcdm.CompromiseRatio;
+import org.respite.mcdm.McdmService;
+import org.respite.mcdm.Preferences;
+
+@Component
+public final class McdmComponent implements McdmService {
+    @Override
+    public CompromiseRatio compromiseRatio(Preferences preferences) {
+        return new ModifiedCompromiseRatio(preferences);
+    }
+}

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.respite.mcdm.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
