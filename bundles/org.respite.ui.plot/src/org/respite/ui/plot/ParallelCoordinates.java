@@ -1,0 +1,101 @@
+package org.respite.ui.plot;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+
+/** Draws each row of a table as a line across one upright axis for each column, lowest value at the bottom. */
+public final class ParallelCoordinates {
+    private static final double SIDE = 0.5;
+    private static final double FADE = 0.45;
+
+    private final Plot plot;
+    private final List<String> columns;
+    private List<double[]> rows = List.of();
+    private List<Axis> scales = List.of();
+    private List<Integer> emphasised = List.of();
+
+    public ParallelCoordinates(Composite parent, String name, List<String> columns) {
+        this.columns = List.copyOf(columns);
+        plot = new Plot(parent, name);
+        plot.addLayer(this::paint);
+        plot.addListener(SWT.Resize, event -> makeRoomForLabels());
+        makeRoomForLabels();
+    }
+
+    public Plot plot() {
+        return plot;
+    }
+
+    /** Each row takes the colour of the series with its index. */
+    public void setRows(List<double[]> table) {
+        rows = List.copyOf(table);
+        emphasised = List.of();
+        scales = IntStream.range(0, columns.size()).mapToObj(column -> {
+            var range = rows.stream().mapToDouble(row -> row[column]).summaryStatistics();
+            return new Axis(columns.get(column), range.getMin(), range.getMax());
+        }).toList();
+        plot.redraw();
+    }
+
+    /** Draws these rows boldly, over the others. */
+    public void emphasise(List<Integer> indices) {
+        emphasised = List.copyOf(indices);
+        plot.redraw();
+    }
+
+    /** Hears of the row whose line is nearest to a click. */
+    public void onPick(IntConsumer listener) {
+        plot.onClick((x, y) -> IntStream.range(0, rows.size()).boxed()
+                .min(Comparator.comparingDouble(row -> Math.abs(heightAt(row, x) - y))).ifPresent(listener::accept));
+    }
+
+    /** Two lines of text go under each axis and one above, whatever the height. */
+    private void makeRoomForLabels() {
+        double line = 2.0 * plot.getFont().getFontData()[0].getHeight();
+        double share = line / Math.max(line, plot.getSize().y - 4 * line);
+        plot.setAxes(Axis.bare(-SIDE, columns.size() - 1 + SIDE), Axis.bare(-1.7 * share, 1 + 0.7 * share));
+    }
+
+    private double heightAt(int row, double x) {
+        double position = Math.max(0, Math.min(columns.size() - 1, x));
+        int left = (int) position;
+        double from = height(row, left);
+        return from + (position - left) * (height(row, Math.min(left + 1, columns.size() - 1)) - from);
+    }
+
+    private double height(int row, int column) {
+        return scales.get(column).fraction(rows.get(row)[column]);
+    }
+
+    private void paint(Painter painter) {
+        Palette palette = painter.palette();
+        for (int c = 0; c < columns.size() && !rows.isEmpty(); c++) {
+            int column = c;
+            painter.segment(c, 0, c, 1, palette.muted(), 1);
+            if (rows.stream().anyMatch(row -> row[column] > scales.get(column).min())) {
+                painter.label(Axis.format(scales.get(c).max()), c, 1, SWT.TOP, palette.muted());
+            }
+            painter.label(Axis.format(scales.get(c).min()), c, 0, SWT.BOTTOM, palette.muted());
+            painter.label("\n" + columns.get(c), c, 0, SWT.BOTTOM, palette.text());
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            paintRow(painter, row, Palette.mix(palette.series(row), palette.background(), FADE), 1);
+        }
+        emphasised.forEach(row -> paintRow(painter, row, palette.series(row), 3));
+    }
+
+    private void paintRow(Painter painter, int row, Color colour, int width) {
+        double[] xs = IntStream.range(0, columns.size()).asDoubleStream().toArray();
+        double[] ys = IntStream.range(0, columns.size()).mapToDouble(column -> height(row, column)).toArray();
+        painter.line(xs, ys, colour, width);
+        for (int c = 0; c < xs.length; c++) {
+            painter.dot(xs[c], ys[c], width + 1, colour, colour);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.respite.ui.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+
+/** A canvas with two axes, layers drawn in data coordinates, and handles that can be dragged. */
+public final class Plot extends Canvas {
+    /** Hears of a position in data coordinates. */
+    @FunctionalInterface
+    public interface PointListener {
+        void at(double x, double y);
+    }
+
+    private final String name;
+    private final List<Consumer<Painter>> layers = new ArrayList<>();
+    private final List<PointListener> hoverListeners = new ArrayList<>();
+    private final List<PointListener> clickListeners = new ArrayList<>();
+    private final HandleTracker tracker = new HandleTracker(this);
+    private Decorations decorations = new Decorations(Axis.bare(0, 1), Axis.bare(0, 1), List.of());
+    private Frame frame = new Frame(decorations.x(), decorations.y(), new Rectangle(0, 0, 1, 1));
+    private String message = "";
+
+    /** @param name what a screen reader calls it */
+    public Plot(Composite parent, String name) {
+        super(parent, SWT.DOUBLE_BUFFERED);
+        this.name = name;
+        setBackground(parent.getBackground());
+        getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.MouseDown, this::press);
+        addListener(SWT.MouseMove, this::move);
+        addListener(SWT.MouseUp, tracker::release);
+        addListener(SWT.KeyDown, tracker::key);
+        addListener(SWT.FocusIn, event -> redraw());
+        addListener(SWT.FocusOut, event -> {
+            tracker.cancel();
+            redraw();
+        });
+        addListener(SWT.Traverse,
+                event -> event.doit = event.detail != SWT.TRAVERSE_ARROW_NEXT
+                        && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS && event.detail != SWT.TRAVERSE_ESCAPE);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The scales as last painted. */
+    public Frame frame() {
+        return frame;
+    }
+
+    public void setAxes(Axis x, Axis y) {
+        decorations = new Decorations(x, y, decorations.legend());
+        redraw();
+    }
+
+    /** Names the series of the {@link Palette}, in order, above the plot. */
+    public void setLegend(List<String> names) {
+        decorations = new Decorations(decorations.x(), decorations.y(), List.copyOf(names));
+        redraw();
+    }
+
+    /** Shows a text in place of the plot, such as why there is nothing to draw; empty to show the plot again. */
+    public void setMessage(String text) {
+        message = text;
+        redraw();
+    }
+
+    /** Layers are painted in the order they were added, over the grid and under the handles. */
+    public void addLayer(Consumer<Painter> layer) {
+        layers.add(layer);
+    }
+
+    public List<Handle> handles() {
+        return tracker.handles();
+    }
+
+    public void setHandles(List<Handle> handles) {
+        tracker.setHandles(handles);
+        redraw();
+    }
+
+    /** Hears of the pointer while it is over the data and is not dragging a handle. */
+    public void onHover(PointListener listener) {
+        hoverListeners.add(listener);
+    }
+
+    /** Hears of a press that missed every handle. */
+    public void onClick(PointListener listener) {
+        clickListeners.add(listener);
+    }
+
+    private void press(Event event) {
+        if (event.button == 1) {
+            forceFocus();
+            if (!tracker.press(event)) {
+                tell(clickListeners, event);
+            }
+            redraw();
+        }
+    }
+
+    private void move(Event event) {
+        if (!tracker.move(event) && frame.area().contains(event.x, event.y)) {
+            tell(hoverListeners, event);
+        }
+    }
+
+    private void tell(List<PointListener> listeners, Event event) {
+        double x = frame.x().clamp(frame.dataX(event.x));
+        double y = frame.y().clamp(frame.dataY(event.y));
+        listeners.forEach(listener -> listener.at(x, y));
+    }
+
+    private void paint(GC gc) {
+        Palette palette = Palette.of(this);
+        Rectangle client = getClientArea();
+        gc.setBackground(palette.background());
+        gc.fillRectangle(client);
+        gc.setAntialias(SWT.ON);
+        gc.setLineJoin(SWT.JOIN_ROUND);
+        frame = decorations.frame(gc, client);
+        Painter painter = new Painter(gc, frame, palette);
+        if (!message.isEmpty()) {
+            painter.label(message, frame.x().valueAt(0.5), frame.y().valueAt(0.5), SWT.CENTER, palette.muted());
+            return;
+        }
+        decorations.paint(painter, client);
+        layers.forEach(layer -> layer.accept(painter));
+        tracker.paint(painter);
+    }
+}
