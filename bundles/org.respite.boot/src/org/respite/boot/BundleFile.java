@@ -1,0 +1,48 @@
+package org.respite.boot;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
+import java.util.zip.ZipFile;
+
+import org.eclipse.osgi.util.ManifestElement;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+
+/** A bundle on disk, with the headers of its manifest. */
+record BundleFile(Path path, Map<String, String> headers) {
+    static BundleFile read(Path path) throws IOException, BundleException {
+        Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        if (Files.isDirectory(path)) {
+            try (InputStream manifest = Files.newInputStream(path.resolve(JarFile.MANIFEST_NAME))) {
+                ManifestElement.parseBundleManifest(manifest, headers);
+            }
+        } else {
+            try (ZipFile jar = new ZipFile(path.toFile())) {
+                ManifestElement.parseBundleManifest(jar.getInputStream(jar.getEntry(JarFile.MANIFEST_NAME)), headers);
+            }
+        }
+        return new BundleFile(path, headers);
+    }
+
+    String name() {
+        return names(Constants.BUNDLE_SYMBOLICNAME).get(0);
+    }
+
+    /** The bundles or packages that a header lists, without their attributes. */
+    List<String> names(String header) {
+        try {
+            ManifestElement[] elements = ManifestElement.parseHeader(header, headers.get(header));
+            return elements == null ? List.of()
+                    : Arrays.stream(elements).flatMap(each -> Arrays.stream(each.getValueComponents())).toList();
+        } catch (BundleException e) {
+            throw new IllegalStateException(path + " has a malformed " + header + " header", e);
+        }
+    }
+}

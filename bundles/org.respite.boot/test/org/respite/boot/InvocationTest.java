@@ -1,0 +1,36 @@
+package org.respite.boot;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.nio.file.Path;
+import java.util.List;
+
+import org.junit.jupiter.api.Test;
+
+class InvocationTest {
+    @Test
+    void noArgumentsOpenTheWorkbench() throws StartException {
+        assertInstanceOf(Invocation.Workbench.class, Invocation.of(List.of()));
+    }
+
+    @Test
+    void theWorkspaceIsRelativeToTheCaller() throws StartException {
+        Invocation expected = new Invocation.Workbench(Path.of("my sessions").toAbsolutePath());
+        assertEquals(expected, Invocation.of(List.of("--workspace", "my sessions")));
+        assertEquals(expected, Invocation.of(List.of("--workspace=my sessions")));
+    }
+
+    @Test
+    void aWorkspaceOptionWithoutExactlyOneFolderIsRefused() {
+        assertThrows(StartException.class, () -> Invocation.of(List.of("--workspace")));
+        assertThrows(StartException.class, () -> Invocation.of(List.of("--workspace", "a", "solve")));
+    }
+
+    @Test
+    void anythingElseIsACommand() throws StartException {
+        List<String> arguments = List.of("solve", "-clean", "--workspace", "x");
+        assertEquals(new Invocation.Command(arguments), Invocation.of(arguments));
+    }
+}
