@@ -3,9 +3,11 @@
 sources_checksum() {
     (
         cd "$root"
+        # Leaves out unit tests, and whatever the build itself writes.
         find pom.xml .mvn bundles features releng target-platform \
-            \( -name target -o -name src-gen -o -path 'bundles/*/test' -a ! -path 'bundles/*/*/test' \
-            -o -name OSGI-INF -o -name '.polyglot*' -o -name .tycho-consumer-pom.xml -o -name pom.tycho \) -prune \
+            \( -name target -o -name src-gen -o -name test -o -name OSGI-INF \
+            -o -name '.polyglot*' -o -name .tycho-consumer-pom.xml -o -name pom.tycho \
+            -o -path '*.model/plugin.*' -o -path '*.model/icons' \) -prune \
             -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | cut -d ' ' -f 1
     )
 }

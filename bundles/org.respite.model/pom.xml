@@ -23,6 +23,7 @@
             <configuration>
               <target>
                 <delete dir="${project.basedir}/src-gen"/>
+                <delete dir="${project.basedir}" includes="plugin.xml,plugin.properties,icons/**"/>
                 <java sourcefile="${respite.root}/releng/codegen/GenerateModel.java" fork="true" failonerror="true"
                     classpathref="maven.plugin.classpath">
                   <jvmarg value="-XX:TieredStopAtLevel=1"/>
