@@ -59,7 +59,7 @@ public record Axis(String title, double min, double max, boolean numbered) {
         return ticks;
     }
 
-    /** Rounds a value to the nearest power of ten that is at most a hundredth of the range, so drags give tidy numbers. */
+    /** Rounds to a power of ten of at most a hundredth of the range, so that drags give tidy numbers. */
     public double snap(double value) {
         return BigDecimal.valueOf(Math.rint(value / grain())).multiply(BigDecimal.valueOf(grain())).doubleValue();
     }

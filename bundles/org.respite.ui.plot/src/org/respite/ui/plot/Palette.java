@@ -6,8 +6,10 @@ import org.eclipse.swt.widgets.Control;
 /** The colours of a chart. They follow the background that the theme gave the control, so ask afresh at each paint. */
 public record Palette(Color background) {
     /** Hues that stay apart with the common forms of colour blindness. */
-    private static final int[] ON_LIGHT = {0x0072B2, 0xD55E00, 0x008A63, 0xB0559A, 0xA87900, 0x5B4BC4, 0x7A5230, 0x55707D};
-    private static final int[] ON_DARK = {0x56B4E9, 0xFF9147, 0x3CCFA0, 0xE79BD0, 0xF0D442, 0xA79BFF, 0xCFA57E, 0x9FB8C4};
+    private static final int[] ON_LIGHT = {
+        0x0072B2, 0xD55E00, 0x008A63, 0xB0559A, 0xA87900, 0x5B4BC4, 0x7A5230, 0x55707D};
+    private static final int[] ON_DARK = {
+        0x56B4E9, 0xFF9147, 0x3CCFA0, 0xE79BD0, 0xF0D442, 0xA79BFF, 0xCFA57E, 0x9FB8C4};
     /** Lightness rises steadily along it, so that it also reads in grey. */
     private static final int[] HEAT = {0x2B2F77, 0x27699A, 0x2A9D8F, 0x8CCB6B, 0xF7E463};
     private static final Color BLACK = colour(0x14171A);
