@@ -12,6 +12,26 @@ public record Handle(String name, double x, double y, int series, Drag drag) {
      * the handles may be rebuilt meanwhile. Positions are within the axes and snapped to round numbers.
      */
     public interface Drag {
+        /** A drag made of its three parts. */
+        static Drag of(Plot.PointListener preview, Plot.PointListener drop, Runnable cancel) {
+            return new Drag() {
+                @Override
+                public void preview(double x, double y) {
+                    preview.at(x, y);
+                }
+
+                @Override
+                public void drop(double x, double y) {
+                    drop.at(x, y);
+                }
+
+                @Override
+                public void cancel() {
+                    cancel.run();
+                }
+            };
+        }
+
         /** Shows what dropping here would do, without changing the document. */
         void preview(double x, double y);
 

@@ -87,6 +87,16 @@ public record Painter(GC gc, Frame frame, Palette palette) {
         gc.drawText(text, Math.max(area.x, Math.min(area.x + area.width - size.x, left)), Math.max(0, top), true);
     }
 
+    /** The text, cut short with an ellipsis if it is wider than this stretch of the x axis. */
+    public String fit(String text, double width) {
+        double room = width / (frame.x().max() - frame.x().min()) * frame.area().width - LABEL_GAP;
+        String shown = text;
+        for (int length = text.length() - 1; length > 0 && gc.textExtent(shown).x > room; length--) {
+            shown = text.substring(0, length) + "\u2026";
+        }
+        return shown;
+    }
+
     private static int offset(int side, int before, int after, int size) {
         if ((side & before) != 0) {
             return -size - LABEL_GAP;

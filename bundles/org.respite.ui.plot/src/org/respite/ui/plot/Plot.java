@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -33,7 +34,6 @@ public final class Plot extends Canvas {
     public Plot(Composite parent, String name) {
         super(parent, SWT.DOUBLE_BUFFERED);
         this.name = name;
-        setBackground(parent.getBackground());
         getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.MouseDown, this::press);
@@ -48,6 +48,12 @@ public final class Plot extends Canvas {
         addListener(SWT.Traverse,
                 event -> event.doit = event.detail != SWT.TRAVERSE_ARROW_NEXT
                         && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS && event.detail != SWT.TRAVERSE_ESCAPE);
+    }
+
+    /** A plot blends into its parent, whichever theme coloured that. */
+    @Override
+    public Color getBackground() {
+        return getParent().getBackground();
     }
 
     public String name() {
