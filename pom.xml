@@ -12,6 +12,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <respite.root>${maven.multiModuleProjectDirectory}</respite.root>
     <respite.shared>${respite.root}/../shared</respite.shared>
+    <!-- Tycho takes several target files only as URIs. Every bundle, feature and site is two folders down. -->
+    <respite.targets>${project.baseUri}../../target-platform</respite.targets>
   </properties>
 
   <modules>
@@ -34,11 +36,11 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${respite.root}/target-platform/platform.target</file>
-            <file>${respite.root}/target-platform/libraries.target</file>
-            <file>${respite.root}/target-platform/tables.target</file>
-            <file>${respite.root}/target-platform/publish.target</file>
-            <file>${respite.root}/target-platform/tests.target</file>
+            <uri>${respite.targets}/platform.target</uri>
+            <uri>${respite.targets}/libraries.target</uri>
+            <uri>${respite.targets}/tables.target</uri>
+            <uri>${respite.targets}/publish.target</uri>
+            <uri>${respite.targets}/tests.target</uri>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <pomDependencies>ignore</pomDependencies>

@@ -64,22 +64,24 @@
           <dsVersion>1.4</dsVersion>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
+          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
+          <systemPropertyVariables>
+            <respite.root>${respite.root}</respite.root>
+            <respite.shared>${respite.shared}</respite.shared>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>unit-tests</id>
+            <goals><goal>test</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.4</version>
-          <configuration>
-            <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
-            <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
-            <systemPropertyVariables>
-              <respite.root>${respite.root}</respite.root>
-              <respite.shared>${respite.shared}</respite.shared>
-            </systemPropertyVariables>
-          </configuration>
-        </plugin>
-      </plugins>
-    </pluginManagement>
   </build>
 </project>
