@@ -1,0 +1,55 @@
+package org.respite.io;
+
+import java.util.List;
+import java.util.Locale;
+
+/** What a column of a table holds. */
+public enum Column {
+    STUDENT("Student"),
+    COHORT("Cohort"),
+    HEAD_COUNT("Head count"),
+    EXAM("Exam code"),
+    /** The first half of an exam code that is spread over two columns. */
+    SUBJECT("Code: subject part"),
+    /** The second half of such a code. */
+    NUMBER("Code: number part"),
+    /** The header is an exam's code, and a mark in a row enrols that row's student. */
+    TICK("Exam, ticked"),
+    STATUS("Status"),
+    TITLE("Exam title"),
+    MINUTES("Duration"),
+    DEPARTMENT("Department"),
+    SLOT("Slot"),
+    DATE("Date"),
+    START("Start"),
+    END("End"),
+    ROOM("Room"),
+    SEATS("Seats"),
+    CLOSED("Closed"),
+    SHARED("Shared"),
+    PINNED("Pinned"),
+    RULE("Rule"),
+    VALUE("Value"),
+    NOTE("Note");
+
+    private final String label;
+
+    Column(String label) {
+        this.label = label;
+    }
+
+    /** The columns that a table of enrolments can have. */
+    public static List<Column> ofEnrolments() {
+        return List.of(STUDENT, EXAM, SUBJECT, NUMBER, TICK, STATUS, COHORT, HEAD_COUNT, TITLE, MINUTES, DEPARTMENT);
+    }
+
+    /** The name on screen. */
+    public String label() {
+        return label;
+    }
+
+    /** The name on the command line. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,5 @@
+/** Building a problem from tables. */
+@NonNullByDefault
+package org.respite.io.internal.importing;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

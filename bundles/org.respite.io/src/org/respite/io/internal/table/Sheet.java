@@ -1,0 +1,65 @@
+package org.respite.io.internal.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+import org.respite.io.InputException;
+import org.respite.io.TextFiles.Row;
+import org.respite.io.internal.text.BadValue;
+import org.respite.io.internal.text.FileNames;
+
+/** Rows of text cells, streamed from a delimited file or from a sheet of a workbook. */
+public abstract sealed class Sheet permits DelimitedSheet, WorkbookSheet {
+
+    /** Takes a row, and says whether to go on. */
+    @FunctionalInterface
+    public interface RowReader {
+        boolean accept(Row row) throws InputException;
+    }
+
+    static final int HEAD_ROWS = 200;
+
+    private final Path file;
+    private final String tab;
+    private final List<Row> head = new ArrayList<>();
+
+    /** @param tab the name of the sheet within a workbook; empty for a delimited file */
+    Sheet(Path file, String tab) {
+        this.file = file;
+        this.tab = tab;
+    }
+
+    /** Reads from the top, passing over the rows that hold nothing. */
+    public abstract void read(RowReader reader) throws InputException;
+
+    /** The first rows: enough to find the header and to judge the columns. */
+    public List<Row> head() throws InputException {
+        if (head.isEmpty()) {
+            read(row -> head.add(row) && head.size() < HEAD_ROWS);
+        }
+        return head;
+    }
+
+    /** What a report calls this sheet. */
+    public String label() {
+        return tab.isEmpty() ? FileNames.name(file) : "Sheet " + tab;
+    }
+
+    public InputException error(int line, BadValue fault) {
+        return new InputException(file, line, (tab.isEmpty() ? "" : label() + ": ") + fault.getMessage(), fault.fix());
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** Hands on a row unless it is empty, and says whether to go on. */
+    static boolean offer(RowReader reader, int line, List<String> cells) throws InputException {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width == 0 || reader.accept(new Row(line, cells.subList(0, width)));
+    }
+}

@@ -1,0 +1,92 @@
+package org.respite.io.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.respite.io.InputException;
+import org.respite.io.Limits;
+import org.respite.io.internal.text.FileNames;
+import org.respite.io.internal.text.TextFile;
+
+/** Recognises workbooks, and opens those that are safe to unpack. */
+final class Workbooks {
+
+    /** Below this size even the most repetitive workbook does no harm. */
+    private static final long ALWAYS_ALLOWED = 16 << 20;
+    private static final String SAVE_AGAIN = "Open it in a spreadsheet program and save it as .xlsx or CSV.";
+
+    private Workbooks() {
+    }
+
+    /** The content decides, since exports are often misnamed. */
+    static boolean isWorkbook(Path file) throws InputException {
+        FileNames.checkReadable(file);
+        String start;
+        try {
+            start = new String(TextFile.firstBytes(file, 128), StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw InputException.unreadable(file, e);
+        }
+        if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+            throw new InputException(file, 0, "This is an old .xls workbook, or one with a password.",
+                    "Save it as .xlsx or CSV, with no password.");
+        }
+        if (start.startsWith("PK") && start.contains("application/vnd.oasis.opendocument")) {
+            throw new InputException(file, 0, "This is an OpenDocument file.", SAVE_AGAIN);
+        }
+        if (start.matches("(?is)\\W{0,6}(?:<\\?xml|<html|<!doctype|<table|%PDF-).*")) {
+            throw new InputException(file, 0, "This is a web page, XML or PDF, not a table.", SAVE_AGAIN);
+        }
+        return start.startsWith("PK\u0003\u0004");
+    }
+
+    static ReadableWorkbook open(Path file) throws InputException {
+        long size = FileNames.checkReadable(file);
+        try {
+            checkUnpackedSize(file, Math.min(Limits.BYTES, Math.max(ALWAYS_ALLOWED, size * Limits.COMPRESSION)));
+            return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false));
+        } catch (IOException | RuntimeException e) {
+            throw damaged(file, e);
+        }
+    }
+
+    static InputException damaged(Path file, Exception cause) {
+        InputException error = new InputException(file, 0, "The workbook is damaged, or is not an .xlsx workbook.",
+                SAVE_AGAIN);
+        error.initCause(cause);
+        return error;
+    }
+
+    /** The sizes that a zip file states refuse most at once. They can be false, so the bytes are counted too. */
+    private static void checkUnpackedSize(Path file, long allowed) throws IOException, InputException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            long total = zip.stream().mapToLong(entry -> Math.min(entry.getSize(), allowed + 1)).sum();
+            long counted = 0;
+            byte[] buffer = new byte[1 << 16];
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int count = 0; count >= 0; count = in.read(buffer)) {
+                        counted += count;
+                        if (Math.max(total, counted) > allowed) {
+                            throw tooLarge(file, allowed);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private static InputException tooLarge(Path file, long allowed) {
+        return new InputException(file, 0, allowed == Limits.BYTES
+                ? "The workbook unpacks to more than 1 GB, which is the most that Respite reads."
+                : "The workbook unpacks to more than " + Limits.COMPRESSION + " times its size, as no ordinary one does.",
+                "If you trust it, save its sheets as CSV.");
+    }
+}

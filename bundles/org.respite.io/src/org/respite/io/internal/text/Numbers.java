@@ -1,0 +1,74 @@
+package org.respite.io.internal.text;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Whole numbers, lists of slot numbers and answers of yes or no. */
+public final class Numbers {
+
+    /** Three digits after a separator are thousands: nothing that is counted here has decimals. */
+    private static final Pattern WHOLE = Pattern.compile(
+            "([+-]?(?:[1-9]\\d{0,2}(?:[,.' \u2019\u00A0\u202F]\\d{3}){1,3}|\\d{1,12}))(?:[.,]0{1,2})?");
+    private static final Pattern RANGE = Pattern.compile("(\\d+)-(\\d+)");
+    private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "x", "on", "\u2713", "\u2714");
+    private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "off", "-");
+
+    private Numbers() {
+    }
+
+    /** @param what names the value at the start of a sentence, as in "The number of seats" */
+    public static int whole(String text, String what, int least, int most) throws BadValue {
+        Matcher matcher = WHOLE.matcher(text);
+        if (matcher.matches()) {
+            long value = Long.parseLong(Words.isDigits(text) ? text : matcher.group(1).replaceAll("[^\\d-]", ""));
+            if (value >= least && value <= most) {
+                return (int) value;
+            }
+        }
+        throw new BadValue(what + (text.isEmpty() ? " is missing." : " cannot be " + Words.quote(text) + "."),
+                "Give a whole number " + (most == Integer.MAX_VALUE ? "of " + least + " or more."
+                        : "from " + least + " to " + Words.number(most) + "."));
+    }
+
+    /** Numbers from 1 and ranges of them, such as 1;4-6, each once and in the order given. */
+    public static List<Integer> slots(String text, int slotCount) throws BadValue {
+        Set<Integer> numbers = new LinkedHashSet<>();
+        for (String part : Words.code(text).replaceAll(" ?(?:[-\u2013]|\\.\\.|to) ?", "-").split("[;,| ]+")) {
+            if (part.isEmpty()) {
+                continue;
+            }
+            if (slotCount == 0) {
+                throw new BadValue("This names slot " + Words.quote(part) + ", but there is no calendar.",
+                        "Add a table of slots, or give their number (--slots).");
+            }
+            Matcher range = RANGE.matcher(part);
+            boolean isRange = range.matches();
+            int first = whole(isRange ? range.group(1) : part, "A slot number", 1, slotCount);
+            int last = isRange ? whole(range.group(2), "The end of a range of slots", first, slotCount) : first;
+            for (int number = first; number <= last; number++) {
+                numbers.add(number);
+            }
+        }
+        return new ArrayList<>(numbers);
+    }
+
+    public static boolean isAnswer(String text) {
+        return YES.contains(answer(text)) || NO.contains(answer(text));
+    }
+
+    public static boolean yes(String text, boolean whenEmpty) throws BadValue {
+        if (!text.isEmpty() && !isAnswer(text)) {
+            throw new BadValue(Words.quote(text) + " is neither yes nor no.", "Write yes or no.");
+        }
+        return text.isEmpty() ? whenEmpty : YES.contains(answer(text));
+    }
+
+    private static String answer(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+}

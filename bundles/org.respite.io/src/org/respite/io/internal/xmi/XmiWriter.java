@@ -1,0 +1,112 @@
+package org.respite.io.internal.xmi;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.XMLSave;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.respite.model.problem.Exam;
+import org.respite.model.problem.Room;
+import org.respite.model.problem.Slot;
+import org.respite.model.rulebase.Input;
+import org.respite.model.rulebase.Level;
+import org.respite.model.rulebase.Term;
+
+/** Writes a model as XMI, an object to a line, with ids that come from what the user calls each object. */
+@NonNullByDefault({})
+public final class XmiWriter {
+
+    private static final Pattern NOT_IN_ID = Pattern.compile("[^\\p{L}\\p{Nd}._-]");
+    private static final Pattern NOT_IN_XML = Pattern.compile(
+            "[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
+    private static final Map<String, Object> OPTIONS = Map.of(XMLResource.OPTION_ENCODING, "UTF-8",
+            XMLResource.OPTION_LINE_DELIMITER, "\n", XMLResource.OPTION_FLUSH_THRESHOLD, 1 << 16);
+
+    private XmiWriter() {
+    }
+
+    public static void write(EObject root, OutputStream out) throws IOException {
+        XMLResource resource = new SavingResource();
+        EObject copy = copyOf(root);
+        resource.getContents().add(copy);
+        Set<String> taken = new HashSet<>();
+        Map<String, Integer> repeats = new HashMap<>();
+        copy.eAllContents().forEachRemaining(object -> {
+            String name = nameOf(object);
+            if (name != null) {
+                String stem = NOT_IN_ID.matcher(name).replaceAll("_");
+                String id = stem;
+                while (!taken.add(id)) {
+                    id = stem + "." + (repeats.merge(stem, 1, Integer::sum) + 1);
+                }
+                resource.setID(object, id);
+            }
+        });
+        resource.save(out, OPTIONS);
+    }
+
+    /** Null for an object that nothing can refer to. */
+    private static String nameOf(EObject object) {
+        if (object instanceof Exam exam) {
+            return "e." + exam.getCode();
+        } else if (object instanceof Room room) {
+            return "room." + room.getName();
+        } else if (object instanceof Slot slot) {
+            return "slot." + slot.getDate() + "." + String.valueOf(slot.getStart()).replace(":", "");
+        } else if (object instanceof Term term && term.eContainer() instanceof Input input) {
+            return "if." + input.getName() + "." + term.getName();
+        } else if (object instanceof Level level) {
+            return "then." + level.getName();
+        }
+        return null;
+    }
+
+    /** A copy that XML can hold: no reference to a deleted object, and no control character that was pasted in. */
+    private static EObject copyOf(EObject root) {
+        EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false) {
+            @Override
+            protected void copyAttributeValue(EAttribute attribute, EObject owner, Object value,
+                    EStructuralFeature.Setting setting) {
+                super.copyAttributeValue(attribute, owner, writable(value), setting);
+            }
+        };
+        EObject copy = copier.copy(root);
+        copier.copyReferences();
+        return copy;
+    }
+
+    private static Object writable(Object value) {
+        if (value instanceof List<?> values) {
+            return values.stream().map(XmiWriter::writable).toList();
+        }
+        return value instanceof String text ? NOT_IN_XML.matcher(text).replaceAll(" ") : value;
+    }
+
+    private static final class SavingResource extends XMIResourceImpl {
+
+        @Override
+        protected XMLSave createXMLSave(Map<?, ?> options) {
+            return new XMISaveImpl(createXMLHelper()) {
+                /** EMF would leave out the first literal of an enumeration, and a rule would show no kind. */
+                @Override
+                protected boolean shouldSaveFeature(EObject object, EStructuralFeature feature) {
+                    return feature.getEType() instanceof EEnum || super.shouldSaveFeature(object, feature);
+                }
+            };
+        }
+    }
+}
