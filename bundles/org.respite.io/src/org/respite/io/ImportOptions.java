@@ -30,13 +30,13 @@ public final class ImportOptions {
     private int slots;
     private int slotsPerDay = Slots.DEFAULT_PER_DAY;
     private List<Sitting> calendar = List.of();
-    private @Nullable Charset encoding;
-    private @Nullable Character delimiter;
+    private Optional<Charset> encoding = Optional.empty();
+    private Optional<Character> delimiter = Optional.empty();
     private DateOrder dateOrder = DateOrder.AUTO;
     private List<String> sheets = List.of();
     private OptionalInt headerRow = OptionalInt.empty();
     private Map<Column, List<String>> columns = Map.of();
-    private @Nullable List<String> skippedStatuses;
+    private Optional<List<String>> skippedStatuses = Optional.empty();
     private List<String> keptStatuses = List.of();
 
     private ImportOptions() {
@@ -64,11 +64,11 @@ public final class ImportOptions {
 
     /** The encoding of text that has no byte-order mark; null to detect it. */
     public ImportOptions withEncoding(@Nullable Charset charset) {
-        return with(copy -> copy.encoding = charset);
+        return with(copy -> copy.encoding = charset == null ? Optional.empty() : Optional.of(charset));
     }
 
     public ImportOptions withDelimiter(char character) {
-        return with(copy -> copy.delimiter = character);
+        return with(copy -> copy.delimiter = Optional.of(character));
     }
 
     public ImportOptions withDateOrder(DateOrder order) {
@@ -115,7 +115,7 @@ public final class ImportOptions {
 
     /** Leaves out the enrolments with these statuses, in place of those that plainly mean "dropped". */
     public ImportOptions withSkippedStatuses(List<String> statuses) {
-        return with(copy -> copy.skippedStatuses = List.copyOf(statuses));
+        return with(copy -> copy.skippedStatuses = Optional.of(List.copyOf(statuses)));
     }
 
     /** Leaves out the enrolments with any other status. */
@@ -136,11 +136,11 @@ public final class ImportOptions {
     }
 
     public Optional<Charset> encoding() {
-        return Optional.ofNullable(encoding);
+        return encoding;
     }
 
     public Optional<Character> delimiter() {
-        return Optional.ofNullable(delimiter);
+        return delimiter;
     }
 
     public DateOrder dateOrder() {
@@ -160,7 +160,7 @@ public final class ImportOptions {
     }
 
     public Optional<List<String>> skippedStatuses() {
-        return Optional.ofNullable(skippedStatuses);
+        return skippedStatuses;
     }
 
     public List<String> keptStatuses() {

@@ -70,7 +70,8 @@ public final class TorontoReader {
         }
         if (words.size() > 2 || numbers.containsKey(key(words.get(0)))) {
             throw new BadValue(words.size() > 2 ? "The line has too many values."
-                    : "Exam " + words.get(0) + " is listed twice.", "Give each exam one line: its number and its size.");
+                    : "Exam " + words.get(0) + " is listed twice.",
+                    "Give each exam one line: its number and its size.");
         }
         Exam exam = exams.get(add(words.get(0)));
         statedSizes.put(exam, words.size() < 2 ? -1 : Numbers.whole(words.get(1), "The size", 0, Limits.STUDENTS));
@@ -97,7 +98,8 @@ public final class TorontoReader {
         ((InternalEList<Exam>) problem.getExams()).addAllUnique(ordered);
         roll.addStudents(problem, exams, notes);
         Map<Exam, Integer> sizes = new HashMap<>();
-        problem.getStudents().forEach(student -> student.getExams().forEach(exam -> sizes.merge(exam, 1, Integer::sum)));
+        problem.getStudents().forEach(student -> student.getExams()
+                .forEach(exam -> sizes.merge(exam, 1, Integer::sum)));
         List<String> differing = exams.stream().filter(exam -> statedSizes.getOrDefault(exam, -1) >= 0
                 && !statedSizes.get(exam).equals(sizes.getOrDefault(exam, 0))).map(Exam::getCode).toList();
         if (!differing.isEmpty()) {

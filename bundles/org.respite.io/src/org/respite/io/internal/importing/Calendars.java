@@ -81,7 +81,8 @@ public final class Calendars {
                 notes.warn("The problem has its own calendar, so --slots-per-day has no effect.");
             }
             if (count < old.size()) {
-                notes.warn("Only the first " + count + " of the calendar's " + old.size() + " slots are used (--slots).");
+                notes.warn("Only the first " + count + " of the calendar's " + old.size()
+                        + " slots are used (--slots).");
                 problem.getSlots().removeAll(old.subList(count, old.size()));
             }
         }
@@ -105,7 +106,8 @@ public final class Calendars {
             if (rule.getKind() == RuleKind.ONLY_SLOTS) {
                 throw new InputException(source, 0, "A rule allows "
                         + Words.list(rule.getExams().stream().map(exam -> exam.getCode()).toList())
-                        + " only slots after slot " + now.size() + ".", "Give more slots (--slots), or change the rule.");
+                        + " only slots after slot " + now.size() + ".",
+                        "Give more slots (--slots), or change the rule.");
             }
             if (rule.getKind() == RuleKind.NEVER_SLOTS) {
                 problem.getRules().remove(rule);

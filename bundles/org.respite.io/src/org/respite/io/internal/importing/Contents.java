@@ -43,12 +43,14 @@ public final class Contents {
     /** The sheets of enrolments; an error unless it is clear which they are. */
     List<String> enrolments() throws InputException {
         if (enrolments.isEmpty()) {
-            throw new InputException(source.path(), 0, "No enrolments were found in " + Words.list(source.names()) + ".",
+            throw new InputException(source.path(), 0,
+                    "No enrolments were found in " + Words.list(source.names()) + ".",
                     "Call their " + (source.isFolder() ? "file enrolments.csv" : "sheet \"enrolments\"")
                             + ", or say which it is (--sheet).");
         }
         if (!certain && enrolments.size() > 1) {
-            throw new InputException(source.path(), 0, "Each of " + Words.list(enrolments) + " could be the enrolments.",
+            throw new InputException(source.path(), 0,
+                    "Each of " + Words.list(enrolments) + " could be the enrolments.",
                     "Say which to read (--sheet), once for each if there are several.");
         }
         return enrolments;
@@ -76,7 +78,8 @@ public final class Contents {
         }
         // A sheet called "Sessions" or "Modules" may hold anything, so its headers must agree.
         for (String name : named(kind.names())) {
-            if (!likelyEnrolments().contains(name) && Table.guess(source.open(name), kind, options).missing().isEmpty()) {
+            if (!likelyEnrolments().contains(name) && Table.guess(source.open(name), kind, options).missing()
+                    .isEmpty()) {
                 return Optional.of(name);
             }
         }

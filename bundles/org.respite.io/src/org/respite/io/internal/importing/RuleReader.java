@@ -91,7 +91,8 @@ final class RuleReader {
             }
         }
         String name = table.cell(row, Column.RULE);
-        throw new BadValue(name.isEmpty() ? "The rule is missing." : "There is no rule called " + Words.quote(name) + ".",
+        throw new BadValue(name.isEmpty() ? "The rule is missing."
+                : "There is no rule called " + Words.quote(name) + ".",
                 "Use one of " + RuleKind.VALUES.stream().map(RuleKind::getLiteral).collect(Collectors.joining(", "))
                         + ", " + CROSS_LISTED + ", " + String.join(", ", SESSION_RULES) + ".");
     }

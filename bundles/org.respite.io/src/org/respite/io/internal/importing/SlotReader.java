@@ -74,7 +74,8 @@ final class SlotReader {
             minutes = end.isEmpty() ? Times.lengthOfRange(startCell) : Times.between(start, Times.start(end));
         }
         if (minutes == 0) {
-            throw new BadValue("The slot has no length.", "Give it in a column called \"minutes\", or give an \"end\".");
+            throw new BadValue("The slot has no length.",
+                    "Give it in a column called \"minutes\", or give an \"end\".");
         }
         return minutes;
     }

@@ -159,7 +159,8 @@ public final class TableImport {
     private void noteEmptyExams() {
         Set<Exam> sat = new HashSet<>();
         problem.getStudents().forEach(student -> sat.addAll(student.getExams()));
-        List<String> empty = problem.getExams().stream().filter(exam -> !sat.contains(exam)).map(Exam::getCode).toList();
+        List<String> empty = problem.getExams().stream().filter(exam -> !sat.contains(exam)).map(Exam::getCode)
+                .toList();
         if (!empty.isEmpty()) {
             notes.inform("Nobody is enrolled in " + Words.count(empty.size(), "exam") + ": " + Words.list(empty) + ".");
         }

@@ -188,7 +188,8 @@ final class ColumnFinder {
         }
         List<Integer> ticks = free(at -> !header.cell(at).isEmpty() && !Kind.isAnyHeader(header.cell(at))
                 && all(at, Numbers::isAnswer));
-        if (ticks.size() > 1 && below.stream().anyMatch(row -> ticks.stream().anyMatch(at -> !row.cell(at).isEmpty()))) {
+        if (ticks.size() > 1 && below.stream().anyMatch(row -> ticks.stream()
+                .anyMatch(at -> !row.cell(at).isEmpty()))) {
             found.put(TICK, ticks);
             taken.addAll(ticks);
         }

@@ -25,6 +25,7 @@ import static org.respite.io.Column.TICK;
 import static org.respite.io.Column.TITLE;
 import static org.respite.io.Column.VALUE;
 
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +69,16 @@ public enum Kind {
         headers.forEach((column, words) -> this.headers.put(column, Headers.words(words)));
     }
 
-    static boolean isAnyHeader(String header) {
+    /** What a header most often means, when nothing is known of its table. */
+    public static Optional<Column> meaningOf(String header) {
         String key = Headers.stem(header);
-        return Stream.of(values()).flatMap(kind -> kind.headers.values().stream()).anyMatch(all -> all.contains(key));
+        return Stream.of(values()).flatMap(kind -> kind.headers.entrySet().stream())
+                .filter(column -> column.getValue().contains(key))
+                .min(Comparator.comparingInt(column -> column.getValue().indexOf(key))).map(Map.Entry::getKey);
+    }
+
+    static boolean isAnyHeader(String header) {
+        return meaningOf(header).isPresent();
     }
 
     /** What a file or sheet of this kind is called, as keys. */

@@ -23,7 +23,8 @@ import org.respite.io.internal.text.Words;
 /** Named sheets: the tables of a folder, the sheets of a workbook, or one delimited file. */
 public final class Source implements AutoCloseable {
 
-    private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xls", "ods");
+    private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xls",
+            "ods");
 
     private final Path path;
     private final ImportOptions options;

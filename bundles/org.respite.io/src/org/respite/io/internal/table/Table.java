@@ -149,7 +149,8 @@ public final class Table {
 
     /** The text of the exam column, or the subject and the number together. */
     public String examCode(Row row) throws BadValue {
-        String parts = has(Column.SUBJECT) ? Words.code(code(row, Column.SUBJECT) + " " + code(row, Column.NUMBER)) : "";
+        String parts = has(Column.SUBJECT) ? Words.code(code(row, Column.SUBJECT) + " " + code(row, Column.NUMBER))
+                : "";
         return parts.isEmpty() ? code(cell(row, Column.EXAM)) : parts;
     }
 

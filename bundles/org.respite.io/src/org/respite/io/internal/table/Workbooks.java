@@ -86,7 +86,8 @@ final class Workbooks {
     private static InputException tooLarge(Path file, long allowed) {
         return new InputException(file, 0, allowed == Limits.BYTES
                 ? "The workbook unpacks to more than 1 GB, which is the most that Respite reads."
-                : "The workbook unpacks to more than " + Limits.COMPRESSION + " times its size, as no ordinary one does.",
+                : "The workbook unpacks to more than " + Limits.COMPRESSION
+                + " times its size, as no ordinary one does.",
                 "If you trust it, save its sheets as CSV.");
     }
 }

@@ -101,7 +101,8 @@ public final class Solutions {
                     "Write \"period, room\" for each exam, both counted from 0.");
         }
         if (examsRead == problem.getExams().size()) {
-            throw new BadValue("The problem has only " + Words.count(examsRead, "exam") + ", and this line is one more.",
+            throw new BadValue("The problem has only " + Words.count(examsRead, "exam")
+                    + ", and this line is one more.",
                     "Check that the solution belongs to this problem.");
         }
         Placement placement = place(problem.getExams().get(examsRead++), cells[0], line);

@@ -100,6 +100,10 @@ public final class TimetableTable {
             if (exam != null) {
                 Placement placement = placements.place(exam, slot, String.valueOf(slot), row.line());
                 placement.setPinned(Numbers.yes(table.cell(row, Column.PINNED), placement.isPinned()));
+                String students = table.cell(row, Column.HEAD_COUNT);
+                if (placement.getStudents() < 0 && students.matches("\\d{1,7}")) {
+                    placement.setStudents(Integer.parseInt(students));
+                }
                 seat(placement, row);
             }
         }
@@ -108,9 +112,12 @@ public final class TimetableTable {
     private void seat(Placement placement, Row row) throws BadValue {
         List<String> rooms = placements.rooms().split(table.cell(row, Column.ROOM));
         String[] seats = table.cell(row, Column.SEATS).split(";");
+        // Someone who changes the rooms by hand may well leave the seats as they were, and a lone figure that is not
+        // the size of the exam is more likely that of the room.
+        boolean seatsFit = seats.length == rooms.size()
+                && (rooms.size() > 1 || seats[0].equals(table.cell(row, Column.HEAD_COUNT)));
         for (int at = 0; at < rooms.size(); at++) {
-            // Someone who changes the rooms by hand may well leave the seats as they were.
-            String count = seats.length == rooms.size() && rooms.size() > 1 ? seats[at].strip() : "";
+            String count = seatsFit ? seats[at].strip() : "";
             Placements.seat(placement, placements.room(rooms.get(at), row.line()),
                     count.isEmpty() ? 0 : Numbers.whole(count, "The number of seats", 0, Limits.STUDENTS));
         }
@@ -151,12 +158,14 @@ public final class TimetableTable {
     /** The numbers of the slots at a row's date and start; none if those cannot be read. */
     private List<Integer> slotsAt(Row row, DateOrder assumed) {
         try {
-            List<Integer> numbers = slotsOfDay.getOrDefault(Dates.parse(table.cell(row, dateColumn), assumed), List.of());
+            List<Integer> numbers = slotsOfDay.getOrDefault(Dates.parse(table.cell(row, dateColumn), assumed),
+                    List.of());
             if (startOf(row).isEmpty()) {
                 return numbers;
             }
             LocalTime start = Times.start(startOf(row));
-            return numbers.stream().filter(number -> start.equals(placements.slots().get(number - 1).getStart())).toList();
+            return numbers.stream().filter(number -> start.equals(placements.slots().get(number - 1).getStart()))
+                    .toList();
         } catch (BadValue e) {
             return List.of();
         }

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EClass;
 import org.respite.model.problem.ProblemPackage;
-import org.respite.model.rulebase.RulebasePackage;
+import org.respite.model.rulebase.RuleBasePackage;
 import org.respite.model.settings.SettingsPackage;
 import org.respite.model.timetable.TimetablePackage;
 
@@ -14,7 +14,7 @@ enum Format {
     PROBLEM(ProblemPackage.Literals.PROBLEM, "a problem"),
     TIMETABLE(TimetablePackage.Literals.TIMETABLE, "a timetable"),
     SETTINGS(SettingsPackage.Literals.SOLVER_CONFIGURATION, "a solver configuration"),
-    RULE_BASE(RulebasePackage.Literals.RULE_BASE, "a rule base");
+    RULE_BASE(RuleBasePackage.Literals.RULE_BASE, "a rule base");
 
     private final EClass root;
     private final String description;

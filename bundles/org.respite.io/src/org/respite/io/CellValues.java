@@ -1,0 +1,90 @@
+package org.respite.io;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+import org.respite.io.internal.table.Kind;
+import org.respite.io.internal.text.BadValue;
+import org.respite.io.internal.text.Dates;
+import org.respite.io.internal.text.Numbers;
+import org.respite.io.internal.text.Times;
+import org.respite.io.internal.text.Words;
+
+/**
+ * Reads a typed or pasted cell exactly as an imported one is read. A cell that cannot be read raises an
+ * IllegalArgumentException whose message is for the user.
+ */
+public final class CellValues {
+
+    @FunctionalInterface
+    private interface Reading<T> {
+        T get() throws BadValue;
+    }
+
+    private CellValues() {
+    }
+
+    public static LocalDate date(String cell, DateOrder order) {
+        return read(() -> Dates.parse(cell, order));
+    }
+
+    /** The order that a column's own dates prove; AUTO when they prove none. */
+    public static DateOrder dateOrder(Collection<String> cells) {
+        return Dates.orderOf(cells);
+    }
+
+    /** A time of day; of a range such as 09:00-12:00, the start. */
+    public static LocalTime time(String cell) {
+        return read(() -> Times.start(cell));
+    }
+
+    /** In minutes; 0 when the cell holds a single time. */
+    public static int lengthOfRange(String cell) {
+        return read(() -> Times.lengthOfRange(cell));
+    }
+
+    public static int between(LocalTime start, LocalTime end) {
+        return read(() -> Times.between(start, end));
+    }
+
+    /** A duration; 0 for an empty cell. The header may give the unit of a bare number. */
+    public static int minutes(String cell, String header) {
+        return read(() -> Times.minutes(cell, Times.Unit.of(header)));
+    }
+
+    /** @param what names the value at the start of a sentence, as in "The number of seats" */
+    public static int whole(String cell, String what, int least, int most) {
+        return read(() -> Numbers.whole(Words.trim(cell), what, least, most));
+    }
+
+    /** Slot numbers from 1, and ranges of them, such as 1;4-6. */
+    public static List<Integer> slots(String cell, int slotCount) {
+        return read(() -> Numbers.slots(cell, slotCount));
+    }
+
+    public static boolean yes(String cell, boolean whenEmpty) {
+        return read(() -> Numbers.yes(Words.trim(cell), whenEmpty));
+    }
+
+    /** A code as it is kept: trimmed, with single spaces. */
+    public static String code(String cell) {
+        return Words.code(cell);
+    }
+
+    /** What a cell would mean as a header. */
+    public static Optional<Column> header(String cell) {
+        return Kind.meaningOf(cell);
+    }
+
+    private static <T> T read(Reading<T> reading) {
+        try {
+            return reading.get();
+        } catch (BadValue e) {
+            // There is no command line here, so its options are no help.
+            throw new IllegalArgumentException(e.getMessage() + " " + e.fix().replaceAll(" \\(--[^)]*\\)", ""), e);
+        }
+    }
+}
