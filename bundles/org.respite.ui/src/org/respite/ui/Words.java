@@ -1,0 +1,37 @@
+package org.respite.ui;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Numbers and lists as they are written on screen. */
+public final class Words {
+
+    private Words() {
+    }
+
+    public static String number(long value) {
+        return String.format(Locale.UK, "%,d", value);
+    }
+
+    /** A change, with its sign. */
+    public static String signed(long change) {
+        return (change > 0 ? "+" : change < 0 ? "\u2212" : "") + number(Math.abs(change));
+    }
+
+    /** "1 exam", "2,419 exams". */
+    public static String count(long value, String noun) {
+        String plural = noun.endsWith("sh") ? noun + "es" : noun + "s";
+        return number(value) + " " + (value == 1 ? noun : plural);
+    }
+
+    /** The first few items, and how many more there are. */
+    public static String some(List<String> items, int most) {
+        String shown = String.join(", ", items.subList(0, Math.min(most, items.size())));
+        return items.size() > most ? shown + " and " + number(items.size() - most) + " more" : shown;
+    }
+
+    /** The user's text for a label, button or tool tip, where a lone ampersand would vanish. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+}

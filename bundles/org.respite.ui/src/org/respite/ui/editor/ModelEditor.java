@@ -1,0 +1,434 @@
+package org.respite.ui.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.command.ChangeCommand;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.domain.IEditingDomainProvider;
+import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.part.FileEditorInput;
+import org.respite.ui.Banner;
+import org.respite.ui.Commands;
+import org.respite.ui.Errors;
+import org.respite.ui.Icons;
+import org.respite.ui.Latest;
+import org.respite.ui.Theme;
+import org.respite.ui.Toolkit;
+import org.respite.ui.Workspace;
+import org.respite.ui.table.RowTable;
+
+/**
+ * An editor of one native file. It reads and writes in the background, and looks after undo and redo, the dirty mark,
+ * damaged files, changes on disk and the Problems view. The model is changed only on the UI thread, by commands.
+ * When the file is loaded again there is a new model, and all pages are made anew.
+ */
+public abstract class ModelEditor<T extends EObject> extends FormEditor implements IEditingDomainProvider, IGotoMarker {
+
+    private final Class<T> type;
+    private final History history = new History();
+    private final ComposedAdapterFactory adapters =
+            new ComposedAdapterFactory(ComposedAdapterFactory.Descriptor.Registry.INSTANCE);
+    private final EditingDomain domain = new AdapterFactoryEditingDomain(adapters, history);
+    private final Markers markers = new Markers();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final IResourceChangeListener moves = this::followFile;
+    private final IPartListener2 activation = new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            if (part.getPart(false) == ModelEditor.this) {
+                history.takeOver(getEditorSite().getActionBars());
+            }
+        }
+    };
+    private Composite banners;
+    private Composite buttons;
+    private ModelFile<T> file;
+    private Latest validator;
+    private Bindings bindings;
+    private T model;
+    private boolean refreshQueued;
+    private boolean replacingPages;
+
+    protected ModelEditor(Class<T> type) {
+        this.type = type;
+        adapters.addAdapterFactory(new ReflectiveItemProviderAdapterFactory());
+        history.addCommandStackListener(event -> commandRan());
+    }
+
+    /** Adds the pages for a model that has just been read, and any buttons for the next step. */
+    protected abstract void createPages(T loaded) throws PartInitException;
+
+    /** What the Problems view should list. Runs off the UI thread after every change, and must only read. */
+    protected List<Issue> validate(T current) {
+        return List.of();
+    }
+
+    /** Called on the UI thread straight after each command, undo and redo, before any page is refreshed. */
+    protected void modelChanged() {
+        // Most editors derive nothing from their model.
+    }
+
+    /** Null while the file is being read, and when it cannot be. */
+    public final T model() {
+        return model;
+    }
+
+    public final Path path() {
+        return Workspace.path(getEditorInput()).orElseThrow();
+    }
+
+    @Override
+    public final EditingDomain getEditingDomain() {
+        return domain;
+    }
+
+    public final Toolkit toolkit() {
+        return (Toolkit) getToolkit();
+    }
+
+    public final Bindings bindings() {
+        return bindings;
+    }
+
+    public final Edits edits(String label) {
+        return new Edits(domain, label);
+    }
+
+    /** Records whatever the code does to the model as one undoable step. For a large model prefer {@link #edits}. */
+    public final void change(String label, Runnable change) {
+        ChangeCommand command = new ChangeCommand(model) {
+            @Override
+            protected void doExecute() {
+                change.run();
+            }
+        };
+        command.setLabel(label);
+        history.execute(command);
+    }
+
+    /** Calls back on the UI thread after the model has changed or been replaced, until the owner is disposed of. */
+    public final void onChange(Control owner, Runnable listener) {
+        listeners.add(listener);
+        owner.addDisposeListener(event -> listeners.remove(listener));
+    }
+
+    /** Brings up the page that edits an object, and selects it there. */
+    public final void reveal(EObject subject) {
+        for (ModelPage<?> page : modelPages()) {
+            if (page.shows(subject)) {
+                setActivePage(page.getId());
+                page.refreshIfStale();
+                page.reveal(subject);
+                return;
+            }
+        }
+    }
+
+    /** Refreshes the page in front now, and the others when they are next shown. */
+    public final void refreshPages() {
+        modelPages().forEach(ModelPage::markStale);
+        if (getActivePageInstance() instanceof ModelPage<?> page) {
+            page.refreshIfStale();
+        }
+    }
+
+    /** Adds a button beside the page tabs that runs one of the {@link Commands}. */
+    protected final Button addNextStep(String label, Icons icon, String command) {
+        return Toolkit.button(buttons, label, icon, () -> {
+            getSite().getPage().activate(this);
+            Commands.run(getSite(), command);
+        });
+    }
+
+    /** A hidden banner above the pages. It lasts as long as the editor. */
+    protected final Banner createBanner() {
+        return new Banner(banners);
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        if (Workspace.path(input).isEmpty()) {
+            throw new PartInitException(input.getName() + " is not a file on this computer. Save a copy and open it.");
+        }
+        super.init(site, input);
+        setPartName(input.getName());
+        site.getPage().addPartListener(activation);
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
+    }
+
+    @Override
+    protected final FormToolkit createToolkit(Display display) {
+        return new Toolkit(display);
+    }
+
+    @Override
+    protected final Composite createPageContainer(Composite parent) {
+        Composite outer = super.createPageContainer(parent);
+        Composite root = toolkit().createComposite(outer);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+        banners = toolkit().createComposite(root);
+        GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(banners);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(banners);
+        Composite container = toolkit().createComposite(root);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(container);
+        return container;
+    }
+
+    @Override
+    protected final void addPages() {
+        CTabFolder tabs = Theme.keepColors(tabs());
+        tabs.setTabPosition(SWT.TOP);
+        tabs.setBackground(Theme.SURFACE.color());
+        tabs.setForeground(Theme.MUTED.color());
+        tabs.setSelectionBackground(Theme.BACKGROUND.color());
+        tabs.setSelectionForeground(Theme.TEXT.color());
+        buttons = toolkit().createComposite(tabs);
+        buttons.setBackground(Theme.SURFACE.color());
+        RowLayoutFactory.fillDefaults().wrap(false).margins(4, 2).spacing(6).applyTo(buttons);
+        tabs.setTopRight(buttons, SWT.RIGHT);
+        validator = new Latest(tabs, "Checking " + getPartName());
+        file = new ModelFile<>(this, type, path(), createBanner());
+        replacePages(null, new StatusPage(this, "Opening " + getPartName() + "\u2026", "", null));
+        file.load();
+    }
+
+    final void showModel(T loaded) {
+        replacePages(loaded, null);
+    }
+
+    final void showFault(String fault) {
+        replacePages(null, new StatusPage(this, getPartName() + " cannot be opened",
+                fault + "\n\nThe file has been left exactly as it is.", file::load));
+    }
+
+    private void replacePages(T loaded, StatusPage status) {
+        String front = getActivePageInstance() == null ? "" : getActivePageInstance().getId();
+        replacingPages = true;
+        if (bindings != null) {
+            bindings.dispose();
+        }
+        for (int index = getPageCount() - 1; index >= 0; index--) {
+            removePage(index);
+        }
+        Stream.of(buttons.getChildren()).forEach(Control::dispose);
+        model = null;
+        history.flush();
+        model = loaded;
+        bindings = new Bindings(domain);
+        try {
+            if (loaded == null) {
+                addPage(status);
+            } else {
+                createPages(loaded);
+            }
+        } catch (PartInitException e) {
+            Errors.log(e);
+        } finally {
+            replacingPages = false;
+        }
+        int buttonHeight = buttons.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        boolean bare = getPageCount() == 1 && buttons.getChildren().length == 0;
+        tabs().setTabHeight(bare ? 0 : Math.max(28, buttonHeight));
+        buttons.requestLayout();
+        setActivePage(findPage(front) == null ? 0 : findPage(front).getIndex());
+        revalidate();
+        listeners.forEach(Runnable::run);
+    }
+
+    @Override
+    protected void pageChange(int index) {
+        if (!replacingPages) {
+            super.pageChange(index);
+            if (getActivePageInstance() instanceof ModelPage<?> page) {
+                page.refreshIfStale();
+            }
+        }
+    }
+
+    private void commandRan() {
+        firePropertyChange(PROP_DIRTY);
+        if (model == null) {
+            return;
+        }
+        revalidate();
+        modelChanged();
+        if (!refreshQueued) {
+            refreshQueued = true;
+            tabs().getDisplay().asyncExec(() -> {
+                refreshQueued = false;
+                if (!banners.isDisposed()) {
+                    refreshPages();
+                    listeners.forEach(Runnable::run);
+                }
+            });
+        }
+    }
+
+    /** Asks {@link #validate} again, for an editor whose issues depend on more than its model. */
+    protected final void revalidate() {
+        T current = model;
+        validator.compute(() -> current == null ? List.<Issue>of() : validate(current),
+                issues -> markers.replace(ResourceUtil.getFile(getEditorInput()), issues));
+    }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        markers.subject(marker).ifPresent(this::reveal);
+    }
+
+    @Override
+    public boolean isDirty() {
+        return model != null && history.isSaveNeeded();
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        if (!saveTo(path(), monitor)) {
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return model != null;
+    }
+
+    @Override
+    public void doSaveAs() {
+        String name = path().getFileName().toString();
+        String extension = name.substring(Math.max(0, name.lastIndexOf('.')));
+        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+        dialog.setFilterPath(path().getParent().toString());
+        dialog.setFilterExtensions(new String[] {"*" + extension});
+        dialog.setFileName(name);
+        dialog.setOverwrite(true);
+        String chosen = dialog.open();
+        if (chosen == null) {
+            return;
+        }
+        Path target = Path.of(chosen.endsWith(extension) ? chosen : chosen + extension);
+        if (!chosen.endsWith(extension) && Files.exists(target)) {
+            Errors.show("Not saved", target.getFileName() + " already exists. To replace it, give its full name.");
+        } else {
+            saveAs(target);
+        }
+    }
+
+    /** Writes the model to another file, and goes on editing that one. */
+    public void saveAs(Path target) {
+        if (saveTo(target, new NullProgressMonitor())) {
+            Workspace.file(target).ifPresent(this::showAs);
+        }
+    }
+
+    private boolean saveTo(Path target, IProgressMonitor monitor) {
+        if (model == null) {
+            return false;
+        }
+        bindings.flush();
+        RowTable.finishEditing(getSite().getShell().getDisplay());
+        Command last = history.getUndoCommand();
+        if (!file.save(target, monitor)) {
+            return false;
+        }
+        if (last == history.getUndoCommand()) {
+            history.saveIsDone();
+        }
+        firePropertyChange(PROP_DIRTY);
+        return true;
+    }
+
+    private void showAs(IFile renamed) {
+        setInputWithNotify(new FileEditorInput(renamed));
+        setPartName(renamed.getName());
+        revalidate();
+    }
+
+    private void followFile(IResourceChangeEvent event) {
+        IFile own = ResourceUtil.getFile(getEditorInput());
+        IResourceDelta delta = own == null ? null : event.getDelta().findMember(own.getFullPath());
+        if (own == null || delta == null || delta.getKind() != IResourceDelta.REMOVED) {
+            return;
+        }
+        IPath target = delta.getMovedToPath();
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+            if (banners == null || banners.isDisposed()) {
+                return;
+            }
+            if (target != null) {
+                showAs(own.getWorkspace().getRoot().getFile(target));
+                file.movedTo(path());
+            } else if (!isDirty()) {
+                close(false);
+            }
+        });
+    }
+
+    private CTabFolder tabs() {
+        return (CTabFolder) getContainer();
+    }
+
+    private List<ModelPage<?>> modelPages() {
+        List<ModelPage<?>> found = new ArrayList<>();
+        for (Object page : pages) {
+            if (page instanceof ModelPage<?> modelPage) {
+                found.add(modelPage);
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public void dispose() {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves);
+        if (getSite() != null) {
+            getSite().getPage().removePartListener(activation);
+        }
+        if (bindings != null) {
+            bindings.dispose();
+        }
+        if (!PlatformUI.getWorkbench().isClosing()) {
+            markers.replace(null, List.of());
+        }
+        adapters.dispose();
+        super.dispose();
+    }
+}

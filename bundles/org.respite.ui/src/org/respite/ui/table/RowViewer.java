@@ -1,0 +1,168 @@
+package org.respite.ui.table;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.ILazyContentProvider;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.TableViewerEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.respite.ui.Icons;
+import org.respite.ui.Theme;
+
+/** The virtual table inside a {@link RowTable}: it shows a list, and keeps the selection when the list is replaced. */
+final class RowViewer<T> extends TableViewer {
+
+    /** GTK makes a native row even for a virtual item, so a long table grows and shrinks in steps. */
+    private static final int ROWS_PER_STEP = 2000;
+    /** Selecting a row costs a native call, and nobody misses a larger selection after a change. */
+    private static final int MOST_RESELECTED = 2000;
+
+    private List<T> rows = List.of();
+    private Function<T, ?> key = row -> row;
+    private Collection<T> kept = List.of();
+    private Runnable whenFilled;
+
+    RowViewer(Composite parent, List<Column<T>> columns, Consumer<Runnable> attempt) {
+        super(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
+        setUseHashlookup(true);
+        Table table = Theme.keepColors(getTable());
+        table.setHeaderVisible(true);
+        table.setBackground(Theme.BACKGROUND.color());
+        table.setForeground(Theme.TEXT.color());
+        table.setHeaderBackground(Theme.SURFACE.color());
+        table.setHeaderForeground(Theme.TEXT.color());
+        TableColumnLayout layout = new TableColumnLayout();
+        parent.setLayout(layout);
+        for (Column<T> column : columns) {
+            TableViewerColumn shown = new TableViewerColumn(this, column.alignment);
+            shown.getColumn().setText(column.title);
+            shown.setLabelProvider(new Labels<>(column));
+            if (column.setter != null) {
+                shown.setEditingSupport(new CellEditing<>(this, column, attempt));
+            }
+            layout.setColumnData(shown.getColumn(), new ColumnWeightData(column.width, column.width));
+        }
+        TableViewerEditor.create(this, new ColumnViewerEditorActivationStrategy(this) {
+            @Override
+            protected boolean isEditorActivationEvent(ColumnViewerEditorActivationEvent event) {
+                return event.eventType == ColumnViewerEditorActivationEvent.MOUSE_DOUBLE_CLICK_SELECTION
+                        || event.eventType == ColumnViewerEditorActivationEvent.TRAVERSAL
+                        || event.eventType == ColumnViewerEditorActivationEvent.PROGRAMMATIC;
+            }
+        }, ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+        setContentProvider((ILazyContentProvider) index -> {
+            if (index < rows.size()) {
+                replace(rows.get(index), index);
+            }
+        });
+        setInput(this);
+    }
+
+    void setKey(Function<T, ?> identity) {
+        key = identity;
+    }
+
+    List<T> rows() {
+        return rows;
+    }
+
+    List<T> selected() {
+        return IntStream.of(getTable().getSelectionIndices()).sorted().filter(index -> index < rows.size())
+                .mapToObj(rows::get).toList();
+    }
+
+    /** The selection, or the one that will be restored once the table is filled. */
+    Collection<T> wantedSelection() {
+        return isFilling() ? kept : selected();
+    }
+
+    boolean isFilling() {
+        return whenFilled != null;
+    }
+
+    /** Shows the rows, selects those wanted, and then calls back. */
+    void show(List<T> newRows, Collection<T> wanted, Runnable then) {
+        boolean idle = whenFilled == null;
+        kept = wanted.size() > MOST_RESELECTED ? List.of() : wanted;
+        getTable().deselectAll();
+        rows = newRows;
+        whenFilled = () -> {
+            if (!kept.isEmpty()) {
+                Set<Object> keys = kept.stream().map(key).collect(Collectors.toSet());
+                getTable().select(IntStream.range(0, rows.size())
+                        .filter(index -> keys.contains(key.apply(rows.get(index)))).toArray());
+            }
+            then.run();
+        };
+        refresh();
+        if (idle) {
+            fill();
+        }
+    }
+
+    private void fill() {
+        if (getTable().isDisposed()) {
+            return;
+        }
+        int count = getTable().getItemCount();
+        setItemCount(count + Math.max(-ROWS_PER_STEP, Math.min(ROWS_PER_STEP, rows.size() - count)));
+        if (getTable().getItemCount() == rows.size()) {
+            Runnable done = whenFilled;
+            whenFilled = null;
+            done.run();
+        } else {
+            getTable().getDisplay().timerExec(1, this::fill);
+        }
+    }
+
+    private static final class Labels<T> extends ColumnLabelProvider {
+
+        private static final int LONGEST = 400;
+
+        private final Column<T> column;
+
+        Labels(Column<T> column) {
+            this.column = column;
+        }
+
+        @Override
+        public String getText(Object element) {
+            String text = column.text.apply(row(element)).replace('\n', ' ');
+            return text.length() > LONGEST ? text.substring(0, LONGEST) + "\u2026" : text;
+        }
+
+        @Override
+        public Color getForeground(Object element) {
+            Theme colour = column.colour.apply(row(element));
+            return colour == null ? null : colour.color();
+        }
+
+        @Override
+        public Image getImage(Object element) {
+            Icons icon = column.icon.apply(row(element));
+            return icon == null ? null : icon.image();
+        }
+
+        @SuppressWarnings("unchecked")
+        private T row(Object element) {
+            return (T) element;
+        }
+    }
+}
