@@ -32,7 +32,6 @@ public final class ParallelCoordinates {
         return plot;
     }
 
-    /** Each row takes the colour of the series with its index. */
     public void setRows(List<double[]> table) {
         rows = List.copyOf(table);
         emphasised = List.of();
@@ -43,10 +42,10 @@ public final class ParallelCoordinates {
         plot.redraw();
     }
 
-    /** Draws these rows boldly, over the others. */
-    public void emphasise(List<Integer> indices) {
+    /** Draws these rows boldly and in colour over the others, and gives their names in the legend. */
+    public void emphasise(List<Integer> indices, List<String> names) {
         emphasised = List.copyOf(indices);
-        plot.redraw();
+        plot.setLegend(names);
     }
 
     /** Hears of the row whose line is nearest to a click. */
@@ -58,7 +57,7 @@ public final class ParallelCoordinates {
     /** Two lines of text go under each axis and one above, whatever the height. */
     private void makeRoomForLabels() {
         double line = 2.0 * plot.getFont().getFontData()[0].getHeight();
-        double share = line / Math.max(line, plot.getSize().y - 4 * line);
+        double share = line / Math.max(line, plot.getSize().y - 5 * line);
         plot.setAxes(Axis.bare(-SIDE, columns.size() - 1 + SIDE), Axis.bare(-1.7 * share, 1 + 0.7 * share));
     }
 
@@ -85,9 +84,11 @@ public final class ParallelCoordinates {
             painter.label("\n" + columns.get(c), c, 0, SWT.BOTTOM, palette.text());
         }
         for (int row = 0; row < rows.size(); row++) {
-            paintRow(painter, row, Palette.mix(palette.series(row), palette.background(), FADE), 1);
+            paintRow(painter, row, Palette.mix(palette.muted(), palette.background(), FADE), 1);
         }
-        emphasised.forEach(row -> paintRow(painter, row, palette.series(row), 3));
+        for (int series = 0; series < emphasised.size(); series++) {
+            paintRow(painter, emphasised.get(series), palette.series(series), 3);
+        }
     }
 
     private void paintRow(Painter painter, int row, Color colour, int width) {
