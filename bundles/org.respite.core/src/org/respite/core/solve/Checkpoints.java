@@ -1,0 +1,67 @@
+package org.respite.core.solve;
+
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.respite.solver.instance.Assignment;
+
+/** Saves the latest timetable offered every few seconds, on a thread of its own so that no search waits for a disk. */
+final class Checkpoints {
+
+    private static final long PERIOD_MILLIS = 2000;
+
+    /** Writes a checkpoint. */
+    @FunctionalInterface
+    interface Writer {
+        void write(Assignment assignment) throws InputException;
+    }
+
+    private final Writer writer;
+    private final Consumer<String> warnings;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "Respite checkpoints");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private volatile @Nullable Supplier<Assignment> latest;
+    private @Nullable Assignment saved;
+    private boolean warned;
+
+    Checkpoints(Writer writer, Consumer<String> warnings) {
+        this.writer = writer;
+        this.warnings = warnings;
+        timer.scheduleWithFixedDelay(this::save, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    void offer(Supplier<Assignment> best) {
+        latest = best;
+    }
+
+    private synchronized void save() {
+        Supplier<Assignment> offered = latest;
+        if (offered == null || timer.isShutdown()) {
+            return;
+        }
+        Assignment assignment = offered.get();
+        try {
+            if (!assignment.equals(saved)) {
+                writer.write(assignment);
+                saved = assignment;
+            }
+        } catch (InputException failure) {
+            if (!warned) {
+                warnings.accept("The best timetable so far could not be saved. " + failure.getMessage());
+            }
+            warned = true;
+        }
+    }
+
+    /** Waits for a save in progress. None follows it, so the final result cannot be overwritten. */
+    synchronized void close() {
+        timer.shutdown();
+    }
+}

@@ -1,0 +1,188 @@
+package org.respite.core.solve;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.respite.core.Assessment;
+import org.respite.core.Comparison;
+import org.respite.core.Schedule;
+import org.respite.core.Services;
+import org.respite.core.Session;
+import org.respite.core.Timetables;
+import org.respite.core.Words;
+import org.respite.core.explain.Finding;
+import org.respite.core.explain.Obstacle;
+import org.respite.core.explain.Obstacles;
+import org.respite.core.explain.ProblemValidator;
+import org.respite.model.settings.SolverConfiguration;
+import org.respite.model.timetable.Alternative;
+import org.respite.model.timetable.RunRecord;
+import org.respite.model.timetable.Timetable;
+import org.respite.model.timetable.TimetableFactory;
+import org.respite.solver.Progress;
+import org.respite.solver.Result;
+import org.respite.solver.SearchListener;
+import org.respite.solver.Settings;
+import org.respite.solver.Start;
+import org.respite.solver.instance.Assignment;
+
+/** What solving and sweeping share: checking the request, searching with checkpoints, and writing the result. */
+final class Run implements AutoCloseable {
+
+    private static final int TICKS = 1000;
+
+    private final SolveRequest request;
+    private final RunListener listener;
+    private final Session session;
+    private final Schedule start;
+    private final Session pinned;
+    private final Checkpoints checkpoints;
+    private boolean held;
+
+    Run(SolveRequest request, RunListener listener) throws InputException {
+        this.request = request;
+        this.listener = listener;
+        if (request.out().isPresent()) {
+            TimetableFiles.checkWritable(request.out().get());
+        }
+        checkProblem();
+        session = Session.of(request.problem());
+        Optional<Timetables.Binding> binding = request.start().map(timetable -> Timetables.bind(session, timetable));
+        binding.ifPresent(bound -> bound.outOfDate().forEach(listener::warning));
+        start = binding.map(Timetables.Binding::schedule).orElse(Schedule.of(Assignment.empty(session.exams().size())));
+        session.instance().conflicts();
+        pinned = session.withPins(start);
+        checkpoints = new Checkpoints(assignment -> write(toModel(assignment)), listener::warning);
+    }
+
+    private void checkProblem() throws InputException {
+        Path file = request.problemFile().orElse(null);
+        if (request.problem().getSlots().isEmpty()) {
+            throw new InputException(file, 0, "The problem has no slots.",
+                    "Give their number with --slots N, or add a calendar to the problem.");
+        }
+        List<Finding> errors = ProblemValidator.validate(request.problem()).stream()
+                .filter(finding -> finding.severity() == Finding.Severity.ERROR).toList();
+        if (!errors.isEmpty()) {
+            throw new InputException(file, 0, errors.get(0).message(), errors.size() == 1 ? ""
+                    : "The problem editor lists " + Words.count(errors.size() - 1, "more error") + ".");
+        }
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Settings settings(SolverConfiguration configuration) throws InputException {
+        return SolverSettings.compile(configuration, request.ruleBase(), session);
+    }
+
+    List<Obstacle> obstacles() {
+        return Obstacles.find(pinned);
+    }
+
+    Result search(Settings settings, String label, IProgressMonitor monitor) {
+        listener.started(session, label);
+        SubMonitor ticks = SubMonitor.convert(monitor, TICKS);
+        return Services.solver().solve(pinned.instance(), settings, new Start(request.mode(), start.assignment()),
+                new SearchListener() {
+                    private int reported;
+
+                    @Override
+                    public void progress(Progress progress) {
+                        int due = Math.max(reported, (int) (progress.fraction() * TICKS));
+                        ticks.worked(due - reported);
+                        reported = due;
+                        if (progress.unplaced() == 0 && !held && request.out().isPresent()) {
+                            checkpoints.offer(progress.bestAssignment());
+                        }
+                        listener.progress(progress);
+                    }
+
+                    @Override
+                    public boolean isCancelled() {
+                        return monitor.isCanceled();
+                    }
+                });
+    }
+
+    /** Makes a finished timetable the checkpoint, so that the early stages of later searches do not replace it. */
+    void hold(Assignment assignment) {
+        held = true;
+        checkpoints.offer(() -> assignment);
+    }
+
+    Outcome finish(Result result, Function<Result.Found, String> labels) throws InputException {
+        checkpoints.close();
+        Schedule schedule = new Schedule(result.best().assignment(), start.pinned());
+        Timetable timetable = toModel(schedule.assignment());
+        timetable.setRun(record(result));
+        for (Result.Found found : result.alternatives()) {
+            timetable.getAlternatives().add(alternative(found, labels.apply(found)));
+        }
+        write(timetable);
+        Optional<Comparison> changes = request.start().map(unused -> Comparison.of(session, start, schedule));
+        if (request.mode() == Start.Mode.IMPROVE
+                && changes.filter(change -> !change.after().noWorseThan(change.before())).isPresent()) {
+            listener.warning("The starting timetable broke hard rules or lacked exams, and mending it made a measure "
+                    + "worse. A longer run may win that back.");
+        }
+        return new Outcome.Finished(session, schedule, Assessment.of(session, schedule), timetable, result, changes);
+    }
+
+    private Timetable toModel(Assignment assignment) {
+        Timetable timetable = Timetables.toModel(session, new Schedule(assignment, start.pinned()));
+        if (request.out().isPresent() && request.problemFile().isPresent()) {
+            Timetables.setProblem(timetable, request.out().get(), request.problemFile().get());
+        }
+        if (!session.isDated()) {
+            LocalDate firstDay = session.slots().get(0).date();
+            timetable.setSlots(session.slots().size());
+            timetable.setSlotsPerDay(
+                    (int) session.slots().stream().filter(slot -> slot.date().equals(firstDay)).count());
+        }
+        return timetable;
+    }
+
+    private Alternative alternative(Result.Found found, String label) {
+        Alternative alternative = TimetableFactory.eINSTANCE.createAlternative();
+        alternative.setLabel(label);
+        alternative.setBackToBack(found.measures().backToBack());
+        alternative.setSameDay(found.measures().sameDay());
+        alternative.setAdjacentDays(found.measures().adjacentDays());
+        alternative.setOvernight(found.measures().overnight());
+        alternative.getPlacements()
+                .addAll(Timetables.placements(session, new Schedule(found.assignment(), start.pinned())));
+        return alternative;
+    }
+
+    private RunRecord record(Result result) {
+        RunRecord run = TimetableFactory.eINSTANCE.createRunRecord();
+        run.setSettings(EcoreUtil.copy(request.configuration()));
+        run.setIterations(result.iterations());
+        run.setSeconds(Math.round(result.seconds() * 100) / 100.0);
+        run.setStopped(result.cancelled());
+        result.preferences().criteria().forEach(criterion -> run.getThresholds().add(criterion.threshold()));
+        run.setMeanTenure(result.meanTenure());
+        run.setTenureVisits(result.tenureVisits().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+        return run;
+    }
+
+    private void write(Timetable timetable) throws InputException {
+        if (request.out().isPresent()) {
+            TimetableFiles.write(timetable, request.problem(), request.out().get());
+        }
+    }
+
+    @Override
+    public void close() {
+        checkpoints.close();
+    }
+}

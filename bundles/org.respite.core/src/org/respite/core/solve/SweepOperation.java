@@ -1,0 +1,106 @@
+package org.respite.core.solve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.respite.core.explain.Obstacle;
+import org.respite.mcdm.Criterion;
+import org.respite.mcdm.Preferences;
+import org.respite.model.settings.Objective;
+import org.respite.model.settings.SolverConfiguration;
+import org.respite.solver.Aim;
+import org.respite.solver.Result;
+import org.respite.solver.Settings;
+import org.respite.solver.instance.Measures;
+
+/**
+ * Solves a problem once for each weight vector and seed, each with the full limits of the configuration. The outcome's
+ * alternatives are the runs' non-dominated results, ranked under the configuration's own preferences.
+ */
+public final class SweepOperation {
+
+    private final SolveRequest request;
+    private final List<List<Double>> weights;
+    private final List<Long> seeds;
+
+    public SweepOperation(SolveRequest request, List<List<Double>> weights, List<Long> seeds) {
+        this.request = request;
+        this.weights = List.copyOf(weights);
+        this.seeds = List.copyOf(seeds);
+    }
+
+    public Outcome run(RunListener listener, IProgressMonitor monitor) throws InputException {
+        try (Run run = new Run(request, listener)) {
+            Settings own = run.settings(request.configuration());
+            Map<String, Settings> plan = plan(run);
+            List<Obstacle> obstacles = run.obstacles();
+            if (!obstacles.isEmpty()) {
+                return new Outcome.Impossible(run.session(), obstacles);
+            }
+            SubMonitor progress = SubMonitor.convert(monitor, plan.size());
+            Map<Result.Found, String> labels = new HashMap<>();
+            List<Result> results = new ArrayList<>();
+            for (Map.Entry<String, Settings> entry : plan.entrySet()) {
+                Result result = run.search(entry.getValue(), entry.getKey(), progress.newChild(1));
+                results.add(result);
+                labels.putIfAbsent(result.best(), entry.getKey());
+                run.hold(merge(own, results).best().assignment());
+                if (result.cancelled()) {
+                    break;
+                }
+            }
+            return run.finish(merge(own, results), found -> labels.getOrDefault(found, ""));
+        }
+    }
+
+    private Map<String, Settings> plan(Run run) throws InputException {
+        if (weights.isEmpty() || seeds.isEmpty() || weights.stream().anyMatch(one -> one.size() != Measures.COUNT)) {
+            throw new InputException(null, 0, "The sweep has nothing to run.",
+                    "Give at least one seed and one vector of four weights.");
+        }
+        Map<String, Settings> plan = new LinkedHashMap<>();
+        for (List<Double> vector : weights) {
+            for (long seed : seeds) {
+                SolverConfiguration configuration = EcoreUtil.copy(request.configuration());
+                configuration.setSeed(seed);
+                configuration.setObjective(Objective.COMPROMISE);
+                configuration.setAlternatives(1);
+                Preset.setWeights(configuration, vector);
+                plan.put("Weights " + Preset.format(vector) + "; seed " + seed, run.settings(configuration));
+            }
+        }
+        return plan;
+    }
+
+    private static Result merge(Settings own, List<Result> results) {
+        ToLongFunction<Result.Found> unplaced = found -> IntStream.range(0, found.assignment().examCount())
+                .filter(exam -> !found.assignment().isPlaced(exam)).count();
+        long fewest = results.stream().map(Result::best).mapToLong(unplaced).min().orElse(0);
+        List<Result.Found> kept = new ArrayList<>();
+        for (Result result : results) {
+            Result.Found found = result.best();
+            if (unplaced.applyAsLong(found) == fewest
+                    && kept.stream().noneMatch(other -> other.measures().noWorseThan(found.measures()))) {
+                kept.removeIf(other -> found.measures().noWorseThan(other.measures()));
+                kept.add(found);
+            }
+        }
+        Result first = results.get(0);
+        Preferences preferences = Aim.withThresholds(own.aim().preferences(),
+                first.preferences().criteria().stream().mapToDouble(Criterion::threshold).toArray());
+        List<Result.Found> ranked = AlternativeRanking
+                .rank(preferences, kept.stream().map(Result.Found::measures).toList()).stream()
+                .map(line -> kept.get(line.index())).toList();
+        return new Result(ranked, preferences, results.stream().mapToLong(Result::iterations).sum(),
+                results.stream().mapToDouble(Result::seconds).sum(), results.get(results.size() - 1).cancelled(),
+                first.meanTenure(), first.tenureVisits());
+    }
+}

@@ -1,0 +1,25 @@
+package org.respite.solver;
+
+import org.respite.fuzzy.FuzzyService;
+import org.respite.fuzzy.FuzzySystem;
+import org.respite.mcdm.McdmService;
+import org.respite.solver.instance.Instance;
+import org.respite.solver.internal.SolverComponent;
+
+/** The declarative service that searches for timetables. It has no state, so any number of runs may go at once. */
+public interface Solver {
+
+    /** The implementation that the component provides, for code that runs outside OSGi. */
+    static Solver standard() {
+        return new SolverComponent(FuzzyService.standard(), McdmService.standard());
+    }
+
+    /**
+     * Searches until a limit is reached or the listener cancels. The exams that the result places break no hard rule;
+     * those for which no place was found are left unplaced. With no time limit, equal arguments give equal results.
+     */
+    Result solve(Instance instance, Settings settings, Start start, SearchListener listener);
+
+    /** The rule base that gives tenures unless the user supplies one. */
+    FuzzySystem defaultRuleBase();
+}

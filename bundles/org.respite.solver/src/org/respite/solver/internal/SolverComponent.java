@@ -1,0 +1,38 @@
+package org.respite.solver.internal;
+
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.respite.fuzzy.FuzzyService;
+import org.respite.fuzzy.FuzzySystem;
+import org.respite.mcdm.McdmService;
+import org.respite.solver.Result;
+import org.respite.solver.SearchListener;
+import org.respite.solver.Settings;
+import org.respite.solver.Solver;
+import org.respite.solver.Start;
+import org.respite.solver.instance.Instance;
+
+/** Provides {@link Solver}. */
+@Component
+public final class SolverComponent implements Solver {
+
+    private final FuzzyService fuzzy;
+    private final McdmService mcdm;
+
+    @Activate
+    public SolverComponent(@Reference FuzzyService fuzzy, @Reference McdmService mcdm) {
+        this.fuzzy = fuzzy;
+        this.mcdm = mcdm;
+    }
+
+    @Override
+    public Result solve(Instance instance, Settings settings, Start start, SearchListener listener) {
+        throw new UnsupportedOperationException("The search is not written yet: " + fuzzy + mcdm);
+    }
+
+    @Override
+    public FuzzySystem defaultRuleBase() {
+        return DefaultRuleBase.create();
+    }
+}

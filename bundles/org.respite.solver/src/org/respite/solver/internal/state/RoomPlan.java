@@ -1,0 +1,261 @@
+package org.respite.solver.internal.state;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.respite.solver.instance.Assignment;
+import org.respite.solver.instance.Constraint;
+import org.respite.solver.instance.Instance;
+import org.respite.solver.instance.Seats;
+import org.respite.solver.instance.Venue;
+
+/**
+ * Who sits in which room, and what that costs. It keeps a journal so that any run of changes can be undone. It chooses
+ * nothing: {@link Seating} does.
+ */
+final class RoomPlan {
+
+    /** How many rooms beyond the most that it needs in any empty slot an exam may be spread over. */
+    private static final int SPARE_ROOMS = 6;
+
+    private final Tariff tariff;
+    private final Instance instance;
+    private final int rooms;
+    private final int[] capacity;
+    private final int[] penalty;
+    private final boolean[] sharedRoom;
+    private final boolean[] alone;
+    private final int[][] candidates;
+    private final int[] fewestRooms;
+    private final int[] homeSlot;
+    private final int[][] homeRooms;
+    private final int homeRoomPrice;
+    private final int extraRoomPrice;
+    private final int[] free;
+    private final int[] barred;
+    private final IntList[] occupants;
+    /** For each exam from its offset: its number of rooms, then the room and the head count of each. */
+    private final int[] parts;
+    private final int[] offset;
+    private final IntList journal = new IntList();
+    private long cost;
+
+    RoomPlan(Tariff tariff) {
+        this.tariff = tariff;
+        instance = tariff.units().instance();
+        List<Venue> venues = instance.rooms();
+        rooms = venues.size();
+        int exams = instance.examCount();
+        capacity = venues.stream().mapToInt(Venue::seats).toArray();
+        penalty = venues.stream().mapToInt(Venue::penalty).toArray();
+        sharedRoom = new boolean[rooms];
+        free = new int[rooms * instance.grid().size()];
+        barred = new int[free.length];
+        occupants = Stream.generate(IntList::new).limit(free.length).toArray(IntList[]::new);
+        for (int cell = 0; cell < free.length; cell++) {
+            sharedRoom[cell % rooms] = venues.get(cell % rooms).shared();
+            free[cell] = capacity[cell % rooms];
+            barred[cell] = venues.get(cell % rooms).isOpen(cell / rooms) ? 0 : 1;
+        }
+        Assignment home = tariff.home().map(Tariff.Home::assignment).orElse(Assignment.empty(exams));
+        homeRoomPrice = tariff.home().map(Tariff.Home::roomPrice).orElse(0);
+        extraRoomPrice = tariff.extraRoom();
+        homeSlot = IntStream.range(0, exams).map(exam -> home.seats(exam).isEmpty() ? -1 : home.slot(exam)).toArray();
+        homeRooms = IntStream.range(0, exams)
+                .mapToObj(exam -> home.seats(exam).stream().mapToInt(Seats::room).sorted().toArray())
+                .toArray(int[][]::new);
+        candidates = IntStream.range(0, exams).mapToObj(instance::roomsFor).toArray(int[][]::new);
+        alone = new boolean[exams];
+        fewestRooms = new int[exams];
+        offset = new int[exams + 1];
+        for (int exam = 0; exam < exams; exam++) {
+            alone[exam] = instance.has(exam, Constraint.Kind.OWN_ROOM);
+            offset[exam + 1] = offset[exam] + 1 + 2 * countRooms(exam);
+        }
+        parts = new int[offset[exams]];
+    }
+
+    /** Sets the fewest rooms that an exam could ever need, and gives the most that it may have. */
+    private int countRooms(int exam) {
+        Units units = tariff.units();
+        int fewest = rooms;
+        int most = homeRooms[exam].length;
+        for (int slot = 0; slot < units.slots(); slot++) {
+            if (units.allows(units.unitOf(exam), slot)) {
+                int needed = instance.roomsNeeded(exam, slot, candidates[exam]);
+                fewest = Math.min(fewest, needed);
+                most = Math.max(most, needed);
+            }
+        }
+        fewestRooms[exam] = fewest;
+        return instance.policy().splitExams() ? Math.min(rooms, most + SPARE_ROOMS) : 1;
+    }
+
+    /** The rooms that an exam may use, largest first. */
+    int[] candidates(int exam) {
+        return candidates[exam];
+    }
+
+    int capacity(int room) {
+        return capacity[room];
+    }
+
+    int fewestRooms(int exam) {
+        return fewestRooms[exam];
+    }
+
+    int mostRooms(int exam) {
+        return (offset[exam + 1] - offset[exam]) / 2;
+    }
+
+    int roomCount(int exam) {
+        return parts[offset[exam]];
+    }
+
+    int room(int exam, int part) {
+        return parts[offset[exam] + 1 + 2 * part];
+    }
+
+    IntList occupants(int slot, int room) {
+        return occupants[slot * rooms + room];
+    }
+
+    /** Whether a room is open, and not in use in an overlapping slot. */
+    boolean isAvailable(int slot, int room) {
+        return barred[slot * rooms + room] == 0;
+    }
+
+    /** The seats that an exam could take in a room without moving anyone, or -1 if it may not go in. */
+    int spaceFor(int exam, int slot, int room) {
+        int cell = slot * rooms + room;
+        IntList there = occupants[cell];
+        boolean admitted = there.isEmpty()
+                || sharedRoom[room] && !alone[exam] && !alone[there.get(0)] && !isIn(exam, room);
+        return admitted && barred[cell] == 0 ? free[cell] : -1;
+    }
+
+    private boolean isIn(int exam, int room) {
+        for (int part = 0; part < roomCount(exam); part++) {
+            if (room(exam, part) == room) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** What an exam adds to the cost by being in a room, whether or not it is there now. */
+    int price(int exam, int slot, int room) {
+        int price = penalty[room];
+        if (slot == homeSlot[exam] && Arrays.binarySearch(homeRooms[exam], room) < 0) {
+            price += homeRoomPrice;
+        }
+        if (tariff.mixedDurations() == 0) {
+            return price;
+        }
+        IntList there = occupants[slot * rooms + room];
+        int mixing = 0;
+        for (int index = 0; index < there.size(); index++) {
+            if (there.get(index) != exam) {
+                if (instance.minutes(there.get(index)) == instance.minutes(exam)) {
+                    return price;
+                }
+                mixing = tariff.mixedDurations();
+            }
+        }
+        return price + mixing;
+    }
+
+    /** The price of an exam's room number {@code part}, counted from 0, merely for being one more. */
+    int splitPrice(int exam, int part) {
+        return part >= Math.max(fewestRooms[exam], homeRooms[exam].length) ? extraRoomPrice : 0;
+    }
+
+    long cost() {
+        return cost;
+    }
+
+    void seat(int exam, int slot, int room, int count) {
+        enter(exam, slot, room, count);
+        note(exam, slot, -1, -1);
+    }
+
+    void unseat(int exam, int slot) {
+        while (roomCount(exam) > 0) {
+            int last = offset[exam] + 2 * roomCount(exam);
+            note(exam, slot, parts[last - 1], parts[last]);
+            leave(exam, slot);
+        }
+    }
+
+    private void note(int exam, int slot, int room, int count) {
+        journal.add(count);
+        journal.add(room);
+        journal.add(slot);
+        journal.add(exam);
+    }
+
+    int mark() {
+        return journal.size();
+    }
+
+    void undoTo(int mark) {
+        while (journal.size() > mark) {
+            int exam = journal.pop();
+            int slot = journal.pop();
+            int room = journal.pop();
+            int count = journal.pop();
+            if (room < 0) {
+                leave(exam, slot);
+            } else {
+                enter(exam, slot, room, count);
+            }
+        }
+    }
+
+    void forget() {
+        journal.clear();
+    }
+
+    private void enter(int exam, int slot, int room, int count) {
+        int part = parts[offset[exam]]++;
+        parts[offset[exam] + 1 + 2 * part] = room;
+        parts[offset[exam] + 2 + 2 * part] = count;
+        occupants(slot, room).add(exam);
+        account(exam, slot, part, 1);
+    }
+
+    private void leave(int exam, int slot) {
+        int part = --parts[offset[exam]];
+        IntList there = occupants(slot, room(exam, part));
+        there.removeAt(there.indexOf(exam));
+        account(exam, slot, part, -1);
+    }
+
+    private void account(int exam, int slot, int part, int sign) {
+        int room = room(exam, part);
+        cost += sign * (price(exam, slot, room) + splitPrice(exam, part));
+        free[slot * rooms + room] -= sign * parts[offset[exam] + 2 + 2 * part];
+        for (int other : instance.grid().overlapping(slot)) {
+            barred[other * rooms + room] += sign;
+        }
+    }
+
+    int[] copyParts() {
+        return parts.clone();
+    }
+
+    /** Seats an exam as it was when {@code saved} was copied. */
+    void restore(int exam, int slot, int[] saved) {
+        for (int part = 0; part < saved[offset[exam]]; part++) {
+            seat(exam, slot, saved[offset[exam] + 1 + 2 * part], saved[offset[exam] + 2 + 2 * part]);
+        }
+    }
+
+    /** Reads only what never changes, so any thread may call it. */
+    List<Seats> seatsIn(int[] saved, int exam) {
+        return IntStream.range(0, saved[offset[exam]]).map(part -> offset[exam] + 1 + 2 * part)
+                .mapToObj(index -> new Seats(saved[index], saved[index + 1])).toList();
+    }
+}

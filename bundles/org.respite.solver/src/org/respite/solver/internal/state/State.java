@@ -1,0 +1,364 @@
+package org.respite.solver.internal.state;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.respite.solver.instance.Assignment;
+import org.respite.solver.instance.Policy;
+import org.respite.solver.instance.Seats;
+import org.respite.solver.instance.SlotGrid;
+
+/** A partial or complete timetable that never breaks a hard rule. */
+public final class State {
+
+    /** Is told of each unit just before the board moves it. */
+    @FunctionalInterface
+    public interface Observer {
+
+        Observer NONE = (unit, from, to) -> {
+        };
+
+        void moving(int unit, int from, int to);
+    }
+
+    private final Tariff tariff;
+    private final Units units;
+    private final Lanes lanes;
+    private final Board board;
+    private final Ledger[] ledgers;
+    private final @Nullable Seating seating;
+    private final boolean plain;
+    private final Move single = new Move();
+    private final IntList scratch = new IntList();
+    private final int[] destination;
+    private final long[] bySize;
+    private Observer observer = Observer.NONE;
+
+    /** An empty timetable. With {@code extraRooms}, an exam may take more rooms than it needs in an empty slot. */
+    public State(Tariff tariff, boolean extraRooms, Dice dice) {
+        this.tariff = tariff;
+        units = tariff.units();
+        lanes = new Lanes(tariff);
+        board = new Board(tariff, lanes);
+        Policy policy = units.instance().policy();
+        List<Ledger> all = new ArrayList<>();
+        if (policy.seatLimit() > 0) {
+            all.add(new SeatLimit(units));
+        }
+        Seating rooms = units.instance().rooms().isEmpty() ? null : new Seating(tariff, extraRooms, dice);
+        if (rooms != null) {
+            all.add(rooms);
+        }
+        seating = rooms;
+        policy.workloads().forEach(limit -> all.add(new WorkloadLedger(tariff, limit)));
+        ledgers = all.toArray(Ledger[]::new);
+        plain = all.isEmpty() && !units.hasLinks()
+                && IntStream.range(0, units.slots()).allMatch(slot -> units.grid().overlapping(slot).length == 0);
+        destination = new int[units.count()];
+        Arrays.fill(destination, Board.NOWHERE);
+        bySize = new long[units.count()];
+    }
+
+    public Tariff tariff() {
+        return tariff;
+    }
+
+    public Units units() {
+        return units;
+    }
+
+    public Lanes lanes() {
+        return lanes;
+    }
+
+    public Board board() {
+        return board;
+    }
+
+    public void observe(Observer replacement) {
+        observer = replacement;
+    }
+
+    /** Whether seats, rooms or workloads can refuse a move or change its cost. */
+    public boolean hasLedgers() {
+        return ledgers.length > 0;
+    }
+
+    /** All that the tariff charges apart from pairs of slots. */
+    public double extras() {
+        return board.unary() + ledgerCost();
+    }
+
+    private long ledgerCost() {
+        long cost = 0;
+        for (Ledger ledger : ledgers) {
+            cost += ledger.cost();
+        }
+        return cost;
+    }
+
+    /** At most how much rooms and workloads would gain if a placed unit left. */
+    public long relief(int unit) {
+        long relief = 0;
+        for (Ledger ledger : ledgers) {
+            relief += ledger.relief(unit, board.slotOf(unit));
+        }
+        return relief;
+    }
+
+    /**
+     * Makes a move if it breaks no rule and adds less than {@code allowance} to the cost of rooms and workloads. The
+     * caller has seen to it that the move leaves no two neighbours in one slot, as a Kempe swap does.
+     */
+    public boolean tryMove(Move move, double allowance) {
+        for (int index = 0; index < move.size(); index++) {
+            if (!units.allows(move.unit(index), move.target(index))) {
+                return false;
+            }
+        }
+        if (!plain && !(keepsRules(move) && book(move, allowance))) {
+            return false;
+        }
+        for (int index = 0; index < move.size(); index++) {
+            shift(move.unit(index), move.target(index));
+        }
+        return true;
+    }
+
+    /** Places an unplaced unit if that breaks no rule. */
+    public boolean tryPlace(int unit, int slot) {
+        single.clear();
+        single.add(unit, slot);
+        return board.countNeighbours(unit, slot) == 0 && tryMove(single, Double.POSITIVE_INFINITY);
+    }
+
+    private boolean keepsRules(Move move) {
+        for (int index = 0; index < move.size(); index++) {
+            destination[move.unit(index)] = move.target(index);
+        }
+        boolean kept = true;
+        for (int index = 0; index < move.size() && kept; index++) {
+            kept = keepsRules(move.unit(index), move.target(index), move);
+        }
+        for (int index = 0; index < move.size(); index++) {
+            destination[move.unit(index)] = Board.NOWHERE;
+        }
+        return kept;
+    }
+
+    private boolean keepsRules(int unit, int slot, Move move) {
+        SlotGrid grid = units.grid();
+        for (Units.Link link : units.links(unit)) {
+            int other = slotAfter(link.other());
+            if (other != Board.NOWHERE && !link.allows(grid, slot, other)) {
+                return false;
+            }
+        }
+        if (grid.overlapping(slot).length == 0) {
+            return true;
+        }
+        scratch.clear();
+        for (int overlapping : grid.overlapping(slot)) {
+            board.collectNeighbours(unit, overlapping, scratch);
+        }
+        for (int index = 0; index < move.size(); index++) {
+            if (units.between(unit, move.unit(index)) >= 0) {
+                scratch.add(move.unit(index));
+            }
+        }
+        for (int index = 0; index < scratch.size(); index++) {
+            if (grid.collide(slot, slotAfter(scratch.get(index)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int slotAfter(int unit) {
+        return destination[unit] == Board.NOWHERE ? board.slotOf(unit) : destination[unit];
+    }
+
+    /** Enters a move in the ledgers, the largest units first since they are the hardest to seat. */
+    private boolean book(Move move, double allowance) {
+        long before = ledgerCost();
+        for (int index = 0; index < move.size(); index++) {
+            bySize[index] = ((long) -units.size(move.unit(index)) << Integer.SIZE) + index;
+            if (board.slotOf(move.unit(index)) != Board.NOWHERE) {
+                release(move.unit(index));
+            }
+        }
+        Arrays.sort(bySize, 0, move.size());
+        boolean fits = true;
+        for (int rank = 0; rank < move.size() && fits; rank++) {
+            int index = (int) bySize[rank];
+            for (int ledger = 0; ledger < ledgers.length && fits; ledger++) {
+                fits = ledgers[ledger].add(move.unit(index), move.target(index)) && ledgerCost() - before < allowance;
+            }
+        }
+        return settle(fits);
+    }
+
+    private void release(int unit) {
+        for (Ledger ledger : ledgers) {
+            ledger.remove(unit, board.slotOf(unit));
+        }
+    }
+
+    private boolean settle(boolean keep) {
+        for (Ledger ledger : ledgers) {
+            if (keep) {
+                ledger.commit();
+            } else {
+                ledger.rollback();
+            }
+        }
+        return keep;
+    }
+
+    private void shift(int unit, int to) {
+        observer.moving(unit, board.slotOf(unit), to);
+        board.move(unit, to);
+    }
+
+    /** Moves a placed exam to other rooms in its slot, if that adds less than {@code allowance} to the cost. */
+    public boolean tryReseat(int exam, double allowance) {
+        Seating rooms = seating;
+        int slot = board.slotOf(units.unitOf(exam));
+        if (rooms == null || slot == Board.NOWHERE) {
+            return false;
+        }
+        long before = rooms.cost();
+        return settle(rooms.reseat(exam, slot) && rooms.cost() - before < allowance);
+    }
+
+    /** Adds to a list the placed units that a clash or a rule stops from staying put if a unit takes a slot. */
+    public void collectBlockers(int unit, int slot, IntList into) {
+        board.collectNeighbours(unit, slot, into);
+        for (int overlapping : units.grid().overlapping(slot)) {
+            board.collectNeighbours(unit, overlapping, into);
+        }
+        for (Units.Link link : units.links(unit)) {
+            int other = board.slotOf(link.other());
+            if (other != Board.NOWHERE && !link.allows(units.grid(), slot, other)) {
+                into.addIfAbsent(link.other());
+            }
+        }
+    }
+
+    /**
+     * Works out which units must leave for an unplaced one to have a slot.
+     *
+     * @param victims holds the blockers on entry; those in the way of seats or workloads are added to it
+     * @param chooser picks the next victim from a list of rivals, or gives -1 to give up
+     * @param apply whether to make the change, or only to try it
+     */
+    public boolean makeWay(int unit, int slot, IntList victims, ToIntFunction<IntList> chooser, boolean apply) {
+        for (int index = 0; index < victims.size(); index++) {
+            release(victims.get(index));
+        }
+        for (Ledger ledger : ledgers) {
+            while (!ledger.add(unit, slot)) {
+                scratch.clear();
+                ledger.collectRivals(unit, slot, board, scratch);
+                for (int index = scratch.size() - 1; index >= 0; index--) {
+                    if (scratch.get(index) == unit || victims.indexOf(scratch.get(index)) >= 0) {
+                        scratch.removeAt(index);
+                    }
+                }
+                int victim = scratch.isEmpty() ? -1 : chooser.applyAsInt(scratch);
+                if (victim < 0) {
+                    return settle(false);
+                }
+                victims.add(victim);
+                release(victim);
+            }
+        }
+        if (settle(apply)) {
+            for (int index = 0; index < victims.size(); index++) {
+                shift(victims.get(index), Board.NOWHERE);
+            }
+            shift(unit, slot);
+        }
+        return true;
+    }
+
+    /**
+     * Takes over as much of an assignment as breaks no rule, trying the units in the given order. Those that can keep
+     * their rooms as well as their slots go first.
+     */
+    public void adopt(Assignment assignment, int[] order) {
+        for (int unit : seating == null ? new int[0] : order) {
+            adoptWithRooms(unit, assignment);
+        }
+        for (int unit : order) {
+            for (int exam : units.members(unit)) {
+                if (board.slotOf(unit) == Board.NOWHERE && assignment.isPlaced(exam)) {
+                    tryPlace(unit, assignment.slot(exam));
+                }
+            }
+        }
+    }
+
+    private void adoptWithRooms(int unit, Assignment assignment) {
+        int[] members = units.members(unit);
+        int slot = assignment.slot(members[0]);
+        if (slot == Assignment.UNPLACED || !units.allows(unit, slot)) {
+            return;
+        }
+        scratch.clear();
+        collectBlockers(unit, slot, scratch);
+        boolean fits = scratch.isEmpty();
+        for (Ledger ledger : ledgers) {
+            fits = fits && (ledger instanceof Seating rooms
+                    ? Arrays.stream(members).allMatch(exam -> rooms.seatAsGiven(exam, slot, assignment.seats(exam)))
+                    : ledger.add(unit, slot));
+        }
+        if (settle(fits)) {
+            shift(unit, slot);
+        }
+    }
+
+    public Snapshot snapshot() {
+        Seating rooms = seating;
+        return new Snapshot(board.copySlots(), rooms == null ? new int[0] : rooms.plan().copyParts(),
+                board.sums().clone(), extras());
+    }
+
+    public void restore(Snapshot snapshot) {
+        for (int unit = 0; unit < units.count() && hasLedgers(); unit++) {
+            if (board.slotOf(unit) != Board.NOWHERE) {
+                release(unit);
+            }
+        }
+        for (int unit = 0; unit < units.count(); unit++) {
+            int slot = snapshot.slots()[unit];
+            if (slot != board.slotOf(unit)) {
+                shift(unit, slot);
+            }
+            for (int index = 0; index < ledgers.length && slot != Board.NOWHERE; index++) {
+                if (ledgers[index] instanceof Seating rooms) {
+                    for (int exam : units.members(unit)) {
+                        rooms.plan().restore(exam, slot, snapshot.seating());
+                    }
+                } else {
+                    ledgers[index].add(unit, slot);
+                }
+            }
+        }
+        settle(true);
+        board.compact();
+    }
+
+    /** Reads only what never changes, so any thread may call it. */
+    public Assignment toAssignment(Snapshot snapshot) {
+        Seating rooms = seating;
+        int exams = units.instance().examCount();
+        return new Assignment(IntStream.range(0, exams).map(exam -> snapshot.slots()[units.unitOf(exam)]).toArray(),
+                IntStream.range(0, exams).<List<Seats>>mapToObj(
+                        exam -> rooms == null ? List.of() : rooms.plan().seatsIn(snapshot.seating(), exam)).toList());
+    }
+}
