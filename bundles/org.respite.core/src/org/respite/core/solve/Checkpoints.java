@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.respite.io.InputException;
 import org.respite.solver.instance.Assignment;
 
 /** Saves the latest timetable offered every few seconds, on a thread of its own so that no search waits for a disk. */

@@ -21,6 +21,8 @@ import org.respite.core.explain.Finding;
 import org.respite.core.explain.Obstacle;
 import org.respite.core.explain.Obstacles;
 import org.respite.core.explain.ProblemValidator;
+import org.respite.io.InputException;
+import org.respite.io.TimetableFiles;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.timetable.Alternative;
 import org.respite.model.timetable.RunRecord;

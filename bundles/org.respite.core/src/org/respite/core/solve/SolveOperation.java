@@ -4,6 +4,7 @@ import java.util.List;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.respite.core.explain.Obstacle;
+import org.respite.io.InputException;
 import org.respite.solver.Result;
 import org.respite.solver.Settings;
 

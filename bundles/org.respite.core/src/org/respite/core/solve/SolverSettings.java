@@ -11,6 +11,7 @@ import org.respite.core.Services;
 import org.respite.core.Session;
 import org.respite.core.Words;
 import org.respite.fuzzy.FuzzySystem;
+import org.respite.io.InputException;
 import org.respite.mcdm.Criterion;
 import org.respite.mcdm.PreferenceException;
 import org.respite.mcdm.Preferences;

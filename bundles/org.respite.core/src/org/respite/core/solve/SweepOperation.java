@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.respite.core.explain.Obstacle;
+import org.respite.io.InputException;
 import org.respite.mcdm.Criterion;
 import org.respite.mcdm.Preferences;
 import org.respite.model.settings.Objective;

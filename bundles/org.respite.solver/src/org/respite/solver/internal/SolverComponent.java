@@ -12,6 +12,7 @@ import org.respite.solver.Settings;
 import org.respite.solver.Solver;
 import org.respite.solver.Start;
 import org.respite.solver.instance.Instance;
+import org.respite.solver.internal.run.Context;
 
 /** Provides {@link Solver}. */
 @Component
@@ -28,7 +29,7 @@ public final class SolverComponent implements Solver {
 
     @Override
     public Result solve(Instance instance, Settings settings, Start start, SearchListener listener) {
-        throw new UnsupportedOperationException("The search is not written yet: " + fuzzy + mcdm);
+        return new SearchRun(instance, start, Context.of(settings, listener), fuzzy, mcdm).run();
     }
 
     @Override

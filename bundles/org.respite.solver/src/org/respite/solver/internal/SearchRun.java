@@ -1,0 +1,188 @@
+package org.respite.solver.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+import org.respite.fuzzy.FuzzyService;
+import org.respite.mcdm.CompromiseRatio;
+import org.respite.mcdm.McdmService;
+import org.respite.solver.Aim;
+import org.respite.solver.Progress;
+import org.respite.solver.Result;
+import org.respite.solver.Settings;
+import org.respite.solver.Start;
+import org.respite.solver.instance.Assignment;
+import org.respite.solver.instance.Instance;
+import org.respite.solver.instance.Measures;
+import org.respite.solver.instance.Scorer;
+import org.respite.solver.internal.anneal.Cooling;
+import org.respite.solver.internal.anneal.Population;
+import org.respite.solver.internal.anneal.Replica;
+import org.respite.solver.internal.place.Construction;
+import org.respite.solver.internal.run.Archive;
+import org.respite.solver.internal.run.Budget;
+import org.respite.solver.internal.run.Context;
+import org.respite.solver.internal.run.Objective;
+import org.respite.solver.internal.run.Span;
+import org.respite.solver.internal.run.Tune;
+import org.respite.solver.internal.state.Snapshot;
+import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.tabu.TabuSearch;
+
+/** One run from start to finish: the order of its stages, and the share of the budget that each gets. */
+final class SearchRun {
+
+    private static final int TRIAL_SWEEPS = 40;
+    private static final double TRIAL_SHARE = 0.02;
+    private static final int PILOTS = (int) Tune.get("pilots", 4);
+    private static final double PILOT_SHARE = Tune.get("pilotShare", 0.015);
+    private static final double EXPLORING_SHARE = 0.06;
+    private static final double TABU_SHARE = Tune.get("tabuShare", 0.02);
+    private static final double EMPHASIS = 5;
+    private static final int MOST_REPLICAS_PER_THREAD = 32;
+    private static final double SWEEPS_PER_UNIT = Tune.get("perUnit", 200);
+    private static final int MINIMAL_CHANGE_SWEEPS = 20_000;
+
+    private final Instance instance;
+    private final Start start;
+    private final Context context;
+    private final Settings settings;
+    private final Budget budget;
+    private final FuzzyService fuzzy;
+    private final McdmService mcdm;
+
+    SearchRun(Instance instance, Start start, Context context, FuzzyService fuzzy, McdmService mcdm) {
+        this.instance = instance;
+        this.start = start;
+        this.context = context;
+        this.fuzzy = fuzzy;
+        this.mcdm = mcdm;
+        settings = context.settings();
+        budget = context.budget();
+    }
+
+    Result run() {
+        Construction.Built built = Construction.build(instance, start, context);
+        State state = built.state();
+        Snapshot first = state.snapshot();
+        context.reporter().report(state, first, Optional.empty());
+        // The search leaves out accepted clashes in overlapping slots; they never move, so what they add is constant.
+        Measures unseen = Scorer.score(instance, state.toAssignment(first)).measures().minus(first.measures());
+        boolean auto = settings.method() == Settings.Method.AUTO;
+        long units = state.units().count();
+        if (auto || isMinimalChange()) {
+            budget.plan(isMinimalChange() ? MINIMAL_CHANGE_SWEEPS : 200 * units * units,
+                    Population.nanosPerSweep(state));
+        }
+        try (Population population = new Population(built, auto ? settings.threads() : 1, context)) {
+            Snapshot trial = auto || settings.aim().calibrate() ? trial(population, first, auto) : first;
+            CompromiseRatio ratio = mcdm.compromiseRatio(settings.aim().calibrate()
+                    ? Aim.withThresholds(settings.aim().preferences(), Thresholds.from(trial.measures(), instance))
+                    : settings.aim().preferences());
+            Objective objective = objective(ratio, unseen);
+            Archive archive = new Archive(objective, ratio.preferences(), first);
+            boolean searching = !isUnchanged(state.toAssignment(first));
+            if (auto && searching) {
+                archive.offer(trial);
+                anneal(population, objective, archive);
+            }
+            state.restore(archive.best());
+            TabuSearch tabu = new TabuSearch(state, context, objective, archive, fuzzy, mcdm);
+            if (searching) {
+                tabu.run();
+            }
+            List<Result.Found> found = archive.shortlist(isMinimalChange() ? 1 : settings.alternatives(), ratio)
+                    .stream().map(one -> new Result.Found(state.toAssignment(one),
+                            one.measures().minus(Measures.ZERO.minus(unseen)))).toList();
+            return new Result(found, ratio.preferences(), budget.iterations(), budget.seconds(), budget.isCancelled(),
+                    tabu.memory().meanTenure(), tabu.memory().visits());
+        }
+    }
+
+    private boolean isMinimalChange() {
+        return start.mode() == Start.Mode.MINIMAL_CHANGE;
+    }
+
+    private boolean isUnchanged(Assignment built) {
+        return isMinimalChange() && built.equals(start.assignment());
+    }
+
+    private boolean isLinear() {
+        return settings.aim().kind() == Aim.Kind.CARTER || settings.aim().kind() == Aim.Kind.ITC2007;
+    }
+
+    private Objective objective(CompromiseRatio ratio, Measures unseen) {
+        Objective objective = switch (settings.aim().kind()) {
+            case COMPROMISE -> new Objective.Compromise(ratio);
+            case CARTER, ITC2007 -> Objective.Linear.ofTariff();
+            case GOAL -> new Objective.Goal(settings.aim().goal().stream().mapToDouble(Double::doubleValue).toArray());
+        };
+        return start.mode() != Start.Mode.IMPROVE ? objective
+                : new Objective.Capped(objective, Scorer.score(instance, start.assignment()).measures().minus(unseen));
+    }
+
+    /** A short anneal under weights that do not depend on the preferences, to learn what the problem allows. */
+    private Snapshot trial(Population population, Snapshot first, boolean auto) {
+        context.reporter().begin(Progress.Stage.CALIBRATING);
+        Objective plain = isLinear() ? Objective.Linear.ofTariff() : new Objective.Linear(Objective.plainWeights());
+        Replica replica = Replica.of(plain, plain.initialWeights(), first);
+        List<Replica> replicas = Collections.nCopies(population.threads(), replica);
+        Cooling cooling = population.coolingFor(replica, !isMinimalChange());
+        Span span = budget.take(isLinear() ? TRIAL_SHARE / 2 : TRIAL_SHARE);
+        return bestOf(auto && (!span.counted() || span.amount() > TRIAL_SWEEPS)
+                ? population.annealApart(replicas, span, cooling, () -> first)
+                : population.annealUncounted(replicas, TRIAL_SWEEPS, cooling, () -> first)).settled();
+    }
+
+    private void anneal(Population population, Objective objective, Archive archive) {
+        Replica lead = Replica.of(objective, objective.initialWeights(), archive.best());
+        if (isMinimalChange()) {
+            context.reporter().begin(Progress.Stage.ANNEALING);
+            for (double heat : new double[] {0.15, 0.25, 0.4, 0.2}) {
+                population.anneal(Replica.of(objective, lead.weights(), archive.best()), 1, budget.take(0.25),
+                        new Cooling(heat * Construction.MOVE_PRICE, 0.01 * Construction.MOVE_PRICE), archive);
+            }
+            lead = Replica.of(objective, lead.weights(), archive.best());
+        }
+        for (int pilot = 0; pilot < PILOTS && !(objective instanceof Objective.Linear) && !budget.isSpent(); pilot++) {
+            List<Replica> pilots = population.annealApart(Collections.nCopies(population.threads(), lead),
+                    budget.take(PILOT_SHARE), population.coolingFor(lead, !isMinimalChange()), archive::best);
+            pilots.forEach(one -> archive.offer(one.settled()));
+            lead = bestOf(pilots).steered(0.6);
+        }
+        boolean exploring = settings.aim().kind() == Aim.Kind.COMPROMISE && settings.alternatives() > 1
+                && !isMinimalChange();
+        context.reporter().begin(Progress.Stage.ANNEALING);
+        Cooling cooling = population.coolingFor(lead, !isMinimalChange());
+        Span span = budget.take(1 - TABU_SHARE - (exploring ? EXPLORING_SHARE : 0));
+        double affordable = population.sweepsIn(span) / (SWEEPS_PER_UNIT * lead.current().slots().length);
+        lead = population.anneal(lead, (int) Math.max(1, Math.min(MOST_REPLICAS_PER_THREAD, affordable)), span,
+                cooling, archive);
+        if (exploring && !budget.isSpent() && !archive.isPerfect()) {
+            explore(population, lead.weights(), cooling, archive);
+        }
+    }
+
+    /** Reheats the best timetable once for each measure, with that measure counting for much more. */
+    private void explore(Population population, double[] weights, Cooling cooling, Archive archive) {
+        context.reporter().begin(Progress.Stage.EXPLORING);
+        List<Replica> explorers = new ArrayList<>();
+        for (double emphasis : new double[] {EMPHASIS, Math.sqrt(EMPHASIS)}) {
+            for (int measure = 0; measure < Measures.COUNT; measure++) {
+                double[] leaning = Arrays.stream(weights).map(weight -> weight / Math.sqrt(emphasis)).toArray();
+                leaning[measure] *= emphasis;
+                explorers.add(Replica.of(new Objective.Linear(leaning), leaning, archive.best()));
+            }
+        }
+        population.annealApart(explorers, budget.take(EXPLORING_SHARE / (EXPLORING_SHARE + TABU_SHARE)),
+                cooling.from(0.25), archive::best).forEach(explorer -> archive.offer(explorer.settled()));
+    }
+
+    private static Replica bestOf(List<Replica> replicas) {
+        return Collections.min(replicas, Comparator.comparingDouble(one -> one.objective().value(one.settled())));
+    }
+}

@@ -1,0 +1,143 @@
+package org.respite.solver.internal.anneal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+import org.respite.solver.internal.run.Tune;
+import org.respite.solver.internal.state.Board;
+import org.respite.solver.internal.state.Chains;
+import org.respite.solver.internal.state.Dice;
+import org.respite.solver.internal.state.Move;
+import org.respite.solver.internal.state.State;
+
+/**
+ * Offers every Kempe chain of every pair of slots one chance to swap. Listing a pair's chains costs about as much as
+ * building one large chain from a random exam, which is why this beats sampling moves one at a time.
+ */
+final class KempeSweep {
+
+    private static final int PARTNERS_TRIED = 2;
+
+    private final State state;
+    private final Board board;
+    private final PriceTable prices;
+    private final Dice dice;
+    private final Chains chains;
+    private final Move move = new Move();
+    private final int[] order;
+    private final double[] runningCost;
+    private final float[] relief;
+    private final boolean[] swapped;
+    private final int[] lastMoved;
+    private int sweep;
+    private final int rest = (int) Tune.get("rest", 0);
+
+    KempeSweep(State state, PriceTable prices, Dice dice) {
+        this.state = state;
+        this.prices = prices;
+        this.dice = dice;
+        board = state.board();
+        chains = new Chains(state);
+        order = IntStream.range(0, state.units().slots()).toArray();
+        runningCost = new double[state.units().count() + 1];
+        relief = new float[state.units().count()];
+        swapped = new boolean[state.units().count()];
+        lastMoved = new int[state.units().count()];
+    }
+
+    void run(double temperature) {
+        sweep++;
+        for (int unit = 0; unit < relief.length && state.hasLedgers(); unit++) {
+            relief[unit] = board.slotOf(unit) == Board.NOWHERE ? 0 : state.relief(unit);
+        }
+        dice.shuffle(order);
+        for (int first = 1; first < order.length; first++) {
+            for (int second = 0; second < first; second++) {
+                int count = chains.find(order[first], order[second]);
+                price(order[first], order[second], count);
+                if (state.hasLedgers()) {
+                    offerWithLedgers(order[first], order[second], count, temperature);
+                } else {
+                    offer(order[first], order[second], count, temperature);
+                }
+            }
+        }
+    }
+
+    /** The table charges a unit for its neighbours in the other slot; they swap too, so that charge is put back. */
+    private void price(int a, int b, int count) {
+        int[] members = chains.members();
+        int[] loadA = board.load(a);
+        int[] loadB = board.load(b);
+        float between = prices.pair(a, b);
+        double total = 0;
+        for (int index = 0, end = chains.start(count); index < end; index++) {
+            int unit = members[index];
+            int from = board.slotOf(unit);
+            total += prices.price(unit, a + b - from) - prices.price(unit, from)
+                    + between * (loadA[unit] + loadB[unit]);
+            runningCost[index + 1] = total;
+        }
+    }
+
+    private double cost(int chain) {
+        return runningCost[chains.start(chain + 1)] - runningCost[chains.start(chain)];
+    }
+
+    private void offer(int a, int b, int count, double temperature) {
+        for (int chain = 0; chain < count; chain++) {
+            double cost = cost(chain);
+            if (cost < temperature * dice.logistic() && !isResting(chain)) {
+                move.clear();
+                add(chain, a, b);
+                if (state.tryMove(move, Double.POSITIVE_INFINITY)) {
+                    lastMoved[move.unit(0)] = sweep;
+                }
+            }
+        }
+    }
+
+    private boolean isResting(int chain) {
+        int start = chains.start(chain);
+        return sweep - lastMoved[chains.members()[start]] < rest && chains.start(chain + 1) == start + 1;
+    }
+
+    /** A chain that finds no seats is tried again with another, which may be going the other way and free some. */
+    private void offerWithLedgers(int a, int b, int count, double temperature) {
+        Arrays.fill(swapped, 0, count, false);
+        for (int chain = 0; chain < count; chain++) {
+            double allowance = temperature * dice.logistic() - cost(chain);
+            if (swapped[chain] || allowance + relief(chain) <= 0 || isResting(chain)) {
+                continue;
+            }
+            move.clear();
+            add(chain, a, b);
+            swapped[chain] = state.tryMove(move, allowance);
+            if (swapped[chain]) {
+                lastMoved[move.unit(0)] = sweep;
+            }
+            for (int attempt = 0; attempt < PARTNERS_TRIED && !swapped[chain]; attempt++) {
+                int partner = dice.below(count);
+                if (partner != chain && !swapped[partner] && allowance > cost(partner)) {
+                    move.clear();
+                    add(chain, a, b);
+                    add(partner, a, b);
+                    swapped[chain] = state.tryMove(move, allowance - cost(partner));
+                    swapped[partner] = swapped[chain];
+                }
+            }
+        }
+    }
+
+    private float relief(int chain) {
+        float total = 0;
+        for (int index = chains.start(chain); index < chains.start(chain + 1); index++) {
+            total += relief[chains.members()[index]];
+        }
+        return total;
+    }
+
+    private void add(int chain, int a, int b) {
+        move.addSwap(board, chains.members(), chains.start(chain), chains.start(chain + 1), a, b);
+    }
+}

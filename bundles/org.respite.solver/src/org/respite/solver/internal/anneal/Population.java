@@ -1,0 +1,148 @@
+package org.respite.solver.internal.anneal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+import org.respite.solver.internal.place.Construction;
+import org.respite.solver.internal.run.Archive;
+import org.respite.solver.internal.run.Context;
+import org.respite.solver.internal.run.Span;
+import org.respite.solver.internal.run.Tune;
+import org.respite.solver.internal.state.Snapshot;
+import org.respite.solver.internal.state.State;
+
+/**
+ * Anneals replicas side by side, in rounds. Between rounds the least promising give way to copies of the most. Each
+ * replica's thread and each thread's dice are fixed, so a counted run does not depend on how the threads are timed.
+ */
+public final class Population implements AutoCloseable {
+
+    private static final int MOST_ROUNDS = (int) Tune.get("rounds", 100);
+    private static final int LEAST_SWEEPS_PER_TURN = 60;
+    private static final double STEERING_RATE = Tune.get("steer", 0.15);
+    private static final double CULL = Tune.get("cull", 0.1);
+
+    private final Context context;
+    private final List<Annealer> annealers = new ArrayList<>();
+    private final ExecutorService pool;
+    private double sweepsPerNano;
+
+    /** The first thread is the caller's, and works on the built state itself. */
+    public Population(Construction.Built built, int threads, Context context) {
+        this.context = context;
+        for (int thread = 0; thread < threads; thread++) {
+            annealers.add(new Annealer(thread == 0 ? built.state() : built.copy(context.dice().split()),
+                    context.dice().split(), context.budget()));
+        }
+        pool = Executors.newFixedThreadPool(Math.max(1, threads - 1), task -> new Thread(task, "Respite search"));
+        sweepsPerNano = 1 / nanosPerSweep(built.state());
+    }
+
+    /** A rough figure for an ordinary processor, from the size of the problem alone. */
+    public static double nanosPerSweep(State state) {
+        double slots = state.units().slots();
+        return (1000 + 8 * slots * state.units().count() + 20 * slots * slots) * (state.hasLedgers() ? 4 : 1);
+    }
+
+    public int threads() {
+        return annealers.size();
+    }
+
+    /** About how many sweeps one thread makes in a span. */
+    public double sweepsIn(Span span) {
+        return span.counted() ? span.amount() : span.amount() * sweepsPerNano;
+    }
+
+    /** From a temperature at which even the heaviest units move, to one at which the lightest have settled. */
+    public Cooling coolingFor(Replica replica, boolean withUnary) {
+        PriceTable prices = annealers.get(0).load(replica);
+        double cold = Tune.get("cold", 0.15) * prices.grain();
+        double hot = Math.max(10 * cold, Tune.get("hot", 0.3) * prices.spread(withUnary));
+        if (Tune.get("trace", 0) > 0) {
+            System.err.printf("spread %.1f grain %.2f hot %.1f cold %.2f w %s%n", prices.spread(withUnary), prices.grain(), hot, cold, Arrays.toString(replica.weights()));
+        }
+        return new Cooling(hot, cold);
+    }
+
+    /** Gives each replica one turn from hot to cold, with no steering and no selection. */
+    public List<Replica> annealApart(List<Replica> replicas, Span span, Cooling cooling, Supplier<Snapshot> best) {
+        return round(replicas, span, cooling, cooling.cold(), best, true);
+    }
+
+    /** As {@link #annealApart}, for work that a run's iteration limit does not cover. */
+    public List<Replica> annealUncounted(List<Replica> replicas, int sweeps, Cooling cooling, Supplier<Snapshot> best) {
+        return round(replicas, Span.ofIterations(sweeps), cooling, cooling.cold(), best, false);
+    }
+
+    /** Anneals so many copies of a replica, offering the archive what each round finds, and gives the best of them. */
+    public Replica anneal(Replica first, int perThread, Span span, Cooling cooling, Archive archive) {
+        List<Replica> replicas = new ArrayList<>(Collections.nCopies(perThread * threads(), first));
+        int rounds = (int) Math.max(1, Math.min(MOST_ROUNDS, sweepsIn(span) / perThread / LEAST_SWEEPS_PER_TURN));
+        long startNanos = System.nanoTime();
+        double owed = 0;
+        for (int round = 0; round < rounds && !context.budget().isSpent() && !archive.isPerfect(); round++) {
+            Span turn = span.counted() ? span.part(round, rounds)
+                    : new Span(false, (span.amount() - (System.nanoTime() - startNanos)) / (rounds - round));
+            replicas = round(replicas, turn, cooling.between(round / (double) rounds, (round + 1.0) / rounds),
+                    cooling.cold(), archive::best, true);
+            replicas.forEach(replica -> archive.offer(replica.settled()));
+            replicas.replaceAll(replica -> replica.steered(STEERING_RATE));
+            replicas.sort(Comparator.comparingDouble(Replica::fitness));
+            if (Tune.get("trace", 0) > 0 && round % 4 == 0) {
+                Replica r = replicas.get(0);
+                System.err.printf("round %d T %.2f it %d mean %.0f..%.0f settled %.0f extras %.0f %s %s%n", round, cooling.at((round + 1.0) / rounds), context.budget().iterations(), r.fitness(), replicas.get(replicas.size() - 1).fitness(), r.objective().value(r.settled()), r.settled().extras(), r.settled().measures(), Arrays.toString(Arrays.stream(r.weights()).map(w -> Math.round(w * 100) / 100.0).toArray()));
+            }
+            owed += Math.min(CULL * replicas.size(), replicas.size() / 2);
+            for (int worst = replicas.size() - 1; owed >= 1; worst--, owed--) {
+                replicas.set(worst, replicas.get(context.dice().below(Math.max(1, replicas.size() / 4))));
+            }
+        }
+        return replicas.get(0);
+    }
+
+    private List<Replica> round(List<Replica> replicas, Span span, Cooling cooling, double cold,
+            Supplier<Snapshot> best, boolean counted) {
+        Replica[] results = replicas.toArray(Replica[]::new);
+        int turns = (results.length + threads() - 1) / threads();
+        long startNanos = System.nanoTime();
+        long startSweeps = context.budget().iterations();
+        Runnable afterSweep = () -> {
+            if (counted) {
+                context.budget().count();
+            }
+            if (context.reporter().isDue()) {
+                context.reporter().report(annealers.get(0).state(), best.get(), Optional.empty());
+            }
+        };
+        IntConsumer work = thread -> {
+            for (int index = thread; index < results.length; index += threads()) {
+                results[index] = annealers.get(thread).turn(results[index], span.part(index / threads(), turns),
+                        cooling, cold, thread == 0 ? afterSweep : () -> { });
+            }
+        };
+        List<CompletableFuture<Void>> others = IntStream.range(1, threads())
+                .mapToObj(thread -> CompletableFuture.runAsync(() -> work.accept(thread), pool)).toList();
+        work.accept(0);
+        others.forEach(CompletableFuture::join);
+        long sweeps = context.budget().iterations() - startSweeps;
+        if (sweeps > 0) {
+            sweepsPerNano = sweeps / (double) (System.nanoTime() - startNanos);
+        }
+        return new ArrayList<>(List.of(results));
+    }
+
+    @Override
+    public void close() {
+        pool.shutdown();
+    }
+}

@@ -1,0 +1,88 @@
+package org.respite.solver.internal.place;
+
+import java.util.Arrays;
+
+import org.respite.solver.internal.state.Board;
+import org.respite.solver.internal.state.IntList;
+import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.state.Units;
+
+/** The published start: the unit with the fewest free slots, then with the most students, takes its first free slot. */
+final class SaturationDegree {
+
+    private final State state;
+    private final Units units;
+    private final boolean[] closed;
+    private final int[] free;
+
+    private SaturationDegree(State state) {
+        this.state = state;
+        units = state.units();
+        closed = new boolean[units.count() * units.slots()];
+        free = new int[units.count()];
+    }
+
+    /** Places what it can of what is unplaced. */
+    static void fill(State state) {
+        new SaturationDegree(state).run();
+    }
+
+    private void run() {
+        Arrays.fill(free, units.slots());
+        IntList waiting = new IntList();
+        for (int unit = 0; unit < units.count(); unit++) {
+            for (int slot = 0; slot < units.slots(); slot++) {
+                if (!units.allows(unit, slot)) {
+                    close(unit, slot);
+                }
+            }
+            if (state.board().slotOf(unit) == Board.NOWHERE) {
+                waiting.add(unit);
+            } else {
+                closeAround(unit, state.board().slotOf(unit));
+            }
+        }
+        while (!waiting.isEmpty()) {
+            int unit = waiting.removeAt(mostPressed(waiting));
+            for (int slot = 0; slot < units.slots(); slot++) {
+                if (!closed[unit * units.slots() + slot] && state.tryPlace(unit, slot)) {
+                    closeAround(unit, slot);
+                    break;
+                }
+            }
+        }
+    }
+
+    private int mostPressed(IntList waiting) {
+        int chosen = 0;
+        for (int index = 1; index < waiting.size(); index++) {
+            int unit = waiting.get(index);
+            int leader = waiting.get(chosen);
+            if (free[unit] < free[leader] || free[unit] == free[leader] && units.size(unit) > units.size(leader)) {
+                chosen = index;
+            }
+        }
+        return chosen;
+    }
+
+    private void closeAround(int unit, int slot) {
+        for (int other : units.neighbours(unit)) {
+            close(other, slot);
+            for (int overlapping : units.grid().overlapping(slot)) {
+                close(other, overlapping);
+            }
+        }
+        for (Units.Link link : units.links(unit)) {
+            for (int otherSlot = 0; otherSlot < units.slots(); otherSlot++) {
+                if (!link.allows(units.grid(), slot, otherSlot)) {
+                    close(link.other(), otherSlot);
+                }
+            }
+        }
+    }
+
+    private void close(int unit, int slot) {
+        free[unit] -= closed[unit * units.slots() + slot] ? 0 : 1;
+        closed[unit * units.slots() + slot] = true;
+    }
+}

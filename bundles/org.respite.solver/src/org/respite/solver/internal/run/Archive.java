@@ -1,0 +1,152 @@
+package org.respite.solver.internal.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+import org.respite.mcdm.CompromiseRatio;
+import org.respite.mcdm.Criterion;
+import org.respite.mcdm.Preferences;
+import org.respite.solver.instance.Measures;
+import org.respite.solver.internal.state.Lanes;
+import org.respite.solver.internal.state.Snapshot;
+import org.respite.solver.internal.state.State;
+
+/** The best timetable of a run, and a bounded set of others that no timetable seen betters on every measure. */
+public final class Archive {
+
+    private static final int CAPACITY = 40;
+    /** An alternative may be this much worse overall than the best; past that it is no real choice. */
+    private static final double TOLERANCE = 1.5;
+
+    private final Objective objective;
+    private final double[] scales;
+    private final List<Snapshot> front = new ArrayList<>();
+    private volatile Snapshot best;
+    private double bestValue;
+
+    /** The preferences give the scale on which measures are compared for variety. */
+    public Archive(Objective objective, Preferences preferences, Snapshot first) {
+        this.objective = objective;
+        scales = preferences.criteria().stream().mapToDouble(Criterion::threshold).toArray();
+        best = first;
+        bestValue = objective.value(first);
+        front.add(first);
+    }
+
+    public Snapshot best() {
+        return best;
+    }
+
+    public double bestValue() {
+        return bestValue;
+    }
+
+    /** Whether nothing is left to gain. */
+    public boolean isPerfect() {
+        return best.extras() == 0 && objective.value(best.sums()) <= objective.value(new long[Lanes.COUNT]);
+    }
+
+    /** Takes a snapshot only if it would be kept. */
+    public void offer(State state) {
+        long[] sums = state.board().sums();
+        if (objective.value(sums) + state.extras() < bestValue || !isCovered(sums)) {
+            offer(state.snapshot());
+        }
+    }
+
+    public void offer(Snapshot snapshot) {
+        double value = objective.value(snapshot);
+        if (value < bestValue) {
+            best = snapshot;
+            bestValue = value;
+        }
+        if (!isCovered(snapshot.sums())) {
+            front.removeIf(other -> covers(snapshot.sums(), other.sums()));
+            front.add(snapshot);
+            if (front.size() > CAPACITY) {
+                thin();
+            }
+        }
+    }
+
+    private boolean isCovered(long[] sums) {
+        for (int index = 0; index < front.size(); index++) {
+            if (covers(front.get(index).sums(), sums)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean covers(long[] a, long[] b) {
+        return a[0] <= b[0] && a[1] <= b[1] && a[2] <= b[2] && a[3] <= b[3];
+    }
+
+    /** Drops the worse of the two that are most alike. */
+    private void thin() {
+        int first = 0;
+        int second = 1;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int a = 0; a < front.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                double distance = distance(front.get(a), front.get(b));
+                if (distance < nearest) {
+                    nearest = distance;
+                    first = a;
+                    second = b;
+                }
+            }
+        }
+        front.remove(objective.value(front.get(first)) > objective.value(front.get(second)) ? first : second);
+    }
+
+    private double distance(Snapshot a, Snapshot b) {
+        double distance = 0;
+        for (int measure = 0; measure < Measures.COUNT; measure++) {
+            distance += Math.abs(a.sums()[measure] - b.sums()[measure]) / scales[measure];
+        }
+        return distance;
+    }
+
+    private double overall(Snapshot snapshot) {
+        return IntStream.range(0, Measures.COUNT).mapToDouble(measure -> snapshot.sums()[measure] / scales[measure])
+                .sum();
+    }
+
+    /**
+     * Up to so many varied alternatives in the order of the compromise ratio. The first is the run's answer, so one
+     * that the ratio would put above the best stays only if the ratio is the objective and it meets the wishes as well.
+     */
+    public List<Snapshot> shortlist(int most, CompromiseRatio ratio) {
+        List<Snapshot> chosen = varied(most);
+        while (true) {
+            List<Snapshot> ranked = ratio
+                    .rank(chosen.stream().map(one -> one.measures().toDoubles()).toArray(double[][]::new)).stream()
+                    .map(line -> chosen.get(line.index())).toList();
+            Snapshot first = ranked.get(0);
+            if (first == best || objective instanceof Objective.Compromise && first.extras() <= best.extras()) {
+                return ranked;
+            }
+            chosen.remove(first);
+        }
+    }
+
+    private List<Snapshot> varied(int most) {
+        List<Snapshot> candidates = new ArrayList<>(front);
+        candidates.removeIf(other -> covers(best.sums(), other.sums()) || covers(other.sums(), best.sums())
+                || overall(other) > TOLERANCE * overall(best) + 0.1
+                || other.extras() > TOLERANCE * best.extras() + 100
+                || objective instanceof Objective.Capped capped && !other.measures().noWorseThan(capped.caps()));
+        List<Snapshot> chosen = new ArrayList<>(List.of(best));
+        while (chosen.size() < most && !candidates.isEmpty()) {
+            Snapshot farthest = Collections.max(candidates, Comparator.comparingDouble(
+                    other -> chosen.stream().mapToDouble(kept -> distance(kept, other)).min().orElse(0)));
+            candidates.remove(farthest);
+            chosen.add(farthest);
+        }
+        return chosen;
+    }
+}

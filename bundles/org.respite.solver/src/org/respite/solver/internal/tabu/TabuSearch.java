@@ -1,0 +1,170 @@
+package org.respite.solver.internal.tabu;
+
+import java.util.Optional;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.respite.fuzzy.FuzzyService;
+import org.respite.mcdm.McdmService;
+import org.respite.solver.Progress;
+import org.respite.solver.Settings;
+import org.respite.solver.internal.run.Archive;
+import org.respite.solver.internal.run.Context;
+import org.respite.solver.internal.run.Objective;
+import org.respite.solver.internal.state.Lanes;
+import org.respite.solver.internal.state.Move;
+import org.respite.solver.internal.state.State;
+
+/** In each iteration, inspects a whole neighbourhood and makes the best move that is allowed. */
+public final class TabuSearch {
+
+    private final State state;
+    private final Context context;
+    private final Objective objective;
+    private final Archive archive;
+    private final @Nullable RatioRanker ranker;
+    private final TabuMemory memory;
+    private final MoveTable table;
+    private final Candidates candidates = new Candidates();
+    private final Move move = new Move();
+    private final long[] after = new long[Lanes.COUNT];
+    private boolean incremental = true;
+    private long iteration;
+    private boolean kempe;
+    private int lastFrom;
+    private int lastTenure;
+
+    /** The search goes on from the state as it is. */
+    public TabuSearch(State state, Context context, Objective objective, Archive archive, FuzzyService fuzzy,
+            McdmService mcdm) {
+        this.state = state;
+        this.context = context;
+        this.objective = objective;
+        this.archive = archive;
+        Settings settings = context.settings();
+        ranker = objective instanceof Objective.Compromise compromise ? new RatioRanker(mcdm, compromise,
+                settings.aim().calibrate() && settings.method() == Settings.Method.TABU) : null;
+        memory = new TabuMemory(state.units(), settings.tenure(), fuzzy, context.dice().split());
+        table = new MoveTable(state);
+    }
+
+    /** Makes this the plain twin, which builds and scores every chain afresh each time and chooses the same moves. */
+    public void rebuildEveryIteration() {
+        incremental = false;
+    }
+
+    public TabuMemory memory() {
+        return memory;
+    }
+
+    /** Runs until the budget is spent, nothing is left to gain, or no move is possible. */
+    public void run() {
+        context.reporter().begin(Progress.Stage.TABU);
+        while (!context.budget().isSpent() && !archive.isPerfect() && step()) {
+            context.budget().count();
+            if (context.reporter().isDue()) {
+                context.reporter().report(state, archive.best(), Optional.of(new Progress.Move(kempe,
+                        state.units().members(move.unit(0))[0], move.size(), lastFrom, move.target(0), lastTenure)));
+            }
+        }
+    }
+
+    /** Makes one move, if there is any. */
+    public boolean step() {
+        Settings.Neighbourhood neighbourhood = context.settings().neighbourhood();
+        kempe = neighbourhood == Settings.Neighbourhood.KEMPE
+                || neighbourhood == Settings.Neighbourhood.BOTH && iteration % 2 == 0;
+        if (!moveToBest()) {
+            // What a rule barred a while ago may be open by now.
+            table.rebuild();
+            kempe = neighbourhood != Settings.Neighbourhood.SINGLE;
+            if (!moveToBest()) {
+                return false;
+            }
+        }
+        iteration++;
+        archive.offer(state);
+        return true;
+    }
+
+    private boolean moveToBest() {
+        candidates.gather(table.pairs(), !kempe);
+        rank();
+        for (int chosen = choose(); chosen >= 0; chosen = choose()) {
+            PairMoves pair = table.pairs()[candidates.pair[chosen]];
+            int chain = candidates.chain[chosen];
+            move.clear();
+            move.addSwap(state.board(), pair.members, pair.starts[chain], pair.starts[chain + 1], pair.a, pair.b);
+            // Rooms and workloads are priced only by trying, so they may lose no more than the move gains.
+            double gain = objective.value(state.board().sums()) + state.extras() - valueAfter(chosen);
+            if (state.tryMove(move, Math.max(0, gain) + 0.5)) {
+                remember(pair);
+                return true;
+            }
+            pair.barred[chain] = true;
+            candidates.key[chosen] = Double.NEGATIVE_INFINITY;
+        }
+        return false;
+    }
+
+    private void rank() {
+        RatioRanker byRatio = ranker;
+        if (byRatio != null) {
+            byRatio.rank(candidates, state.board().sums());
+            return;
+        }
+        for (int index = 0; index < candidates.count; index++) {
+            candidates.sumsAfter(index, state.board().sums(), after);
+            candidates.key[index] = -objective.value(after) - candidates.unary[index];
+        }
+    }
+
+    /** The best candidate that is not tabu or beats the best so far; failing that, the one freed soonest. */
+    private int choose() {
+        double[] key = candidates.key;
+        int chosen = -1;
+        double highest = Double.NEGATIVE_INFINITY;
+        int soonest = -1;
+        long soonestFree = Long.MAX_VALUE;
+        for (int index = 0; index < candidates.count; index++) {
+            if (key[index] > highest) {
+                long free = freeAt(index);
+                if (free <= iteration || valueAfter(index) < archive.bestValue()) {
+                    chosen = index;
+                    highest = key[index];
+                } else if (free < soonestFree || free == soonestFree && key[index] > key[soonest]) {
+                    soonest = index;
+                    soonestFree = free;
+                }
+            }
+        }
+        return chosen >= 0 ? chosen : soonest;
+    }
+
+    private long freeAt(int candidate) {
+        PairMoves pair = table.pairs()[candidates.pair[candidate]];
+        int chain = candidates.chain[candidate];
+        long free = 0;
+        for (int index = pair.starts[chain]; index < pair.starts[chain + 1]; index++) {
+            int unit = pair.members[index];
+            free = Math.max(free, memory.freeAt(unit, pair.a + pair.b - state.board().slotOf(unit)));
+        }
+        return free;
+    }
+
+    private double valueAfter(int candidate) {
+        candidates.sumsAfter(candidate, state.board().sums(), after);
+        return objective.value(after) + (state.extras() + candidates.unary[candidate]);
+    }
+
+    private void remember(PairMoves pair) {
+        for (int index = move.size() - 1; index >= 0; index--) {
+            lastFrom = pair.a + pair.b - move.target(index);
+            lastTenure = memory.enter(move.unit(index), lastFrom, kempe, iteration);
+        }
+        if (incremental) {
+            table.update(move, pair.a, pair.b);
+        } else {
+            table.rebuild();
+        }
+    }
+}
