@@ -172,10 +172,15 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
 
     /** Adds a button beside the page tabs that runs one of the {@link Commands}. */
     protected final Button addNextStep(String label, Icons icon, String command) {
-        return Toolkit.button(buttons, label, icon, () -> {
+        return addButton(label, icon, () -> {
             getSite().getPage().activate(this);
             Commands.run(getSite(), command);
         });
+    }
+
+    /** Adds a button beside the page tabs; the icon may be null. */
+    protected final Button addButton(String label, Icons icon, Runnable action) {
+        return Toolkit.button(buttons, label, icon, action);
     }
 
     /** A hidden banner above the pages. It lasts as long as the editor. */
