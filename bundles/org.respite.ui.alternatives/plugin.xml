@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.respite.ui.alternatives.view" name="Alternatives"
+        icon="platform:/plugin/org.respite.ui/icons/alternatives.svg"
+        class="org.respite.ui.alternatives.internal.AlternativesView"/>
+  </extension>
+  <!-- The view needs more height than the strip under the editors has. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.respite.rcp.timetabling">
+      <view id="org.respite.ui.alternatives.view" relative="org.eclipse.ui.editorss" relationship="stack"
+          visible="false"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.respite.ui.alternatives.show" name="Show Alternatives"
+        description="Shows the other timetables that a run kept"
+        defaultHandler="org.respite.ui.alternatives.internal.ShowHandler"/>
+    <command id="org.respite.ui.alternatives.compare" name="Compare Timetables"
+        description="Shows what changes from one timetable to another"
+        defaultHandler="org.respite.ui.alternatives.internal.CompareHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.respite.menu.timetable?after=additions">
+      <command commandId="org.respite.ui.alternatives.show" label="Show Alternatives" mnemonic="A"
+          icon="platform:/plugin/org.respite.ui/icons/alternatives.svg"/>
+      <command commandId="org.respite.ui.alternatives.compare" label="Compare Timetables..." mnemonic="C"
+          icon="icons/compare.svg"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,163 @@
+package org.respite.ui.alternatives.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPage;
+import org.respite.core.Words;
+import org.respite.core.solve.AlternativeRanking;
+import org.respite.core.solve.SolverSettings;
+import org.respite.io.InputException;
+import org.respite.model.settings.Measure;
+import org.respite.model.timetable.Timetable;
+import org.respite.ui.Errors;
+import org.respite.ui.Icons;
+import org.respite.ui.Theme;
+import org.respite.ui.Toolkit;
+import org.respite.ui.Workspace;
+import org.respite.ui.plot.ParallelCoordinates;
+import org.respite.ui.settings.ImportanceSlider;
+import org.respite.ui.settings.PresetChooser;
+import org.respite.ui.settings.SettingsDraft;
+import org.respite.ui.table.Column;
+import org.respite.ui.table.RowTable;
+
+/** One result's alternatives. The sliders change a copy of the run's settings, so the result itself is untouched. */
+final class AlternativesPanel {
+    private final IWorkbenchPage page;
+    private final OpenTimetable source;
+    private final Timetable result;
+    private final SettingsDraft draft;
+    private final ParallelCoordinates chart;
+    private final RowTable<Integer> table;
+    private final Label sentence;
+    private final Button open;
+    private final Button compare;
+    /** Best first. The table's rows are indices, so that its selection survives a new ranking. */
+    private List<Standing> standings = List.of();
+
+    AlternativesPanel(Composite body, Toolkit toolkit, IWorkbenchPage page, OpenTimetable source, Timetable result) {
+        this.page = page;
+        this.source = source;
+        this.result = result;
+        draft = new SettingsDraft(EcoreUtil.copy(result.getRun().getSettings()), (label, change) -> change.run());
+
+        Composite top = toolkit.grid(body, 2);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(top);
+        Composite controls = toolkit.grid(top, 1);
+        GridDataFactory.fillDefaults().applyTo(controls);
+        GridDataFactory.fillDefaults().applyTo(PresetChooser.create(controls, draft));
+        for (Measure measure : Measure.values()) {
+            ImportanceSlider.create(controls, toolkit, draft, measure);
+        }
+        chart = new ParallelCoordinates(top, "Alternatives", Stream.of(Measure.values()).map(Words::name).toList());
+        GridDataFactory.fillDefaults().grab(true, true).hint(400, 150).applyTo(chart.plot());
+        chart.setRows(result.getAlternatives().stream().map(each -> AlternativeRanking.measuresOf(each).toDoubles())
+                .toList());
+
+        table = new RowTable<>(body, toolkit, "alternative", columns());
+        Composite foot = toolkit.grid(body, 4);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(foot);
+        sentence = toolkit.createLabel(foot, "", SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 36).applyTo(sentence);
+        Toolkit.button(foot, "Reset Sliders", null, () -> draft.reset(EcoreUtil.copy(result.getRun().getSettings())))
+                .setToolTipText("Go back to the preferences of the run");
+        compare = Toolkit.button(foot, "Compare\u2026", null, this::compare);
+        open = Toolkit.button(foot, "Open", Icons.TIMETABLE, () -> open(table.selection().get(0)));
+
+        table.onOpen(this::open).onSelect(selection -> showSelection());
+        chart.onPick(index -> table.reveal(List.of(index)));
+        draft.onChange(body, this::rank);
+    }
+
+    private List<Column<Integer>> columns() {
+        List<Column<Integer>> columns = new ArrayList<>();
+        columns.add(Column.number("Rank", 45, index -> standing(index).rank()));
+        columns.add(Column.text("Timetable", 105, index -> standing(index).name()));
+        columns.add(Column.<Integer>text("Ratio", 50,
+                index -> String.format(Locale.UK, "%.3f", standing(index).ratio()))
+                .sortedBy(index -> -standing(index).rank()).right());
+        for (Measure measure : Measure.values()) {
+            columns.add(Column.<Integer>number(Words.name(measure), 95, index -> count(index, measure))
+                    .coloured(index -> against(count(index, measure), count(standings.get(0).index(), measure))));
+        }
+        columns.add(Column.text("Against the first", 440, index -> standing(index).tradeOff()));
+        return columns;
+    }
+
+    private static Theme against(long count, long first) {
+        return count == first ? null : count < first ? Theme.GOOD : Theme.BAD;
+    }
+
+    private long count(int index, Measure measure) {
+        return standing(index).measures().get(measure.ordinal());
+    }
+
+    private Standing standing(int index) {
+        return standings.stream().filter(standing -> standing.index() == index).findFirst().orElseThrow();
+    }
+
+    private void rank() {
+        try {
+            standings = Standing.rank(result.getAlternatives(),
+                    SolverSettings.preferences(draft.shown(), result.getRun().getThresholds()));
+        } catch (InputException e) {
+            throw new IllegalStateException("The sliders keep sound preferences sound", e);
+        }
+        table.setRows(standings.stream().map(Standing::index).toList());
+        showSelection();
+    }
+
+    private void showSelection() {
+        List<Integer> selection = table.selection();
+        Standing first = standings.get(0);
+        List<Integer> bold = Stream.concat(Stream.of(first.index()), selection.stream()).distinct().toList();
+        chart.emphasise(bold, bold.stream().map(index -> standing(index).name()).toList());
+        open.setEnabled(selection.size() == 1);
+        compare.setEnabled(standings.size() > 1 && selection.size() <= 2);
+        String text = Words.count(standings.size(), "alternative") + " of " + source.file().getFileName()
+                + ". Lower is better. Move the sliders to rank them your way, and choose one to open it.";
+        if (!selection.isEmpty()) {
+            Standing chosen = standing(selection.get(0));
+            text = chosen.name() + (chosen.origin().isEmpty() ? "" : " (" + chosen.origin() + ")")
+                    + (chosen.rank() == 1 ? ": " : " against " + first.name() + ": ") + chosen.tradeOff();
+        }
+        sentence.setText(org.respite.ui.Words.literal(text));
+    }
+
+    /** Two that are selected; or else the first against the one selected, or against the second. */
+    private void compare() {
+        List<Integer> selection = table.selection();
+        List<Integer> pair = selection.size() == 2 ? selection
+                : Stream.of(List.of(standings.get(0).index()), selection, List.of(standings.get(1).index()))
+                        .flatMap(List::stream).distinct().toList();
+        CompareDialog.open(page, List.of(source.file()), pair.stream().limit(2)
+                .map(index -> Candidate.alternative(source.file(), result, index)).toList());
+    }
+
+    private void open(int index) {
+        Timetable alternative = Candidate.extract(result, result.getAlternatives().get(index).getPlacements());
+        alternative.setRun(EcoreUtil.copy(result.getRun()));
+        Path resultFile = source.file();
+        Display display = table.getDisplay();
+        Job.create("Opening " + standing(index).name(), monitor -> {
+            try {
+                Path file = AlternativeFiles.write(resultFile, index, alternative);
+                display.asyncExec(() -> Workspace.open(page, file));
+            } catch (InputException e) {
+                Errors.show("The alternative could not be opened", e);
+            }
+        }).schedule();
+    }
+}

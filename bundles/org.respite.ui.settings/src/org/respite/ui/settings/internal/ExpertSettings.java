@@ -1,0 +1,146 @@
+package org.respite.ui.settings.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
+import org.respite.core.Words;
+import org.respite.model.Configurations;
+import org.respite.model.settings.Measure;
+import org.respite.model.settings.Method;
+import org.respite.model.settings.Neighbourhood;
+import org.respite.model.settings.Objective;
+import org.respite.model.settings.SettingsPackage.Literals;
+import org.respite.model.settings.SolverConfiguration;
+import org.respite.model.settings.TenureMode;
+import org.respite.ui.Toolkit;
+import org.respite.ui.editor.ModelEditor;
+import org.respite.ui.settings.SettingsDraft;
+import org.respite.ui.settings.internal.Fields.Choice;
+
+/** The settings that need some knowledge of the method, in three columns. */
+record ExpertSettings(ModelEditor<SolverConfiguration> editor, Fields fields) {
+    private static final int MOST_THREADS = 256;
+
+    Composite create(Composite parent) {
+        Composite columns = fields.toolkit().createComposite(parent);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(28, 0).applyTo(columns);
+        search(column(columns, "Search"));
+        tabu(column(columns, "Tabu search"));
+        objective(column(columns, "Objective"));
+        return columns;
+    }
+
+    private void search(Composite column) {
+        SolverConfiguration model = editor.model();
+        fields.choice(column, "Method", List.of(new Choice<>(Method.AUTO, "Automatic (best)"),
+                new Choice<>(Method.TABU, "Published tabu search")), SolverConfiguration::getMethod,
+                SolverConfiguration::setMethod);
+        fields.number(column, "Iterations", model, Literals.SOLVER_CONFIGURATION__ITERATIONS,
+                Fields.whole(0, Long.MAX_VALUE, "Type a whole number, or leave it empty for no limit."), "no limit");
+        fields.number(column, "Seed", model, Literals.SOLVER_CONFIGURATION__SEED,
+                Fields.whole(Long.MIN_VALUE, Long.MAX_VALUE, "Type a whole number."), "")
+                .setToolTipText("With no time limit, the same seed, iterations and threads give the same timetable");
+        fields.number(column, "Threads", model, Literals.SOLVER_CONFIGURATION__THREADS,
+                Fields.whole(0, MOST_THREADS, "Type a whole number up to " + MOST_THREADS + ", or leave it empty.")
+                        .andThen(Long::intValue), "all cores");
+    }
+
+    private void tabu(Composite column) {
+        SolverConfiguration model = editor.model();
+        fields.choice(column, "Moves", List.of(new Choice<>(Neighbourhood.BOTH, "Both kinds in turn"),
+                new Choice<>(Neighbourhood.KEMPE, "Kempe chains"), new Choice<>(Neighbourhood.SINGLE, "Single exams")),
+                SolverConfiguration::getNeighbourhood, SolverConfiguration::setNeighbourhood);
+        fields.choice(column, "Tenure", List.of(new Choice<>(TenureMode.FUZZY, "From the rule base"),
+                new Choice<>(TenureMode.FIXED, "Fixed"), new Choice<>(TenureMode.RANDOM, "Random")),
+                SolverConfiguration::getTenure, SolverConfiguration::setTenure);
+        enable(fields.number(column, "Fixed or mean", model, Literals.SOLVER_CONFIGURATION__FIXED_TENURE,
+                Fields.whole(1, Integer.MAX_VALUE, "Type a whole number of iterations, from 1.")
+                        .andThen(Long::intValue), ""), settings -> settings.getTenure() != TenureMode.FUZZY);
+        fields.toolkit().createLabel(column, "Rule base");
+        Composite row = fields.toolkit().grid(column, 2);
+        GridDataFactory.fillDefaults().indent(6, 0).applyTo(row);
+        Text path = fields.toolkit().createText(row, "");
+        path.setMessage("the default");
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(110, SWT.DEFAULT)
+                .applyTo(path);
+        editor.bindings().text(path, model, Literals.SOLVER_CONFIGURATION__RULE_BASE);
+        for (Control control : List.of(path, Toolkit.button(row, "Browse\u2026", null, this::browse))) {
+            enable(control, settings -> settings.getTenure() == TenureMode.FUZZY);
+        }
+    }
+
+    private void objective(Composite column) {
+        SolverConfiguration model = editor.model();
+        fields.choice(column, "Minimise", List.of(new Choice<>(Objective.DEFAULT, "What suits the problem"),
+                new Choice<>(Objective.COMPROMISE, "The four measures"),
+                new Choice<>(Objective.CARTER, "Carter's cost"),
+                new Choice<>(Objective.ITC2007, "The ITC 2007 score"),
+                new Choice<>(Objective.GOAL, "The worst ratio to a goal")), SolverConfiguration::getObjective,
+                SolverConfiguration::setObjective);
+        fields.number(column, "Norm p", model, Literals.SOLVER_CONFIGURATION__P,
+                Fields.decimal(p -> p >= 1, "Type a number from 1; 2 is usual.").andThen(this::keepingEveryD), "")
+                .setToolTipText("The higher it is, the more the worst measure counts");
+        fields.number(column, "Share \u03b8", model, Literals.SOLVER_CONFIGURATION__THETA,
+                Fields.decimal(theta -> theta >= 0 && theta <= 1, "Type a number from 0 to 1; 0.5 is usual."), "")
+                .setToolTipText("1 counts only nearness to the ideal, and 0 only distance from the worst");
+        Composite goals = fields.toolkit().grid(column, 2);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(goals);
+        for (Measure measure : Measure.values()) {
+            fields.number(goals, Words.name(measure) + " goal",
+                    Configurations.preference(model, measure), Literals.MEASURE_PREFERENCE__GOAL,
+                    Fields.decimal(goal -> goal >= 0, "Type the count to aim for."), "not set");
+        }
+        fields.draft().onChange(goals, () -> {
+            boolean wanted = fields.draft().shown().getObjective() == Objective.GOAL;
+            if (goals.getVisible() != wanted) {
+                Toolkit.show(goals, wanted);
+                editor.findPage("settings").getManagedForm().reflow(true);
+            }
+        });
+    }
+
+    private double keepingEveryD(double p) {
+        for (Measure measure : Measure.values()) {
+            var preference = fields.draft().shown(measure);
+            if (preference.getD() > 0 && preference.getD() < SettingsDraft.smallestD(preference, p)) {
+                throw new IllegalArgumentException("With this p, the d of " + Words.name(measure)
+                        + " would be too low. Raise or clear it on the Preference curves page first.");
+            }
+        }
+        return p;
+    }
+
+    private void browse() {
+        Path folder = editor.path().getParent();
+        FileDialog dialog = new FileDialog(editor.getSite().getShell(), SWT.OPEN);
+        dialog.setFilterPath(folder.toString());
+        dialog.setFilterNames(new String[] {"Rule bases"});
+        dialog.setFilterExtensions(new String[] {"*.rulebase;*.fll;*.fis"});
+        String chosen = dialog.open();
+        if (chosen != null) {
+            Path file = Path.of(chosen);
+            Path stored = file.getRoot().equals(folder.getRoot()) ? folder.relativize(file) : file;
+            fields.draft().edit("Choose Rule Base", settings -> settings
+                    .setRuleBase(stored.toString().replace(file.getFileSystem().getSeparator(), "/")));
+        }
+    }
+
+    private void enable(Control control, Predicate<SolverConfiguration> when) {
+        fields.draft().onChange(control, () -> control.setEnabled(when.test(fields.draft().shown())));
+    }
+
+    private Composite column(Composite parent, String title) {
+        Composite column = fields.toolkit().grid(parent, 2);
+        GridDataFactory.fillDefaults().applyTo(column);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(fields.toolkit().heading(column, title));
+        return column;
+    }
+}
