@@ -1,0 +1,131 @@
+package org.respite.ui.problem.internal;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.respite.io.CellValues;
+import org.respite.model.problem.Problem;
+import org.respite.model.problem.ProblemFactory;
+import org.respite.model.problem.ProblemPackage;
+import org.respite.model.problem.Rule;
+import org.respite.model.problem.WorkloadLimit;
+import org.respite.ui.Icons;
+import org.respite.ui.Toolkit;
+import org.respite.ui.problem.internal.edit.Features;
+import org.respite.ui.problem.internal.edit.Fields;
+import org.respite.ui.problem.internal.edit.Names;
+import org.respite.ui.problem.internal.edit.Pasting;
+import org.respite.ui.problem.internal.edit.RuleForm;
+import org.respite.ui.problem.internal.edit.RuleForm.Detail;
+import org.respite.ui.table.Column;
+import org.respite.ui.table.RowTable;
+
+/** The rules about particular exams, and the limits that hold for every student. */
+final class RulesPage extends TablePage<Rule> {
+
+    private static final String HARD = "Must";
+    private static final String SOFT = "Wish";
+
+    private RowTable<WorkloadLimit> limits;
+
+    RulesPage(ProblemEditor editor) {
+        super(editor, Rule.class, "Rules");
+    }
+
+    @Override
+    protected void createBody(Composite body, Toolkit toolkit) {
+        table = new RowTable<>(body, toolkit, "rule", List.of(
+                Column.<Rule>number("No.", 55, rule -> rows().indexOf(rule) + 1).withIcon(editor::badge),
+                Column.text("Rule", 135, rule -> RuleForm.of(rule.getKind()).name()),
+                Column.<Rule>text("Exams", 170, rule -> Names.codes(rule.getExams()))
+                        .editable(setter(Features.RULE_EXAMS, text -> names().exams(text))),
+                Column.<Rule>text("Value", 100, rule -> names().detail(rule)).editable(this::setDetail)
+                        .onlyWhen(rule -> RuleForm.of(rule.getKind()).detail() != Detail.NONE),
+                Column.text("Note", 150, Rule::getNote)
+                        .editable(setter(ProblemPackage.Literals.RULE__NOTE, text -> text))));
+        table.table().getColumn(3).setToolTipText("The slot numbers, rooms or days that the rule speaks of");
+        table.searchable("Search rules").button("Add\u2026", Icons.ADD, () -> ask(ProblemFactory.eINSTANCE.createRule())
+                .ifPresent(rule -> table.reveal(List.of(add(Features.RULES, rule)))));
+        table.selectionButton("Change\u2026", null, 1,
+                rules -> ask(rules.get(0)).ifPresent(changed -> copyInto(rules.get(0), changed)));
+        table.onDelete(rules -> edits("Delete").remove(model(), Features.RULES, new HashSet<>(rules)).apply());
+        offerPaste("rule, exams, value", Pasting::rules);
+        createLimits(sidePanel(body, toolkit, 270), toolkit);
+    }
+
+    private void createLimits(Composite side, Toolkit toolkit) {
+        toolkit.heading(side, "Workload of each student");
+        toolkit.note(side, "At most so many exams in any run of so many days, such as three in five.");
+        limits = new RowTable<>(side, toolkit, "limit", List.of(
+                Column.number("Exams", 70, WorkloadLimit::getMaxExams).withIcon(editor::badge).editable(setter(
+                        ProblemPackage.Literals.WORKLOAD_LIMIT__MAX_EXAMS, text -> Fields.positive(text, "The limit"))),
+                Column.number("In days", 70, WorkloadLimit::getDays).editable(setter(
+                        ProblemPackage.Literals.WORKLOAD_LIMIT__DAYS,
+                        text -> CellValues.whole(text, "The number of days", 1, Fields.MOST_DAYS))),
+                Column.<WorkloadLimit>text("Kind", 70, limit -> limit.isHard() ? HARD : SOFT)
+                        .choice(List.of(HARD, SOFT),
+                                setter(ProblemPackage.Literals.WORKLOAD_LIMIT__HARD, HARD::equals))));
+        limits.onAdd(() -> add(Features.LIMITS, ProblemFactory.eINSTANCE.createWorkloadLimit()))
+                .onDelete(gone -> edits("Delete").remove(model(), Features.LIMITS, new HashSet<>(gone)).apply());
+        toolkit.heading(side, "Length of the session");
+        Button fewest = toolkit.createButton(side, "Finish in as few days as possible", SWT.CHECK);
+        fewest.setToolTipText("Staff finish sooner, but students get less rest between exams");
+        editor.bindings().check(fewest, model(), ProblemPackage.Literals.PROBLEM__FEWEST_DAYS);
+    }
+
+    @Override
+    protected List<Rule> rows() {
+        return model().getRules();
+    }
+
+    @Override
+    protected void refresh() {
+        super.refresh();
+        limits.setRows(model().getWorkloadLimits());
+    }
+
+    @Override
+    protected boolean shows(EObject subject) {
+        return super.shows(subject) || subject instanceof WorkloadLimit;
+    }
+
+    @Override
+    protected void reveal(EObject subject) {
+        if (subject instanceof WorkloadLimit limit) {
+            limits.reveal(List.of(limit));
+        } else {
+            super.reveal(subject);
+        }
+    }
+
+    private Optional<Rule> ask(Rule start) {
+        Problem problem = model();
+        RuleDialog dialog = new RuleDialog(getSite().getShell(), editor.toolkit(), problem, start);
+        // The file may have been loaded again while the dialog was open.
+        return dialog.open() == Window.OK && problem == model() ? Optional.of(dialog.rule()) : Optional.empty();
+    }
+
+    private void setDetail(Rule rule, String text) {
+        Rule changed = EcoreUtil.copy(rule);
+        changed.getSlots().clear();
+        changed.getRooms().clear();
+        names().setDetail(changed, text);
+        copyInto(rule, changed);
+    }
+
+    private void copyInto(Rule rule, Rule changed) {
+        edits("Change Rule").set(rule, ProblemPackage.Literals.RULE__KIND, changed.getKind())
+                .setAll(rule, Features.RULE_EXAMS, changed.getExams())
+                .setAll(rule, Features.RULE_SLOTS, changed.getSlots())
+                .setAll(rule, Features.RULE_ROOMS, changed.getRooms())
+                .set(rule, ProblemPackage.Literals.RULE__DAYS, changed.getDays())
+                .set(rule, ProblemPackage.Literals.RULE__NOTE, changed.getNote()).apply();
+    }
+}

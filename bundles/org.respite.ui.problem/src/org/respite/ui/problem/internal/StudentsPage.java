@@ -1,0 +1,106 @@
+package org.respite.ui.problem.internal;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.respite.model.problem.Exam;
+import org.respite.model.problem.ProblemFactory;
+import org.respite.model.problem.ProblemPackage;
+import org.respite.model.problem.Student;
+import org.respite.ui.Icons;
+import org.respite.ui.Toolkit;
+import org.respite.ui.Words;
+import org.respite.ui.editor.Edits;
+import org.respite.ui.problem.internal.edit.Features;
+import org.respite.ui.problem.internal.edit.Fields;
+import org.respite.ui.problem.internal.edit.Names;
+import org.respite.ui.problem.internal.edit.Pasting;
+import org.respite.ui.table.Column;
+import org.respite.ui.table.RowTable;
+
+/** The students and cohorts, and the enrolments of the one who is chosen. */
+final class StudentsPage extends TablePage<Student> {
+
+    private Label heading;
+    private RowTable<Exam> enrolments;
+    private Button enrol;
+
+    StudentsPage(ProblemEditor editor) {
+        super(editor, Student.class, "Students");
+    }
+
+    @Override
+    protected void createBody(Composite body, Toolkit toolkit) {
+        table = new RowTable<>(body, toolkit, "student", List.of(
+                Column.text("Student", 110, Student::getCode).withIcon(editor::badge).editable(this::setCode),
+                Column.<Student>text("Exams", 330, student -> Names.codes(student.getExams()))
+                        .sortedBy(student -> student.getExams().size())
+                        .editable(setter(Features.ENROLMENTS, text -> names().exams(text))),
+                Column.number("Head count", 90, Student::getHeadCount).editable(setter(
+                        ProblemPackage.Literals.STUDENT__HEAD_COUNT,
+                        text -> Fields.positive(text, "The head count")))));
+        table.table().getColumn(2).setToolTipText("More than 1 for a cohort who all sit the same exams");
+        table.searchable("Student or exam").onAdd(this::addStudent)
+                .onDelete(students -> edits("Delete").remove(model(), Features.STUDENTS, new HashSet<>(students))
+                        .apply());
+        offerPaste("a student id, then one or more exam codes", Pasting::enrolments);
+        Composite side = sidePanel(body, toolkit, 290);
+        heading = toolkit.heading(side, "");
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(heading);
+        enrolments = new RowTable<>(side, toolkit, "exam",
+                List.of(Column.text("Exam", 85, Exam::getCode), Column.text("Title", 170, Exam::getTitle)));
+        enrol = enrolments.button("Enrol\u2026", Icons.ADD, this::enrol);
+        enrolments.selectionButton("Drop", Icons.DELETE, 1, this::drop);
+        table.onSelect(this::showEnrolments);
+        showEnrolments(List.of());
+    }
+
+    @Override
+    protected List<Student> rows() {
+        return model().getStudents();
+    }
+
+    private Student addStudent() {
+        Student student = ProblemFactory.eINSTANCE.createStudent();
+        student.setCode(Names.fresh("New student", rows().stream().map(Student::getCode)));
+        return add(Features.STUDENTS, student);
+    }
+
+    private void setCode(Student student, String text) {
+        set(student, ProblemPackage.Literals.STUDENT__CODE,
+                Names.unique(text, "student id",
+                        rows().stream().filter(other -> other != student).map(Student::getCode)));
+    }
+
+    private void showEnrolments(List<Student> students) {
+        heading.setText(students.isEmpty() ? "Choose a student" : "Exams of " + (students.size() == 1
+                ? Words.literal(students.get(0).getCode()) : Words.count(students.size(), "student")));
+        enrol.setEnabled(!students.isEmpty());
+        enrolments.setRows(students.stream().flatMap(student -> student.getExams().stream()).distinct().toList());
+    }
+
+    private void enrol() {
+        List<Student> students = table.selection();
+        EnrolDialog dialog = new EnrolDialog(getSite().getShell(), editor.toolkit(), model());
+        if (dialog.open() == Window.OK) {
+            Edits edits = edits("Enrol");
+            students.forEach(student -> edits.add(student, Features.ENROLMENTS,
+                    dialog.exams().stream().filter(exam -> !student.getExams().contains(exam)).toList()));
+            edits.apply();
+        }
+    }
+
+    private void drop(List<Exam> exams) {
+        Edits edits = edits("Drop");
+        Set<Exam> dropped = new HashSet<>(exams);
+        table.selection().forEach(student -> edits.remove(student, Features.ENROLMENTS, dropped));
+        edits.apply();
+    }
+}
