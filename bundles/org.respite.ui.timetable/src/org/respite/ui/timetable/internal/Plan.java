@@ -1,0 +1,76 @@
+package org.respite.ui.timetable.internal;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+import org.respite.core.Assessment;
+import org.respite.core.Schedule;
+import org.respite.core.Session;
+import org.respite.core.Session.ExamInfo;
+import org.respite.core.Session.SlotInfo;
+import org.respite.solver.instance.Assignment;
+import org.respite.solver.instance.Seats;
+
+/** The timetable as it stands, read against its problem and scored. Immutable. */
+public final class Plan {
+
+    private final Session session;
+    private final Schedule schedule;
+    private final Assessment assessment;
+    private final Set<Integer> troubled = new HashSet<>();
+
+    /** Scores from scratch, so it does not belong on the UI thread. */
+    public Plan(Session session, Schedule schedule) {
+        this.session = session;
+        this.schedule = schedule;
+        assessment = Assessment.of(session, schedule);
+        assessment.violations().forEach(violation -> troubled.addAll(violation.breach().exams()));
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public Schedule schedule() {
+        return schedule;
+    }
+
+    public Assessment assessment() {
+        return assessment;
+    }
+
+    public ExamInfo exam(int exam) {
+        return session.exams().get(exam);
+    }
+
+    /** Whether the exam takes part in a broken rule. */
+    public boolean isTroubled(int exam) {
+        return troubled.contains(exam);
+    }
+
+    public boolean isPlaced(int exam) {
+        return schedule.slot(exam) != Assignment.UNPLACED;
+    }
+
+    /** "Tue 11 May 09:30". */
+    public String slotName(int slot) {
+        if (slot == Assignment.UNPLACED) {
+            return "No slot";
+        }
+        SlotInfo info = session.slots().get(slot);
+        return info.day() + " " + info.time();
+    }
+
+    public String when(int exam) {
+        return slotName(schedule.slot(exam));
+    }
+
+    /** The rooms, each with its share of the students when there are several. */
+    public String where(int exam) {
+        List<Seats> seats = schedule.seats(exam);
+        return seats.stream().map(part -> session.rooms().get(part.room()).name()
+                + (seats.size() > 1 ? " (" + part.count() + ")" : "")).collect(Collectors.joining(", "));
+    }
+}

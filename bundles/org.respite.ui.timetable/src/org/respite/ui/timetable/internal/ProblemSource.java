@@ -1,0 +1,95 @@
+package org.respite.ui.timetable.internal;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+import org.eclipse.swt.widgets.Control;
+import org.respite.core.Session;
+import org.respite.core.Timetables;
+import org.respite.io.ImportOptions;
+import org.respite.io.InputException;
+import org.respite.io.ProblemFiles;
+import org.respite.model.Slots;
+import org.respite.model.problem.Problem;
+import org.respite.model.timetable.Timetable;
+import org.respite.ui.Errors;
+import org.respite.ui.Latest;
+import org.respite.ui.editor.FileWatch;
+
+/** Reads the problem that a timetable names, in the background, and again whenever that file changes. */
+final class ProblemSource {
+
+    /** The problem, or else why there is none. */
+    record Reading(Problem problem, Session session, String fault) {
+    }
+
+    private record Address(Optional<Path> file, int slots, int slotsPerDay) {
+    }
+
+    private final Control owner;
+    private final Latest reader;
+    private final Consumer<Reading> listener;
+    private Address address;
+    private FileWatch watch;
+
+    ProblemSource(Control owner, Consumer<Reading> listener) {
+        this.owner = owner;
+        this.listener = listener;
+        reader = new Latest(owner, "Reading the problem");
+        owner.addDisposeListener(event -> stopWatching());
+    }
+
+    /** Starts reading, unless the timetable still names the problem that it did. */
+    void follow(Timetable timetable, Path timetableFile) {
+        Address named = new Address(problemFile(timetable, timetableFile), timetable.getSlots(),
+                timetable.getSlotsPerDay());
+        if (!named.equals(address)) {
+            address = named;
+            read();
+        }
+    }
+
+    Optional<Path> file() {
+        return address.file();
+    }
+
+    private static Optional<Path> problemFile(Timetable timetable, Path timetableFile) {
+        try {
+            return Timetables.problemOf(timetable, timetableFile);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void read() {
+        stopWatching();
+        Address wanted = address;
+        if (wanted.file().isEmpty()) {
+            reader.compute(() -> new Reading(null, null, "This timetable does not say which problem it is for."),
+                    listener);
+            return;
+        }
+        Path file = wanted.file().get();
+        watch = new FileWatch(file, FileWatch.Stamp.of(file), owner.getDisplay(), stamp -> read());
+        reader.compute(() -> read(file, wanted), listener);
+    }
+
+    private static Reading read(Path file, Address address) {
+        int perDay = address.slotsPerDay() > 0 ? address.slotsPerDay() : Slots.DEFAULT_PER_DAY;
+        try {
+            Problem problem = ProblemFiles.read(file, ImportOptions.defaults().withSlots(address.slots(), perDay), null)
+                    .problem();
+            return new Reading(problem, Session.of(problem), null);
+        } catch (InputException | RuntimeException e) {
+            return new Reading(null, null, "The problem of this timetable cannot be read. " + Errors.explain(e));
+        }
+    }
+
+    private void stopWatching() {
+        if (watch != null) {
+            watch.close();
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.respite.ui.timetable.internal.grid;
+
+import java.util.Arrays;
+
+import org.respite.core.explain.SlotOption;
+import org.respite.ui.Theme;
+import org.respite.ui.Words;
+
+/** What a slot would be like for the exam in hand, as the grid colours and labels it. */
+public enum Verdict {
+    CURRENT, BETTER, SAME, WORSE, CLASH, BARRED;
+
+    public static Verdict of(SlotOption option, int currentSlot) {
+        if (option.slot() == currentSlot) {
+            return CURRENT;
+        }
+        if (!option.allowed()) {
+            return option.clashes() > 0 ? CLASH : BARRED;
+        }
+        long cost = cost(option);
+        return cost < 0 ? BETTER : cost == 0 ? SAME : WORSE;
+    }
+
+    /** The changes in the four measures, added up. */
+    public static long cost(SlotOption option) {
+        return Arrays.stream(option.change().toArray()).sum();
+    }
+
+    /** Said in text as well as in colour, for those who cannot tell red from green. */
+    String label(SlotOption option) {
+        return switch (this) {
+            case CURRENT -> "now";
+            case CLASH -> "clash";
+            case BARRED -> "no";
+            case BETTER, SAME, WORSE -> Words.signed(cost(option));
+        };
+    }
+
+    public Theme ink() {
+        return switch (this) {
+            case CURRENT -> Theme.ACCENT;
+            case BETTER, SAME -> Theme.GOOD;
+            case WORSE -> Theme.WARNING;
+            case CLASH, BARRED -> Theme.BAD;
+        };
+    }
+
+    Theme fill() {
+        return switch (this) {
+            case CURRENT -> Theme.ACCENT_FILL;
+            case BETTER, SAME -> Theme.GOOD_FILL;
+            case WORSE -> Theme.WARNING_FILL;
+            case CLASH, BARRED -> Theme.BAD_FILL;
+        };
+    }
+}
