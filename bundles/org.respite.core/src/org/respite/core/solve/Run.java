@@ -65,7 +65,7 @@ final class Run implements AutoCloseable {
     }
 
     private void checkProblem() throws InputException {
-        Path file = request.problemFile().orElse(null);
+        Path file = request.problemFile().isPresent() ? request.problemFile().get() : null;
         if (request.problem().getSlots().isEmpty()) {
             throw new InputException(file, 0, "The problem has no slots.",
                     "Give their number with --slots N, or add a calendar to the problem.");
