@@ -83,8 +83,7 @@ public final class CellValues {
         try {
             return reading.get();
         } catch (BadValue e) {
-            // There is no command line here, so its options are no help.
-            throw new IllegalArgumentException(e.getMessage() + " " + e.fix().replaceAll(" \\(--[^)]*\\)", ""), e);
+            throw new IllegalArgumentException(e.getMessage() + " " + InputException.withoutOptions(e.fix()), e);
         }
     }
 }

@@ -41,6 +41,11 @@ public class InputException extends Exception {
         return error;
     }
 
+    /** A message or note without the command-line options that it names in brackets, for showing on screen. */
+    public static String withoutOptions(String message) {
+        return message.replaceAll(" \\(--[^)]*\\)", "");
+    }
+
     public @Nullable Path file() {
         return file;
     }

@@ -24,6 +24,7 @@ import org.respite.io.internal.text.Progress;
  *
  * @param sheets every sheet of the workbook, or table of the folder
  * @param enrolmentSheets those that hold enrolments; the rest of the preview is of the first
+ * @param similarSheets the further sheets of a workbook whose headers are those of enrolments
  * @param otherSheets those that will be read as exams, slots, rooms and rules
  * @param header its line is 0 when there is none
  * @param rows the first rows below the header
@@ -31,9 +32,9 @@ import org.respite.io.internal.text.Progress;
  * @param missing a column that is needed and was not found
  * @param statuses every status in the table
  */
-public record SourcePreview(List<String> sheets, List<String> enrolmentSheets, List<String> otherSheets,
-        boolean hasCalendar, Row header, List<Row> rows, Map<Integer, Column> columns, Optional<Column> missing,
-        List<Status> statuses, List<String> warnings) {
+public record SourcePreview(List<String> sheets, List<String> enrolmentSheets, List<String> similarSheets,
+        List<String> otherSheets, boolean hasCalendar, Row header, List<Row> rows, Map<Integer, Column> columns,
+        Optional<Column> missing, List<Status> statuses, List<String> warnings) {
 
     /** A status, how many rows have it, and whether they would be kept. */
     public record Status(String name, int rows, boolean kept) {
@@ -53,8 +54,12 @@ public record SourcePreview(List<String> sheets, List<String> enrolmentSheets, L
             Map<Integer, Column> columns = new TreeMap<>();
             table.columns().forEach((column, positions) -> positions.forEach(at -> columns.put(at, column)));
             List<Row> rows = table.sheet().head().stream().filter(row -> row.line() > table.header().line()).toList();
-            return new SourcePreview(source.names(), List.copyOf(enrolments), others,
-                    contents.find(Kind.SLOTS).isPresent(), table.header(), rows, columns, table.missing(),
+            List<String> similar = source.isFolder() ? List.of() : contents.possibleEnrolments().stream()
+                    .filter(name -> !name.equals(enrolments.get(0)) && !others.contains(name)).toList();
+            Optional<String> slots = contents.find(Kind.SLOTS);
+            return new SourcePreview(source.names(), List.copyOf(enrolments), similar, others,
+                    slots.isPresent() && source.open(slots.get()).head().size() > 1, table.header(), rows, columns,
+                    table.missing(),
                     statuses(table, options, new Progress(monitor, "Reading the statuses")),
                     notes.toReport().warnings());
         }

@@ -41,10 +41,15 @@ public final class TimetableFiles {
     /** Writes atomically, as .timetable, .csv or .sol. A .sol is ITC 2007's for such a problem, else Toronto's. */
     public static void write(Timetable timetable, Problem problem, Path file) throws InputException {
         switch (writtenFormat(file)) {
-            case "csv" -> AtomicFiles.write(file, out -> TimetableCsv.write(timetable, problem, out));
+            case "csv" -> AtomicFiles.write(file, out -> TimetableCsv.write(timetable, problem, true, out));
             case "sol" -> AtomicFiles.write(file, out -> Solutions.write(timetable, problem, file, out));
             default -> NativeFiles.save(timetable, file);
         }
+    }
+
+    /** Writes as CSV only the exams that the timetable names, such as those of one student. */
+    public static void writePart(Timetable timetable, Problem problem, Path file) throws InputException {
+        AtomicFiles.write(file, out -> TimetableCsv.write(timetable, problem, false, out));
     }
 
     /** Fails as {@link #write} would for this name and place, without touching the file. */

@@ -216,7 +216,8 @@ public final class ItcReader {
                 weights.setFrontLoadSlots(weight(cells.get(2)));
                 weights.setFrontLoadPenalty(weight(cells.get(3)));
             }
-            default -> throw unknown(cells.get(0), "TWOINAROW, TWOINADAY, PERIODSPREAD, NONMIXEDDURATIONS or FRONTLOAD");
+            default -> throw unknown(cells.get(0),
+                    "TWOINAROW, TWOINADAY, PERIODSPREAD, NONMIXEDDURATIONS or FRONTLOAD");
         }
     }
 

@@ -65,6 +65,23 @@ public final class Contents {
         return certain ? enrolments : enrolments.subList(0, 1);
     }
 
+    /** The sheets whose headers are those of enrolments. */
+    public List<String> possibleEnrolments() throws InputException {
+        List<String> names = new ArrayList<>();
+        for (String name : source.names()) {
+            if (source.isFolder() && name.matches("(?i).*\\.(?:xls|ods)")) {
+                continue;
+            }
+            Table table = Table.guess(source.open(name), Kind.ENROLMENTS, options);
+            // A list of exams, or a timetable, has head counts too, but names no student or cohort.
+            if (table.missing().isEmpty() && table.isHeaderRecognised()
+                    && (table.has(Column.STUDENT) || table.has(Column.COHORT))) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+
     /** The sheet of a kind other than enrolments, unless there is none or it is empty. */
     public Optional<String> find(Kind kind) throws InputException {
         List<String> names = new ArrayList<>(named(kind.names().subList(0, 1)));
@@ -87,17 +104,7 @@ public final class Contents {
     }
 
     private boolean findByHeaders() throws InputException {
-        for (String name : source.names()) {
-            if (source.isFolder() && name.matches("(?i).*\\.(?:xls|ods)")) {
-                continue;
-            }
-            Table table = Table.guess(source.open(name), Kind.ENROLMENTS, options);
-            // A list of exams, or a timetable, has head counts too, but names no student or cohort.
-            if (table.missing().isEmpty() && table.isHeaderRecognised()
-                    && (table.has(Column.STUDENT) || table.has(Column.COHORT))) {
-                enrolments.add(name);
-            }
-        }
+        enrolments.addAll(possibleEnrolments());
         if (enrolments.isEmpty() && !source.isFolder()) {
             List<String> filled = new ArrayList<>();
             for (String name : source.names()) {

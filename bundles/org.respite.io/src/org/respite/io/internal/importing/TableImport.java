@@ -76,7 +76,9 @@ public final class TableImport {
         StatusFilter statuses = new StatusFilter(options);
         EnrolmentReader reader = new EnrolmentReader(catalogue, roll, statuses, notes);
         for (String name : names) {
-            Table table = open(name, Kind.ENROLMENTS);
+            // A table of cohorts beside the enrolments has a layout of its own.
+            boolean described = name.equals(names.get(0)) || !options.sheets().isEmpty();
+            Table table = open(name, Kind.ENROLMENTS, described ? options : ImportOptions.defaults());
             if (!table.isHeaderRecognised() && options.headerRow().isEmpty()) {
                 notes.warn(table.sheet().label() + ": line " + table.header().line() + " was taken as the header. "
                         + "If it is an enrolment, say that there is no header (--header-row 0).");
@@ -118,14 +120,14 @@ public final class TableImport {
         if (name.isEmpty()) {
             return Optional.empty();
         }
-        Table table = open(name.get(), kind);
+        Table table = open(name.get(), kind, options);
         notes.inform(table.sheet().label() + ": read with " + table.describe());
         return Optional.of(table);
     }
 
-    private Table open(String name, Kind kind) throws InputException {
+    private Table open(String name, Kind kind, ImportOptions layout) throws InputException {
         unread.remove(name);
-        Table table = Table.of(source.open(name), kind, options);
+        Table table = Table.of(source.open(name), kind, layout);
         tables.add(table);
         return table;
     }
@@ -152,7 +154,8 @@ public final class TableImport {
         }
         if (!pairs.isEmpty()) {
             notes.warn("These " + noun + " codes look alike and were kept apart: " + Words.list(pairs)
-                    + ". If they are one " + noun + ", correct the file; a spreadsheet may have dropped leading zeros.");
+                    + ". If they are one " + noun + ", correct the file; a spreadsheet may have dropped "
+                    + "leading zeros.");
         }
     }
 

@@ -25,7 +25,7 @@ final class CellText {
     /** A spreadsheet shows 15 digits; the rest is the noise of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15);
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general");
-    private static final Pattern ESCAPE = Pattern.compile("_x(00[01][0-9A-Fa-f]|005[Ff])_");
+    private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
     private final LocalDate dayZero;
     private final Map<String, Look> looks = new HashMap<>();

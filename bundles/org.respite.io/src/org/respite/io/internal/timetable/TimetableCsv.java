@@ -35,13 +35,15 @@ public final class TimetableCsv {
     private TimetableCsv() {
     }
 
-    public static void write(Timetable timetable, Problem problem, OutputStream out) throws IOException {
+    /** @param whole whether an exam that the timetable does not name is listed as unplaced, or left out */
+    public static void write(Timetable timetable, Problem problem, boolean whole, OutputStream out) throws IOException {
         Map<Exam, Placement> byExam = Placements.byExam(timetable, problem);
         Map<Exam, Long> sizes = new HashMap<>();
         for (Student student : problem.getStudents()) {
             student.getExams().forEach(exam -> sizes.merge(exam, (long) student.getHeadCount(), Long::sum));
         }
         List<Exam> exams = new ArrayList<>(problem.getExams());
+        exams.removeIf(exam -> !whole && !byExam.containsKey(exam));
         exams.forEach(exam -> byExam.computeIfAbsent(exam, absent -> TimetableFactory.eINSTANCE.createPlacement()));
         exams.sort(Comparator.comparing((Exam exam) -> byExam.get(exam).getSlot() <= 0)
                 .thenComparingInt(exam -> byExam.get(exam).getSlot()));
