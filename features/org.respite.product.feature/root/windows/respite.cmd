@@ -6,7 +6,8 @@ if defined JAVA_HOME set "BIN=%JAVA_HOME%\bin\"
 if not defined BIN where /q java || goto noJava
 for %%j in ("%~dp0plugins\org.respite.boot_*.jar") do set "BOOT=%%~j"
 for %%j in ("%~dp0plugins\org.eclipse.osgi_*.jar") do set "FRAMEWORK=%%~j"
-set LAUNCH=-XX:MaxRAMPercentage=60 %JAVA_OPTS% -cp "%BOOT%;%FRAMEWORK%" org.respite.boot.Main
+set OPTIONS=-XX:MaxRAMPercentage=60 --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
+set LAUNCH=%OPTIONS% %JAVA_OPTS% -cp "%BOOT%;%FRAMEWORK%" org.respite.boot.Main
 
 if "%~1"=="" goto workbench
 if "%~1"=="--workspace" goto workbench

@@ -20,6 +20,7 @@ public final class Main {
 
     public static void main(String[] args) throws Exception {
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
+        VectorModule.load();
         System.exit(run(List.of(args)));
     }
 

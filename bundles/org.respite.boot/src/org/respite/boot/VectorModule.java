@@ -1,0 +1,25 @@
+package org.respite.boot;
+
+/**
+ * Gives the solver the Vector API. Naming the module in {@code --add-modules} would make the JVM print a warning before
+ * every command, so the start scripts export the JDK's module loader and it is loaded here.
+ */
+final class VectorModule {
+    private static final String NAME = "jdk.incubator.vector";
+
+    private VectorModule() {
+    }
+
+    static void load() {
+        if (ModuleLayer.boot().findModule(NAME).isPresent()) {
+            return;
+        }
+        try {
+            Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, NAME);
+            // Equinox exports only the packages of the modules that the JVM started with.
+            System.setProperty("org.osgi.framework.system.packages.extra", NAME);
+        } catch (ReflectiveOperationException unavailable) {
+            // The solver has a scalar path.
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.respite.launch;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.respite.core.solve.Outcome;
+import org.respite.core.solve.SolveOperation;
+import org.respite.core.solve.SolveRequest;
+import org.respite.core.solve.SweepOperation;
+import org.respite.io.ImportResult;
+import org.respite.io.InputException;
+import org.respite.io.ProblemFiles;
+import org.respite.io.TimetableFiles;
+
+/** Reads a run's files, solves, and leaves the last event for {@link #ending()}. Cancelling keeps the best so far. */
+final class SolveJob extends Job {
+    private static final int READING = 1;
+    private static final int SOLVING = 99;
+
+    private final RunInputs inputs;
+    private final Consumer<RunEvent> events;
+    private volatile RunEvent ending = new RunEvent.Failed("Stopped before the search began. Nothing was written.");
+
+    SolveJob(String name, RunInputs inputs, Consumer<RunEvent> events) {
+        super("Solving " + name);
+        this.inputs = inputs;
+        this.events = events;
+    }
+
+    RunEvent ending() {
+        return ending;
+    }
+
+    @Override
+    public boolean belongsTo(@Nullable Object family) {
+        return family == SolverRun.FAMILY;
+    }
+
+    @Override
+    protected IStatus run(@Nullable IProgressMonitor monitor) {
+        try (OutputClaim output = OutputClaim.of(inputs.output(), inputs.replacesOutput())) {
+            Outcome outcome = solve(output.file(), monitor == null ? new NullProgressMonitor() : monitor);
+            ending = new RunEvent.Ended(outcome, outcome instanceof Outcome.Finished ? output.file() : inputs.problem(),
+                    inputs.opensResult());
+            refresh(output.file());
+        } catch (InputException e) {
+            ending = new RunEvent.Failed(e.getMessage());
+        } catch (OperationCanceledException e) {
+            return Status.CANCEL_STATUS;
+        } catch (OutOfMemoryError e) {
+            ending = new RunEvent.Failed("There is not enough memory. Close other runs and editors, and try again.");
+        } catch (RuntimeException e) {
+            ILog.of(getClass()).error(getName() + " failed", e);
+            ending = new RunEvent.Failed("Something unexpected went wrong: " + e);
+        }
+        return Status.OK_STATUS;
+    }
+
+    private Outcome solve(Path output, IProgressMonitor monitor) throws InputException {
+        SubMonitor progress = SubMonitor.convert(monitor, READING + SOLVING);
+        Optional<RunInputs.Sweep> sweep = inputs.sweep();
+        SolveRequest request = read(progress.split(READING)).withOut(output);
+        Sampler sampler = new Sampler(sweep.map(RunInputs.Sweep::runs).orElse(1), event -> {
+            if (event instanceof RunEvent.Sample sample) {
+                monitor.subTask(sample.timeLeft());
+            }
+            events.accept(event);
+        });
+        IProgressMonitor solving = progress.split(SOLVING);
+        return sweep.isEmpty() ? new SolveOperation(request).run(sampler, solving)
+                : new SweepOperation(request, sweep.get().weights(), sweep.get().seeds()).run(sampler, solving);
+    }
+
+    private SolveRequest read(IProgressMonitor monitor) throws InputException {
+        Consumer<String> warnings = text -> events.accept(new RunEvent.Warning(text));
+        ImportResult source = ProblemFiles.read(inputs.problem(), inputs.importOptions(), monitor);
+        source.report().warnings().forEach(warnings);
+        if (source.problem().getSlots().isEmpty()) {
+            throw new InputException(inputs.problem(), 0, "The problem has no slots.",
+                    "Make them on its Calendar page, or give their number in the run configuration.");
+        }
+        SolveRequest request = SolveRequest.of(source.problem(), inputs.configuration())
+                .withProblemFile(inputs.problem());
+        request = inputs.ruleBase().map(request::withRuleBase).orElse(request);
+        Optional<Path> start = inputs.start();
+        return start.isEmpty() ? request : request.withStart(
+                TimetableFiles.readLeniently(start.get(), source.problem(), inputs.importOptions(), warnings),
+                inputs.startMode());
+    }
+
+    private static void refresh(Path file) {
+        Optional<IFile> resource = Locations.resource(file);
+        try {
+            if (resource.isPresent()) {
+                resource.get().refreshLocal(IResource.DEPTH_ZERO, null);
+            }
+        } catch (CoreException e) {
+            ILog.of(SolveJob.class).warn(file + " could not be refreshed", e);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.respite.rcp.internal;
+
+import java.util.HashSet;
+import java.util.Set;
+
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.activities.IWorkbenchActivitySupport;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.respite.ui.Errors;
+
+/** Sets up as much of the IDE's machinery as sessions, problem markers and run configurations need. */
+final class RespiteAdvisor extends WorkbenchAdvisor {
+    private static final String PROGRAMMING = "org.respite.rcp.programming";
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        IDE.registerAdapters();
+        ImageDescriptor session = ImageDescriptor.createFromFile(getClass(), "/icons/session.svg");
+        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, session, true);
+        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, session, true);
+    }
+
+    @Override
+    public void preStartup() {
+        IWorkbenchActivitySupport activities = getWorkbenchConfigurer().getWorkbench().getActivitySupport();
+        Set<String> enabled = new HashSet<>(activities.getActivityManager().getEnabledActivityIds());
+        enabled.remove(PROGRAMMING);
+        activities.setEnabledActivityIds(enabled);
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return TimetablingPerspective.ID;
+    }
+
+    @Override
+    public IAdaptable getDefaultPageInput() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new WindowAdvisor(configurer);
+    }
+
+    @Override
+    public void postShutdown() {
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException e) {
+            Errors.log(e);
+        }
+    }
+}

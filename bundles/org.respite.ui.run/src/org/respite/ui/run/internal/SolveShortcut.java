@@ -1,0 +1,83 @@
+package org.respite.ui.run.internal;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.ILaunchShortcut;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.respite.io.InputException;
+import org.respite.launch.Attribute;
+import org.respite.launch.Locations;
+import org.respite.ui.Errors;
+
+/** Starts a run from a file or an editor, asking nothing unless several problems could be meant. */
+public final class SolveShortcut implements ILaunchShortcut {
+    private static final String FAILURE = "The run could not be started";
+
+    @Override
+    public void launch(ISelection selection, String mode) {
+        SessionFiles.in(selection).ifPresent(resource -> solve(resource, ""));
+    }
+
+    @Override
+    public void launch(IEditorPart editor, String mode) {
+        SessionFiles.of(editor).ifPresent(resource -> solve(resource, ""));
+    }
+
+    /** @param startMode a value of {@link Attribute#START_MODE} */
+    static void solve(IResource resource, String startMode) {
+        Map<Attribute, String> values = new EnumMap<>(Attribute.class);
+        try {
+            // A timetable has to be read to learn its problem, and may be large.
+            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+                try {
+                    values.putAll(RunConfigurations.attributesFor(resource,
+                            problems -> Display.getDefault().syncCall(() -> choose(problems))));
+                } catch (InputException e) {
+                    throw new InvocationTargetException(e);
+                }
+            });
+            if (!values.isEmpty()) {
+                values.put(Attribute.START_MODE, startMode);
+                DebugUITools.launch(RunConfigurations.findOrCreate(values), ILaunchManager.RUN_MODE);
+            }
+        } catch (InvocationTargetException | CoreException e) {
+            Errors.show(FAILURE, e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static Optional<Path> choose(List<Path> problems) {
+        Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+        if (problems.isEmpty()) {
+            MessageDialog.openInformation(shell, "Nothing to solve",
+                    "There is no session yet. Import enrolments or open the example, from the File menu.");
+        }
+        if (problems.size() <= 1) {
+            return problems.stream().findFirst();
+        }
+        ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell,
+                LabelProvider.createTextProvider(problem -> Locations.format((Path) problem)));
+        dialog.setTitle("Solve");
+        dialog.setMessage("Which problem is to be solved?");
+        dialog.setElements(problems.toArray());
+        return dialog.open() == Window.OK ? Optional.of((Path) dialog.getFirstResult()) : Optional.empty();
+    }
+}

@@ -1,0 +1,152 @@
+package org.respite.ui.run.internal.console;
+
+import java.io.IOException;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.console.IConsoleView;
+import org.eclipse.ui.console.IOConsole;
+import org.eclipse.ui.console.IOConsoleOutputStream;
+import org.eclipse.ui.part.IPageBookViewPage;
+import org.respite.core.solve.Outcome;
+import org.respite.launch.RunEvent;
+import org.respite.launch.SolverRun;
+import org.respite.ui.Icons;
+import org.respite.ui.Theme;
+import org.respite.ui.Workspace;
+
+/** The story of one run. It takes the run's events a few times a second, on the UI thread, and tells its pages. */
+final class RunConsole extends IOConsole {
+    private static final int POLL_MILLIS = 125;
+    private static final int MOST_CHARACTERS = 400_000;
+
+    private final SolverRun run;
+    private final IOConsoleOutputStream out = newOutputStream();
+    private final List<RunEvent.Sample> samples = new ArrayList<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private String status = "Reading the problem";
+    private Theme tone = Theme.TEXT;
+    private RunEvent.Ended result;
+    private boolean ended;
+
+    RunConsole(SolverRun run) {
+        super(run.getLabel() + ", started " + LocalTime.now().truncatedTo(ChronoUnit.SECONDS),
+                "org.respite.ui.run.console", Icons.SOLVE.descriptor());
+        this.run = run;
+        setWaterMarks(MOST_CHARACTERS * 3 / 4, MOST_CHARACTERS);
+    }
+
+    @Override
+    public IPageBookViewPage createPage(IConsoleView view) {
+        return new RunPage(this, view);
+    }
+
+    void follow() {
+        for (Optional<RunEvent> event = run.poll(); event.isPresent(); event = run.poll()) {
+            take(event.get());
+        }
+        List.copyOf(listeners).forEach(Runnable::run);
+        if (!ended) {
+            Display.getCurrent().timerExec(POLL_MILLIS, this::follow);
+        } else if (result != null && result.open() && hasTimetable()) {
+            openResult();
+        }
+    }
+
+    /** Returns what removes the listener again. */
+    Runnable onChange(Runnable listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    List<RunEvent.Sample> samples() {
+        return samples;
+    }
+
+    String status() {
+        return status;
+    }
+
+    Theme tone() {
+        return tone;
+    }
+
+    boolean hasEnded() {
+        return ended;
+    }
+
+    boolean hasResult() {
+        return result != null;
+    }
+
+    boolean hasTimetable() {
+        return result != null && result.outcome() instanceof Outcome.Finished;
+    }
+
+    void stop() {
+        run.terminate();
+    }
+
+    void openResult() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        if (!workbench.isClosing()) {
+            IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
+            Workspace.open((active == null ? workbench.getWorkbenchWindows()[0] : active).getActivePage(),
+                    result.file());
+        }
+    }
+
+    private void take(RunEvent event) {
+        if (event instanceof RunEvent.Sample sample) {
+            take(sample);
+        } else if (event instanceof RunEvent.Note note) {
+            print(note.text());
+        } else if (event instanceof RunEvent.Warning warning) {
+            print("Warning: " + warning.text());
+        } else if (event instanceof RunEvent.Failed failure) {
+            end("The run made no timetable, for the reason below.", Theme.BAD);
+            print(failure.message());
+        } else if (event instanceof RunEvent.Ended ending) {
+            result = ending;
+            end(RunText.verdict(ending.outcome()), run.getExitValue() == 0 ? Theme.GOOD : Theme.BAD);
+            RunText.details(ending.outcome()).forEach(this::print);
+            String link = "Open " + ending.file().getFileName();
+            addPatternMatchListener(new TextLink(link, this::openResult));
+            print(link);
+        }
+    }
+
+    private void take(RunEvent.Sample sample) {
+        if (samples.isEmpty()) {
+            print(RunText.KEY);
+        }
+        if (samples.isEmpty() || samples.get(samples.size() - 1).stage() != sample.stage()) {
+            print(RunText.stage(sample));
+        }
+        samples.add(sample);
+        print(RunText.line(sample));
+        status = RunText.stage(sample) + (sample.timeLeft().isEmpty() ? "" : ", " + sample.timeLeft());
+    }
+
+    private void end(String verdict, Theme colour) {
+        ended = true;
+        status = verdict;
+        tone = colour;
+        print(verdict);
+    }
+
+    private void print(String line) {
+        try {
+            out.write(line + "\n");
+        } catch (IOException closed) {
+            // The console has been removed, and the run goes on without it.
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.respite.ui.run.internal.console;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.IStatusHandler;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.console.ConsolePlugin;
+import org.eclipse.ui.console.IConsole;
+import org.eclipse.ui.console.IConsoleManager;
+import org.respite.launch.SolverRun;
+
+/** Gives each new run a console, and lets runs write their results before the workbench closes. */
+public final class RunWatcher implements IStatusHandler {
+    private static final int ENDED_CONSOLES_KEPT = 9;
+    private static final IWorkbenchListener EXIT_GUARD = new ExitGuard();
+
+    @Override
+    public Object handleStatus(IStatus status, Object source) {
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> watch((SolverRun) source));
+        }
+        return null;
+    }
+
+    private static void watch(SolverRun run) {
+        PlatformUI.getWorkbench().addWorkbenchListener(EXIT_GUARD);
+        IConsoleManager manager = ConsolePlugin.getDefault().getConsoleManager();
+        List<IConsole> ended = Stream.of(manager.getConsoles())
+                .filter(console -> console instanceof RunConsole own && own.hasEnded()).toList();
+        manager.removeConsoles(
+                ended.subList(0, Math.max(0, ended.size() - ENDED_CONSOLES_KEPT)).toArray(IConsole[]::new));
+
+        RunConsole console = new RunConsole(run);
+        manager.addConsoles(new IConsole[] {console});
+        manager.showConsoleView(console);
+        console.follow();
+    }
+
+    private static final class ExitGuard implements IWorkbenchListener {
+        @Override
+        public boolean preShutdown(IWorkbench workbench, boolean forced) {
+            return forced || Job.getJobManager().find(SolverRun.FAMILY).length == 0
+                    || MessageDialog.open(MessageDialog.QUESTION, workbench.getModalDialogShellProvider().getShell(),
+                            "A run is still going", "If you leave now, the best timetable so far is kept.", 0,
+                            "&Stop and Exit", "&Keep Solving") == 0;
+        }
+
+        @Override
+        public void postShutdown(IWorkbench workbench) {
+            Job.getJobManager().cancel(SolverRun.FAMILY);
+            try {
+                Job.getJobManager().join(SolverRun.FAMILY, null);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}

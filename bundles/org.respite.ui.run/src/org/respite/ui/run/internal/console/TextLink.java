@@ -1,0 +1,65 @@
+package org.respite.ui.run.internal.console;
+
+import java.util.regex.Pattern;
+
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.ui.console.IHyperlink;
+import org.eclipse.ui.console.IPatternMatchListener;
+import org.eclipse.ui.console.PatternMatchEvent;
+import org.eclipse.ui.console.TextConsole;
+
+/** Makes some words a link once they reach a console's document, which is some time after they were written. */
+final class TextLink implements IPatternMatchListener, IHyperlink {
+    private final String words;
+    private final Runnable action;
+
+    TextLink(String words, Runnable action) {
+        this.words = words;
+        this.action = action;
+    }
+
+    @Override
+    public String getPattern() {
+        return Pattern.quote(words);
+    }
+
+    @Override
+    public void matchFound(PatternMatchEvent match) {
+        try {
+            ((TextConsole) match.getSource()).addHyperlink(this, match.getOffset(), match.getLength());
+        } catch (BadLocationException cleared) {
+            // The words have gone from the console.
+        }
+    }
+
+    @Override
+    public void linkActivated() {
+        action.run();
+    }
+
+    @Override
+    public int getCompilerFlags() {
+        return 0;
+    }
+
+    @Override
+    public String getLineQualifier() {
+        return null;
+    }
+
+    @Override
+    public void connect(TextConsole console) {
+    }
+
+    @Override
+    public void disconnect() {
+    }
+
+    @Override
+    public void linkEntered() {
+    }
+
+    @Override
+    public void linkExited() {
+    }
+}
