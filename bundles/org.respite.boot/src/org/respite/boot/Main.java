@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Opens the workbench or runs a command, as the arguments say. */
 public final class Main {
@@ -20,6 +22,8 @@ public final class Main {
 
     public static void main(String[] args) throws Exception {
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
+        // Libraries' routine messages would mix with a command's progress.
+        Logger.getLogger("").setLevel(Level.WARNING);
         VectorModule.load();
         System.exit(run(List.of(args)));
     }
