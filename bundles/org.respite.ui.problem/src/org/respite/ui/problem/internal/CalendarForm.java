@@ -20,15 +20,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DateTime;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.respite.io.ImportOptions.Sitting;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
 import org.respite.ui.Words;
 import org.respite.ui.problem.internal.edit.CalendarPattern;
 import org.respite.ui.problem.internal.edit.Fields;
-import org.respite.ui.problem.internal.edit.Sitting;
 
 /** Asks for a date range, daily times, weekdays and holidays, and shows the days that come of them. */
-final class CalendarForm {
+public final class CalendarForm {
 
     private final DateTime first;
     private final DateTime last;
@@ -40,7 +40,7 @@ final class CalendarForm {
     private Runnable listener = () -> { };
     private List<Sitting> sittings = List.of();
 
-    CalendarForm(Composite parent, Toolkit toolkit, CalendarPattern start) {
+    public CalendarForm(Composite parent, Toolkit toolkit, CalendarPattern start) {
         Composite form = toolkit.grid(parent, 2);
         GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
@@ -75,12 +75,12 @@ final class CalendarForm {
         refresh();
     }
 
-    void onChange(Runnable changed) {
+    public void onChange(Runnable changed) {
         listener = changed;
     }
 
     /** Empty while the form describes none; it then says why. */
-    List<Sitting> sittings() {
+    public List<Sitting> sittings() {
         return sittings;
     }
 

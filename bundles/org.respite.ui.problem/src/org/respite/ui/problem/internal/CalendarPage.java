@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.respite.io.CellValues;
 import org.respite.io.DateOrder;
+import org.respite.io.ImportOptions.Sitting;
 import org.respite.model.problem.ProblemPackage;
 import org.respite.model.problem.Slot;
 import org.respite.ui.Banner.Tone;
@@ -24,7 +25,6 @@ import org.respite.ui.problem.internal.edit.Features;
 import org.respite.ui.problem.internal.edit.Fields;
 import org.respite.ui.problem.internal.edit.Pasting;
 import org.respite.ui.problem.internal.edit.Removals;
-import org.respite.ui.problem.internal.edit.Sitting;
 import org.respite.ui.table.Column;
 import org.respite.ui.table.RowTable;
 
@@ -111,7 +111,7 @@ final class CalendarPage extends TablePage<Slot> {
     private Slot addSlot() {
         List<Slot> timed = rows().stream().filter(slot -> slot.getDate() != null && slot.getStart() != null).toList();
         if (timed.isEmpty()) {
-            Slot first = CalendarPattern.usual(LocalDate.now()).sittings().get(0).toSlot();
+            Slot first = Calendars.slot(CalendarPattern.usual(LocalDate.now()).sittings().get(0));
             edits("Add").add(model(), Features.SLOTS, List.of(first))
                     .set(model(), ProblemPackage.Literals.PROBLEM__DATED, true).apply();
             return first;
@@ -120,8 +120,7 @@ final class CalendarPage extends TablePage<Slot> {
         Comparator<Slot> byStart = Comparator.comparing(Slot::getStart);
         Optional<Slot> later = timed.stream().filter(slot -> slot.getStart().isAfter(last.getStart())).min(byStart);
         Slot like = later.orElseGet(() -> Collections.min(timed, byStart));
-        return add(Features.SLOTS,
-                new Sitting(last.getDate().plusDays(later.isPresent() ? 0 : 1), like.getStart(), like.getMinutes())
-                        .toSlot());
+        LocalDate date = last.getDate().plusDays(later.isPresent() ? 0 : 1);
+        return add(Features.SLOTS, Calendars.slot(new Sitting(date, like.getStart(), like.getMinutes())));
     }
 }

@@ -26,6 +26,7 @@ import org.respite.ui.Errors;
 import org.respite.ui.Toolkit;
 import org.respite.ui.Workspace;
 import org.respite.ui.problem.internal.edit.CalendarPattern;
+import org.respite.ui.problem.internal.edit.Calendars;
 
 /** Starts a session from a name and a calendar, and opens it ready for its enrolments. */
 public final class NewSessionWizard extends Wizard implements INewWizard {
@@ -74,7 +75,7 @@ public final class NewSessionWizard extends Wizard implements INewWizard {
     public boolean performFinish() {
         Problem problem = ProblemFactory.eINSTANCE.createProblem();
         problem.setName(name.getText().strip());
-        calendar.sittings().forEach(sitting -> problem.getSlots().add(sitting.toSlot()));
+        calendar.sittings().forEach(sitting -> problem.getSlots().add(Calendars.slot(sitting)));
         AtomicReference<Path> file = new AtomicReference<>();
         try {
             getContainer().run(true, false, monitor -> {

@@ -15,9 +15,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.respite.io.CellValues;
 import org.respite.io.DateOrder;
+import org.respite.io.ImportOptions.Sitting;
 import org.respite.model.Slots;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.Slot;
@@ -31,12 +33,33 @@ import org.respite.model.problem.Slot;
 public record CalendarPattern(LocalDate first, LocalDate last, Set<DayOfWeek> weekdays, String times, String holidays) {
 
     private static final int USUAL_MINUTES = 180;
+    private static final LocalTime USUAL_START = LocalTime.of(9, 30);
+    private static final int REST_MINUTES = 90;
+    private static final int LONGEST_DAY = 12 * 60;
+    private static final int WORKING_DAYS = 5;
+    private static final int MOST_WEEKS = 52;
 
     /** Two working weeks, beginning on a Monday about a month from a day. */
     public static CalendarPattern usual(LocalDate today) {
+        return usual(today, 0, 0);
+    }
+
+    /** The usual calendar with more weeks, and beyond three weeks an evening sitting, to hold what it must. */
+    public static CalendarPattern usual(LocalDate today, int leastSlots, int leastMinutes) {
+        int minutes = Math.min(LONGEST_DAY, Math.max(USUAL_MINUTES, (leastMinutes + 29) / 30 * 30));
+        int fitting = (LONGEST_DAY + REST_MINUTES) / (minutes + REST_MINUTES);
+        int perDay = Math.min(fitting, leastSlots > 3 * WORKING_DAYS * 2 ? 3 : 2);
+        int weeks = Math.min(MOST_WEEKS, Math.max(2, (leastSlots - 1) / (WORKING_DAYS * perDay) + 1));
+        String times = IntStream.range(0, perDay)
+                .mapToObj(index -> range(USUAL_START.plusMinutes((long) index * (minutes + REST_MINUTES)), minutes))
+                .collect(Collectors.joining(", "));
         LocalDate monday = today.plusWeeks(4).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY));
-        return new CalendarPattern(monday, monday.plusDays(11), EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
-                "09:30-12:30, 14:00-17:00", "");
+        return new CalendarPattern(monday, monday.plusWeeks(weeks - 1L).with(DayOfWeek.FRIDAY),
+                EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY), times, "");
+    }
+
+    private static String range(LocalTime start, int minutes) {
+        return Fields.time(start) + "-" + Fields.time(start.plusMinutes(minutes));
     }
 
     /** The nearest description of existing slots, taking the times from their fullest day. */
@@ -49,9 +72,7 @@ public record CalendarPattern(LocalDate first, LocalDate last, Set<DayOfWeek> we
         }
         Set<DayOfWeek> weekdays = days.keySet().stream().map(LocalDate::getDayOfWeek).collect(Collectors.toSet());
         String times = Collections.max(days.values(), Comparator.comparingInt(List::size)).stream()
-                .map(slot -> Fields.time(slot.getStart()) + "-"
-                        + Fields.time(slot.getStart().plusMinutes(slot.getMinutes())))
-                .collect(Collectors.joining(", "));
+                .map(slot -> range(slot.getStart(), slot.getMinutes())).collect(Collectors.joining(", "));
         String holidays = days.firstKey().datesUntil(days.lastKey())
                 .filter(day -> weekdays.contains(day.getDayOfWeek()) && !days.containsKey(day)).map(Fields::date)
                 .collect(Collectors.joining("; "));

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
+import org.respite.io.ImportOptions.Sitting;
 import org.respite.model.Slots;
 import org.respite.model.problem.Problem;
+import org.respite.model.problem.ProblemFactory;
 import org.respite.model.problem.ProblemPackage;
 import org.respite.model.problem.Slot;
 import org.respite.ui.editor.Edits;
@@ -24,6 +26,15 @@ public final class Calendars {
     private Calendars() {
     }
 
+    /** A new slot, in no problem yet. */
+    public static Slot slot(Sitting sitting) {
+        Slot slot = ProblemFactory.eINSTANCE.createSlot();
+        slot.setDate(sitting.date());
+        slot.setStart(sitting.start());
+        slot.setMinutes(sitting.minutes());
+        return slot;
+    }
+
     /** A slot that starts at the time of a sitting only takes its length. Gives the number of new slots. */
     public static int add(Edits edits, Problem problem, List<Sitting> sittings) {
         Map<Start, Slot> known = new HashMap<>();
@@ -31,7 +42,7 @@ public final class Calendars {
         List<Slot> added = new ArrayList<>();
         for (Sitting sitting : sittings) {
             Slot slot = known.computeIfAbsent(new Start(sitting.date(), sitting.start()), start -> {
-                added.add(sitting.toSlot());
+                added.add(slot(sitting));
                 return added.get(added.size() - 1);
             });
             edits.set(slot, ProblemPackage.Literals.SLOT__MINUTES, sitting.minutes());
@@ -61,7 +72,7 @@ public final class Calendars {
                         .set(old.get(index), ProblemPackage.Literals.SLOT__MINUTES, sittings.get(index).minutes());
             }
             gone = old.subList(moved, old.size());
-            edits.add(problem, Features.SLOTS, sittings.stream().skip(moved).map(Sitting::toSlot).toList())
+            edits.add(problem, Features.SLOTS, sittings.stream().skip(moved).map(Calendars::slot).toList())
                     .set(problem, ProblemPackage.Literals.PROBLEM__DATED, true);
         }
         Removals.deleteSlots(edits, problem, gone);

@@ -17,6 +17,7 @@ import java.util.Set;
 import org.respite.io.CellValues;
 import org.respite.io.Column;
 import org.respite.io.DateOrder;
+import org.respite.io.ImportOptions.Sitting;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.ProblemFactory;

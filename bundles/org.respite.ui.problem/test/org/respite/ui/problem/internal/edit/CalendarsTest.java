@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 
 import org.junit.jupiter.api.Test;
+import org.respite.io.ImportOptions.Sitting;
 import org.respite.model.Slots;
 import org.respite.model.problem.Slot;
 
@@ -34,6 +35,16 @@ class CalendarsTest extends EditingFixture {
         assertEquals(List.of("2027-05-14 09:30 90", "2027-05-14 14:00 180", "2027-05-18 09:30 90",
                 "2027-05-18 14:00 180"), slots());
         assertEquals(pattern.sittings(), CalendarPattern.describe(problem).orElseThrow().sittings());
+    }
+
+    @Test
+    void theUsualCalendarGrowsToHoldWhatItMust() {
+        for (int slots : new int[] {0, 21, 31, 100}) {
+            for (int minutes : new int[] {0, 200, 480}) {
+                List<Sitting> sittings = CalendarPattern.usual(FRIDAY, slots, minutes).sittings();
+                assertTrue(sittings.size() >= slots && sittings.stream().allMatch(one -> one.minutes() >= minutes));
+            }
+        }
     }
 
     @Test
