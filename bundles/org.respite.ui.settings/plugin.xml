@@ -11,8 +11,8 @@
         defaultHandler="org.respite.ui.settings.internal.NewSettingsHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:file?endof=new.ext">
-      <command commandId="org.respite.ui.settings.new" icon="icons/settings.svg"/>
+    <menuContribution locationURI="menu:new?after=additions">
+      <command commandId="org.respite.ui.settings.new" label="Solver Settings" icon="icons/settings.svg"/>
     </menuContribution>
   </extension>
 </plugin>

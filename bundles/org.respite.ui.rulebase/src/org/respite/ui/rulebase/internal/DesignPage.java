@@ -1,0 +1,86 @@
+package org.respite.ui.rulebase.internal;
+
+import java.util.List;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.respite.model.rulebase.RuleBase;
+import org.respite.ui.Icons;
+import org.respite.ui.Theme;
+import org.respite.ui.Toolkit;
+import org.respite.ui.Words;
+import org.respite.ui.editor.ModelEditor;
+import org.respite.ui.editor.ModelPage;
+import org.respite.ui.rulebase.internal.design.TenureRules;
+import org.respite.ui.rulebase.internal.design.Warnings;
+
+/** The whole rule base on one page, so that the effect of a drag is in sight while it happens. */
+final class DesignPage extends ModelPage<RuleBase> {
+    private final Draft draft;
+    private final LatestRun latestRun;
+    private Label icon;
+    private Label verdict;
+
+    DesignPage(ModelEditor<RuleBase> editor, Draft draft, LatestRun latestRun) {
+        super(editor, "design", "Design");
+        this.draft = draft;
+        this.latestRun = latestRun;
+    }
+
+    @Override
+    protected void createBody(Composite body, Toolkit toolkit) {
+        Composite status = toolkit.grid(body, 2);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
+        icon = toolkit.createLabel(status, "");
+        verdict = toolkit.createLabel(status, "");
+        // One line whatever it says: were it to grow, the plots would move under a drag.
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(verdict);
+        draft.onSystem(status, this::showWarnings);
+
+        Composite panels = toolkit.createComposite(body);
+        GridLayoutFactory.fillDefaults().numColumns(3).equalWidth(true).spacing(16, 8).applyTo(panels);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(panels);
+        new InputPanel(panel(panels, toolkit, 1), toolkit, draft, TenureRules.FREQUENCY,
+                "How often a move has been made tabu: 0 is never, 1 very often");
+        new RuleMatrix(panel(panels, toolkit, 1), toolkit, draft);
+        SurfacePanel surface = new SurfacePanel(panel(panels, toolkit, 2), toolkit, draft);
+        new InputPanel(panel(panels, toolkit, 1), toolkit, draft, TenureRules.INACTIVITY,
+                "How long ago a move was last tabu: 0 is just now, 1 long ago or never");
+        new LevelsPanel(panel(panels, toolkit, 1), toolkit, draft);
+        latestRun.watch(panels, surface::show);
+    }
+
+    @Override
+    protected void refresh() {
+        // Each panel follows the draft.
+    }
+
+    @Override
+    protected boolean shows(EObject subject) {
+        return true;
+    }
+
+    private void showWarnings() {
+        List<String> warnings = Warnings.of(draft.system());
+        icon.setImage((warnings.isEmpty() ? Icons.OK : Icons.WARNING).image());
+        verdict.setForeground((warnings.isEmpty() ? Theme.MUTED : Theme.WARNING).color());
+        verdict.setToolTipText(Words.literal(String.join("\n", warnings)));
+        if (warnings.isEmpty()) {
+            verdict.setText("No warnings. These rules decide for how long the search may not take a move back.");
+        } else {
+            String count = warnings.size() == 1 ? "" : warnings.size() + " warnings, all listed under Problems. ";
+            verdict.setText(Words.literal(count + warnings.get(0)));
+        }
+    }
+
+    private static Composite panel(Composite parent, Toolkit toolkit, int rows) {
+        Composite panel = toolkit.createComposite(parent);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(panel);
+        GridDataFactory.fillDefaults().grab(true, true).span(1, rows).hint(290, SWT.DEFAULT).applyTo(panel);
+        return panel;
+    }
+}

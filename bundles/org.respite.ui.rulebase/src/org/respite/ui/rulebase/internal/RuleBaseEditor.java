@@ -1,0 +1,104 @@
+package org.respite.ui.rulebase.internal;
+
+import java.util.List;
+
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PartInitException;
+import org.respite.core.Services;
+import org.respite.fuzzy.FuzzyException;
+import org.respite.fuzzy.FuzzySystem;
+import org.respite.io.rulebase.RuleBases;
+import org.respite.model.rulebase.RuleBase;
+import org.respite.model.rulebase.RuleBasePackage.Literals;
+import org.respite.ui.Banner;
+import org.respite.ui.Commands;
+import org.respite.ui.Icons;
+import org.respite.ui.Toolkit;
+import org.respite.ui.editor.Issue;
+import org.respite.ui.editor.ModelEditor;
+import org.respite.ui.editor.ModelPage;
+import org.respite.ui.rulebase.internal.design.TenureRules;
+import org.respite.ui.rulebase.internal.design.Warnings;
+
+/** The editor of {@code .rulebase} files. A rule base is small, so each command replaces the model's whole content. */
+public final class RuleBaseEditor extends ModelEditor<RuleBase> {
+    private Draft draft;
+
+    public RuleBaseEditor() {
+        super(RuleBase.class);
+    }
+
+    @Override
+    protected void createPages(RuleBase loaded) throws PartInitException {
+        try {
+            draft = new Draft(system(loaded), this::store);
+        } catch (FuzzyException e) {
+            addPage(new FaultPage(e.getMessage()));
+            return;
+        }
+        LatestRun latestRun = new LatestRun(this::path);
+        addPage(new DesignPage(this, draft, latestRun));
+        addPage(new RulesPage(this, draft));
+        addPage(new InferencePage(this, draft));
+        addPage(new TrialPage(this, draft, latestRun));
+        Exchange exchange = new Exchange(this, draft);
+        addButton("Import\u2026", Icons.IMPORT, exchange::importFile)
+                .setToolTipText("Replace these rules with those of an FLL or MATLAB .fis file");
+        addButton("Export\u2026", Icons.EXPORT, exchange::exportFile)
+                .setToolTipText("Write these rules as FLL or MATLAB .fis");
+        addButton("Reset to Default", null, () -> draft.edit("Reset to Default",
+                system -> TenureRules.adopt(Services.solver().defaultRuleBase())));
+        addNextStep("Solve", Icons.SOLVE, Commands.SOLVE).setToolTipText("Solve this session with this rule base");
+    }
+
+    @Override
+    protected void modelChanged() {
+        draft.reset(system(model()));
+    }
+
+    @Override
+    protected List<Issue> validate(RuleBase current) {
+        try {
+            return Warnings.of(system(current)).stream()
+                    .map(warning -> new Issue(IMarker.SEVERITY_WARNING, warning, "Design", current)).toList();
+        } catch (FuzzyException e) {
+            return List.of(new Issue(IMarker.SEVERITY_ERROR, e.getMessage(), "", current));
+        }
+    }
+
+    private static FuzzySystem system(RuleBase model) {
+        return TenureRules.adopt(RuleBases.toSystem(model));
+    }
+
+    private void store(String label, FuzzySystem system) {
+        RuleBase content = RuleBases.toModel(system);
+        RuleBase model = model();
+        edits(label).set(model, Literals.RULE_BASE__NAME, content.getName())
+                .set(model, Literals.RULE_BASE__CONJUNCTION, content.getConjunction())
+                .setAll(model, Literals.RULE_BASE__INPUTS, content.getInputs())
+                .set(model, Literals.RULE_BASE__OUTPUT, content.getOutput())
+                .setAll(model, Literals.RULE_BASE__RULES, content.getRules()).apply();
+    }
+
+    /** Stands in for the other pages when the file is well formed but is no rule base for the search. */
+    private final class FaultPage extends ModelPage<RuleBase> {
+        private final String fault;
+
+        FaultPage(String fault) {
+            super(RuleBaseEditor.this, "fault", "Rule base");
+            this.fault = fault;
+        }
+
+        @Override
+        protected void createBody(Composite body, Toolkit toolkit) {
+            new Banner(body).show(Banner.Tone.ERROR,
+                    "This rule base cannot be edited. " + fault + " The file has been left exactly as it is.");
+        }
+
+        @Override
+        protected void refresh() {
+            // Nothing here can change the model.
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package org.respite.ui.rulebase.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.respite.fuzzy.Constant;
+import org.respite.fuzzy.FuzzySystem;
+import org.respite.ui.Toolkit;
+import org.respite.ui.Words;
+import org.respite.ui.plot.Axis;
+import org.respite.ui.plot.Painter;
+import org.respite.ui.plot.Palette;
+import org.respite.ui.plot.Plot;
+import org.respite.ui.rulebase.internal.design.Cell;
+import org.respite.ui.rulebase.internal.design.InputTerms;
+import org.respite.ui.rulebase.internal.design.OutputLevels;
+import org.respite.ui.rulebase.internal.design.TenureRules;
+
+/**
+ * The rules as a grid that lies the same way as the heat map: Frequency upward and Inactivity across. In its
+ * coordinates each cell is a unit square, and the headings lie below zero.
+ */
+final class RuleMatrix {
+    private static final InputTerms ROWS = new InputTerms(TenureRules.FREQUENCY);
+    private static final InputTerms COLUMNS = new InputTerms(TenureRules.INACTIVITY);
+    private static final double GAP = 0.02;
+    private static final double STRENGTH_BAR = 0.1;
+
+    private final Draft draft;
+    private final Plot plot;
+    private final Menu menu;
+    private int row;
+    private int column;
+
+    RuleMatrix(Composite panel, Toolkit toolkit, Draft draft) {
+        this.draft = draft;
+        Composite heading = toolkit.grid(panel, 2);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
+        toolkit.heading(heading, "Rules");
+        toolkit.note(heading, "Click a cell to choose its tenure.");
+        plot = new Plot(panel, "Rule matrix");
+        GridDataFactory.fillDefaults().grab(true, true).hint(200, 150).applyTo(plot);
+        menu = new Menu(plot);
+        plot.addLayer(this::paint);
+        plot.addListener(SWT.MouseUp, this::click);
+        plot.addListener(SWT.KeyDown, this::key);
+        draft.onSystem(plot, this::refresh);
+        draft.onProbe(plot, plot::redraw);
+    }
+
+    private int rows() {
+        return ROWS.names(draft.system()).size();
+    }
+
+    private int columns() {
+        return COLUMNS.names(draft.system()).size();
+    }
+
+    private Cell cell(int atRow, int atColumn) {
+        return new Cell(ROWS.order(draft.system()).get(atRow), COLUMNS.order(draft.system()).get(atColumn));
+    }
+
+    private void refresh() {
+        moveTo(row, column);
+        plot.setAxes(new Axis("Inactivity", -columns() * 0.28, columns(), false),
+                new Axis("Frequency", -rows() * 0.1, rows(), false));
+    }
+
+    private void moveTo(int toRow, int toColumn) {
+        row = Math.max(0, Math.min(rows() - 1, toRow));
+        column = Math.max(0, Math.min(columns() - 1, toColumn));
+        plot.redraw();
+    }
+
+    private void click(Event event) {
+        double x = plot.frame().dataX(event.x);
+        double y = plot.frame().dataY(event.y);
+        if (x >= 0 && y >= 0 && x < columns() && y < rows()) {
+            moveTo((int) y, (int) x);
+            offerLevels();
+        }
+    }
+
+    private void key(Event event) {
+        switch (event.keyCode) {
+            case SWT.ARROW_UP -> moveTo(row + 1, column);
+            case SWT.ARROW_DOWN -> moveTo(row - 1, column);
+            case SWT.ARROW_LEFT -> moveTo(row, column - 1);
+            case SWT.ARROW_RIGHT -> moveTo(row, column + 1);
+            case SWT.CR, SWT.KEYPAD_CR, SWT.SPACE, SWT.F2 -> offerLevels();
+            case SWT.DEL -> conclude(Optional.empty());
+            default -> {
+                List<Integer> order = new OutputLevels().order(draft.system());
+                int digit = event.character - '1';
+                if (digit >= 0 && digit < Math.min(order.size(), '9' - '0')) {
+                    conclude(Optional.of(draft.system().output().terms().get(order.get(digit)).name()));
+                }
+            }
+        }
+    }
+
+    private void offerLevels() {
+        Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+        List<Constant> current = conclusions(cell(row, column));
+        for (int index : new OutputLevels().order(draft.system())) {
+            Constant level = draft.system().output().terms().get(index);
+            offer(level.name() + " (" + Axis.format(level.value()) + ")", current.contains(level),
+                    Optional.of(level.name()));
+        }
+        new MenuItem(menu, SWT.SEPARATOR);
+        offer("No rule", current.isEmpty(), Optional.empty());
+        Point corner = plot.frame().toPixel(column, row);
+        menu.setLocation(plot.toDisplay(corner));
+        menu.setVisible(true);
+    }
+
+    private void offer(String text, boolean current, Optional<String> level) {
+        MenuItem item = new MenuItem(menu, SWT.CHECK);
+        item.setText(Words.literal(text));
+        item.setSelection(current);
+        item.addListener(SWT.Selection, event -> conclude(level));
+    }
+
+    private void conclude(Optional<String> level) {
+        Cell cell = cell(row, column);
+        draft.edit("Change Rule", system -> cell.conclude(system, level));
+    }
+
+    private List<Constant> conclusions(Cell cell) {
+        FuzzySystem system = draft.system();
+        return cell.rules(system).stream().map(rule -> TenureRules.level(system, system.rules().get(rule))).distinct()
+                .toList();
+    }
+
+    private void paint(Painter painter) {
+        FuzzySystem system = draft.system();
+        Palette palette = painter.palette();
+        double[] strengths = draft.strengthsAtProbe();
+        for (int r = 0; r < rows(); r++) {
+            String name = ROWS.names(system).get(cell(r, 0).frequency());
+            painter.label(painter.fit(name, -painter.frame().x().min()), 0, r + 0.5, SWT.LEFT, palette.muted());
+            for (int c = 0; c < columns(); c++) {
+                paintCell(painter, r, c, cell(r, c).rules(system).stream().mapToDouble(rule -> strengths[rule]).sum());
+            }
+        }
+        for (int c = 0; c < columns(); c++) {
+            String name = COLUMNS.names(system).get(cell(0, c).inactivity());
+            painter.label(painter.fit(name, 1), c + 0.5, 0, SWT.BOTTOM, palette.muted());
+        }
+        if (plot.isFocusControl()) {
+            painter.line(new double[] {column, column + 1, column + 1, column, column},
+                    new double[] {row, row, row + 1, row + 1, row}, palette.text(), 2);
+        }
+    }
+
+    /** The bar along the foot of a cell shows how strongly it fires at the probe. */
+    private void paintCell(Painter painter, int r, int c, double strength) {
+        Palette palette = painter.palette();
+        List<Constant> levels = conclusions(cell(r, c));
+        Color fill = levels.isEmpty() ? Palette.mix(palette.background(), palette.bad(), 0.2)
+                : TenureScale.of(draft.system()).colour(
+                        levels.stream().mapToDouble(Constant::value).average().orElseThrow());
+        painter.box(c + GAP / 2, r + GAP, c + 1 - GAP / 2, r + 1 - GAP, fill, Painter.OPAQUE);
+        String text = levels.isEmpty() ? "No rule"
+                : levels.stream().map(Constant::name).collect(Collectors.joining(" + "));
+        painter.label(painter.fit(text, 1), c + 0.5, r + 0.5, SWT.CENTER, Palette.textOn(fill));
+        if (strength > 0) {
+            double start = c + STRENGTH_BAR / 2;
+            painter.box(start, r + STRENGTH_BAR, start + Math.min(1, strength) * (1 - STRENGTH_BAR),
+                    r + 2 * STRENGTH_BAR, Palette.textOn(fill), Painter.OPAQUE);
+        }
+    }
+}

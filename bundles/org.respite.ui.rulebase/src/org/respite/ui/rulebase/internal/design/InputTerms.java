@@ -1,0 +1,99 @@
+package org.respite.ui.rulebase.internal.design;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import org.respite.fuzzy.Condition;
+import org.respite.fuzzy.FuzzySystem;
+import org.respite.fuzzy.Input;
+import org.respite.fuzzy.Rule;
+import org.respite.fuzzy.Shape;
+import org.respite.fuzzy.Term;
+
+/** Edits to the terms of the input with this index. */
+public record InputTerms(int index) implements TermSet {
+    public Input input(FuzzySystem system) {
+        return system.inputs().get(index);
+    }
+
+    public Shape shape(FuzzySystem system, int term) {
+        return terms(system).get(term).shape();
+    }
+
+    /** The indices of the terms, from left to right. */
+    public List<Integer> order(FuzzySystem system) {
+        return Lists.order(terms(system), term -> ShapeKind.centre(term.shape()));
+    }
+
+    @Override
+    public List<String> names(FuzzySystem system) {
+        return terms(system).stream().map(Term::name).toList();
+    }
+
+    public FuzzySystem reshape(FuzzySystem system, int term, Shape shape) {
+        return with(system, Lists.replaced(terms(system), term, new Term(names(system).get(term), shape)),
+                system.rules());
+    }
+
+    /** The new term lies half way to the next one, or to the one before if there is no next. */
+    @Override
+    public FuzzySystem addAfter(FuzzySystem system, int term) {
+        Input input = input(system);
+        Shape model = shape(system, term);
+        int neighbour = term + 1 < input.terms().size() ? term + 1 : term - 1;
+        double other = neighbour < 0 ? input.max() : ShapeKind.centre(shape(system, neighbour));
+        double reach = (input.max() - input.min()) / (2 * (input.terms().size() + 1));
+        Shape shape = ShapeKind.of(model).around((ShapeKind.centre(model) + other) / 2, reach, reach);
+        return with(system, Lists.inserted(input.terms(), term + 1, new Term(freshName(system, "Term"), shape)),
+                system.rules());
+    }
+
+    @Override
+    public FuzzySystem rename(FuzzySystem system, int term, String name) {
+        Condition old = condition(system, term);
+        Condition renamed = new Condition(old.input(), name);
+        List<Rule> rules = system.rules().stream().map(rule -> new Rule(
+                rule.conditions().stream().map(each -> each.equals(old) ? renamed : each).toList(), rule.conclusion(),
+                rule.weight())).toList();
+        return with(system, Lists.replaced(terms(system), term, new Term(name, shape(system, term))), rules);
+    }
+
+    @Override
+    public FuzzySystem remove(FuzzySystem system, int term) {
+        Condition gone = condition(system, term);
+        return with(system, Lists.without(terms(system), term),
+                system.rules().stream().filter(rule -> !rule.conditions().contains(gone)).toList());
+    }
+
+    /** Neighbours cross at one half, and the outer terms peak at the ends of the range. */
+    @Override
+    public FuzzySystem distribute(FuzzySystem system) {
+        Input input = input(system);
+        List<Term> terms = new ArrayList<>(input.terms());
+        double width = input.max() - input.min();
+        double spacing = terms.size() == 1 ? 2 * width : width / (terms.size() - 1);
+        double first = terms.size() == 1 ? input.min() + width / 2 : input.min();
+        List<Integer> order = order(system);
+        for (int place = 0; place < terms.size(); place++) {
+            Term term = terms.get(order.get(place));
+            Shape shape = ShapeKind.of(term.shape()).around(first + place * spacing, spacing / 2, spacing / 2);
+            terms.set(order.get(place), new Term(term.name(), shape));
+        }
+        return with(system, terms, system.rules());
+    }
+
+    Condition condition(FuzzySystem system, int term) {
+        return new Condition(input(system).name(), names(system).get(term));
+    }
+
+    private List<Term> terms(FuzzySystem system) {
+        return input(system).terms();
+    }
+
+    private FuzzySystem with(FuzzySystem system, List<Term> terms, List<Rule> rules) {
+        Input old = input(system);
+        Input input = new Input(old.name(), old.min(), old.max(), old.clamped(), terms);
+        return new FuzzySystem(system.name(), Lists.replaced(system.inputs(), index, input), system.output(),
+                system.conjunction(), rules);
+    }
+}

@@ -1,0 +1,46 @@
+package org.respite.ui.rulebase.internal.design;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+import org.respite.model.timetable.RunRecord;
+
+/** How often a search asked for a tenure in each cell of a square grid: Frequency by row, Inactivity by column. */
+public final class Visits {
+    private final String source;
+    private final long[] counts;
+    private final long busiest;
+    private final double meanTenure;
+
+    private Visits(String source, long[] counts, double meanTenure) {
+        this.source = source;
+        this.counts = counts;
+        this.meanTenure = meanTenure;
+        busiest = Arrays.stream(counts).max().orElse(0);
+    }
+
+    /** Empty if the run never consulted a rule base, or its record is not a square of counts. */
+    public static Optional<Visits> of(String source, RunRecord run) {
+        String[] words = run.getTenureVisits().strip().split("\\s+");
+        if (!Arrays.stream(words).allMatch(word -> word.matches("\\d{1,18}"))) {
+            return Optional.empty();
+        }
+        Visits visits = new Visits(source, Arrays.stream(words).mapToLong(Long::parseLong).toArray(),
+                run.getMeanTenure());
+        return visits.busiest > 0 && visits.side() * visits.side() == words.length ? Optional.of(visits)
+                : Optional.empty();
+    }
+
+    public int side() {
+        return (int) Math.sqrt(counts.length);
+    }
+
+    public double shareOfBusiest(int row, int column) {
+        return counts[row * side() + column] / (double) busiest;
+    }
+
+    public String describe() {
+        return String.format(Locale.UK, "%s: %,d tenures, mean %.1f", source, Arrays.stream(counts).sum(), meanTenure);
+    }
+}
