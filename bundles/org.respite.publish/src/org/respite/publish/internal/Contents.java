@@ -1,0 +1,112 @@
+package org.respite.publish.internal;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+import org.respite.core.Assessment;
+import org.respite.core.Assessment.Violation;
+import org.respite.core.Schedule;
+import org.respite.core.Session;
+import org.respite.core.Session.ExamInfo;
+import org.respite.core.Session.SlotInfo;
+import org.respite.core.StudentLoad;
+import org.respite.core.Words;
+import org.respite.model.settings.Measure;
+import org.respite.publish.internal.Sitting.RoomShare;
+import org.respite.publish.internal.Sitting.When;
+import org.respite.publish.internal.StaffReport.Figure;
+import org.respite.publish.internal.StaffReport.HardPressed;
+import org.respite.solver.instance.Measures;
+
+/** Gathers what is to be published from a session and its schedule. */
+public final class Contents {
+
+    private static final int WORST_OFF_LISTED = 100;
+    private static final int BROKEN_RULES_LISTED = 200;
+    private static final String DRAFT = "Draft: this timetable is incomplete or breaks a rule.";
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
+    private static final DateTimeFormatter SHORT_DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
+    private static final Comparator<Sitting> BY_TIME = Comparator.comparing((Sitting each) -> each.when().start())
+            .thenComparing(Sitting::code, Alphabet.ORDER);
+
+    private final Session session;
+    private final Schedule schedule;
+    private final Assessment assessment;
+
+    public Contents(Session session, Schedule schedule, Assessment assessment) {
+        this.session = session;
+        this.schedule = schedule;
+        this.assessment = assessment;
+    }
+
+    /** The exams of a student who is known to exist, or of the whole session. */
+    public List<Integer> exams(Optional<String> student) {
+        return student.map(code -> session.findStudent(code).orElseThrow())
+                .map(index -> Arrays.stream(session.instance().enrolments().examsOf(index)))
+                .orElseGet(() -> IntStream.range(0, session.exams().size())).boxed().toList();
+    }
+
+    public Publication publication(Optional<String> student, ZoneId zone) {
+        int year = session.slots().isEmpty() ? 0 : session.slots().get(0).date().getYear();
+        return new Publication(session.name(), student, assessment.feasible() ? "" : DRAFT, session.isDated(), year,
+                zone, sittings(exams(student)));
+    }
+
+    public StaffReport staffReport() {
+        Session.Statistics size = session.statistics();
+        List<Figure> figures = new ArrayList<>(List.of(new Figure("Exams", size.exams()),
+                new Figure("Students", size.students()), new Figure("Enrolments", size.enrolments()),
+                new Figure("Slots", size.slots()), new Figure("Clashes", assessment.score().clashes())));
+        for (Measure measure : Measure.values()) {
+            figures.add(new Figure(Words.name(measure), assessment.measures().get(measure.ordinal())));
+        }
+        List<String> broken = new ArrayList<>(
+                assessment.violations().stream().limit(BROKEN_RULES_LISTED).map(Violation::message).toList());
+        if (assessment.violations().size() > broken.size()) {
+            broken.add("And " + Words.number(assessment.violations().size() - broken.size()) + " more.");
+        }
+        broken.addAll(assessment.remarks());
+        return new StaffReport(figures, broken,
+                StudentLoad.worstOff(session, schedule, WORST_OFF_LISTED).stream().map(this::hardPressed).toList());
+    }
+
+    private HardPressed hardPressed(StudentLoad load) {
+        Measures measures = load.measures();
+        return new HardPressed(load.code(), load.headCount(), load.clashes(), measures.backToBack(),
+                measures.sameDay(), measures.adjacentDays(), measures.overnight(), sittings(load.exams()));
+    }
+
+    private List<Sitting> sittings(List<Integer> exams) {
+        return exams.stream().map(this::sitting).sorted(BY_TIME).toList();
+    }
+
+    private Sitting sitting(int exam) {
+        ExamInfo info = session.exams().get(exam);
+        List<RoomShare> rooms = schedule.seats(exam).stream()
+                .map(seats -> new RoomShare(session.rooms().get(seats.room()).name(), seats.count())).toList();
+        When when = schedule.assignment().isPlaced(exam) ? when(session.slots().get(schedule.slot(exam)), info)
+                : When.NEVER;
+        return new Sitting(info.code(), info.otherCodes(), info.title(), info.department(), info.minutes(),
+                info.students(), when, rooms, schedule.isPinned(exam));
+    }
+
+    /** An exam of unknown length is shown as filling its slot. */
+    private When when(SlotInfo slot, ExamInfo exam) {
+        LocalDateTime start = slot.date().atTime(slot.start());
+        LocalDateTime end = start.plusMinutes(exam.minutes() > 0 ? exam.minutes() : slot.minutes());
+        if (!session.isDated()) {
+            return new When(slot.number(), start, end, slot.day(), slot.day(), "Slot " + slot.number());
+        }
+        return new When(slot.number(), start, end, DAY.format(start), SHORT_DAY.format(start),
+                TIME.format(start) + "–" + TIME.format(end));
+    }
+}

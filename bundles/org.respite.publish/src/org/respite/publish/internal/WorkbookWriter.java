@@ -1,0 +1,182 @@
+package org.respite.publish.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.respite.publish.internal.Sheet.Cell;
+import org.respite.publish.internal.Sheet.Column;
+import org.respite.publish.internal.Sheet.Count;
+import org.respite.publish.internal.Sheet.Day;
+import org.respite.publish.internal.Sheet.Text;
+import org.respite.publish.internal.Sheet.Time;
+import org.respite.publish.internal.Sitting.RoomShare;
+import org.respite.publish.internal.StaffReport.Figure;
+import org.respite.publish.internal.StaffReport.HardPressed;
+
+/** Writes the formatted workbook. Only its "By exam" sheet has a Slot column: that is the one that is read back. */
+public final class WorkbookWriter {
+
+    private static final Cell EMPTY = new Text("");
+    private static final String LIST_SEPARATOR = "; ";
+    private static final String WARNING = "A3231B";
+
+    private static final Column<Sitting> CODES = text("Exam", each -> String.join(" / ", each.codes()));
+    private static final Column<Sitting> TITLE = text("Title", Sitting::title);
+    private static final Column<Sitting> DEPARTMENT = text("Department", Sitting::department);
+    private static final Column<Sitting> STUDENTS = new Column<>("Students", each -> new Count(each.students()));
+    private static final Column<Sitting> ROOMS = text("Rooms", each -> String.join(LIST_SEPARATOR, each.roomNames()));
+
+    private record Booking(RoomShare share, Sitting sitting) {
+    }
+
+    private final Publication publication;
+    private final Optional<StaffReport> report;
+
+    public WorkbookWriter(Publication publication, Optional<StaffReport> report) {
+        this.publication = publication;
+        this.report = report;
+    }
+
+    public void write(OutputStream out) throws IOException {
+        Workbook workbook = new Workbook(out, "Respite", "1.0");
+        summary(workbook.newWorksheet("Summary"));
+        Sheet.write(workbook, "By day", listColumns(List.of(), true), publication.sittings(),
+                each -> each.when().day());
+        byExam(workbook);
+        if (publication.hasRooms()) {
+            byRoom(workbook);
+        }
+        if (publication.hasDepartments()) {
+            Sheet.write(workbook, "By department", listColumns(List.of(DEPARTMENT), false),
+                    sorted(publication.sittings(), Sitting::department), Sitting::department);
+        }
+        if (report.isPresent()) {
+            worstOff(workbook, report.get().worstOff());
+        }
+        workbook.finish();
+    }
+
+    private void summary(Worksheet sheet) throws IOException {
+        sheet.width(0, 70);
+        sheet.width(1, 14);
+        sheet.value(0, 0, Sheet.escape(publication.title()));
+        sheet.style(0, 0).bold().fontSize(16).fontColor(Sheet.ACCENT).set();
+        sheet.value(1, 0, Sheet.escape(publication.subtitle()));
+        int row = 3;
+        if (!publication.notice().isEmpty()) {
+            sheet.value(row, 0, publication.notice());
+            sheet.style(row, 0).bold().fontColor(WARNING).set();
+            row += 2;
+        }
+        if (report.isPresent()) {
+            for (Figure figure : report.get().figures()) {
+                sheet.value(row, 0, figure.name());
+                sheet.value(row, 1, figure.value());
+                sheet.style(row++, 1).format("#,##0").set();
+            }
+            sheet.value(++row, 0, "For staff only: this workbook holds student ids.");
+            sheet.style(row++, 0).bold().set();
+            for (String broken : report.get().brokenRules()) {
+                sheet.value(++row, 0, Sheet.escape(broken));
+                sheet.style(row, 0).wrapText(true).fontColor(WARNING).set();
+            }
+        }
+        Sheet.prepareForPrint(sheet);
+        sheet.finish();
+    }
+
+    private List<Column<Sitting>> listColumns(List<Column<Sitting>> leading, boolean withDepartment) {
+        List<Column<Sitting>> columns = new ArrayList<>(leading);
+        columns.addAll(whenColumns());
+        columns.add(CODES);
+        if (publication.hasTitles()) {
+            columns.add(TITLE);
+        }
+        if (withDepartment && publication.hasDepartments()) {
+            columns.add(DEPARTMENT);
+        }
+        columns.add(STUDENTS);
+        if (publication.hasRooms()) {
+            columns.add(ROOMS);
+        }
+        return columns;
+    }
+
+    private List<Column<Sitting>> whenColumns() {
+        if (!publication.dated()) {
+            return List.of(text("Day", each -> each.when().day()), text("Time", each -> each.when().time()));
+        }
+        return List.of(ifPlaced("Date", each -> new Day(each.when().start().toLocalDate())),
+                ifPlaced("Start", each -> new Time(each.when().start().toLocalTime())),
+                ifPlaced("End", each -> new Time(each.when().end().toLocalTime())));
+    }
+
+    private void byExam(Workbook workbook) throws IOException {
+        List<Column<Sitting>> columns = new ArrayList<>(List.of(text("Exam", Sitting::code),
+                text("Other codes", each -> String.join(LIST_SEPARATOR, each.otherCodes())), TITLE, DEPARTMENT,
+                ifPlaced("Slot", each -> new Count(each.when().slot()))));
+        if (publication.dated()) {
+            columns.addAll(whenColumns());
+        }
+        columns.add(new Column<>("Minutes", each -> each.minutes() > 0 ? new Count(each.minutes()) : EMPTY));
+        columns.addAll(List.of(STUDENTS, ROOMS, text("Seats", each -> each.rooms().stream()
+                .map(share -> Integer.toString(share.seats())).collect(Collectors.joining(LIST_SEPARATOR)))));
+        if (publication.sittings().stream().anyMatch(Sitting::pinned)) {
+            columns.add(text("Pinned", each -> each.pinned() ? "yes" : ""));
+        }
+        Sheet.write(workbook, "By exam", columns, sorted(publication.sittings(), Sitting::code), Sitting::department);
+    }
+
+    private void byRoom(Workbook workbook) throws IOException {
+        List<Booking> bookings = publication.sittings().stream()
+                .flatMap(each -> each.rooms().stream().map(share -> new Booking(share, each))).toList();
+        List<Column<Sitting>> ofSitting = new ArrayList<>(whenColumns());
+        ofSitting.addAll(publication.hasTitles() ? List.of(CODES, TITLE) : List.of(CODES));
+        List<Column<Booking>> columns = new ArrayList<>();
+        columns.add(text("Room", each -> each.share().room()));
+        for (Column<Sitting> column : ofSitting) {
+            columns.add(new Column<>(column.heading(), each -> column.cell().apply(each.sitting())));
+        }
+        columns.add(new Column<>("Seats", each -> new Count(each.share().seats())));
+        Sheet.write(workbook, "By room", columns, sorted(bookings, each -> each.share().room()),
+                each -> each.share().room());
+    }
+
+    private static void worstOff(Workbook workbook, List<HardPressed> students) throws IOException {
+        List<Column<HardPressed>> columns = new ArrayList<>();
+        columns.add(text("Student", HardPressed::student));
+        if (students.stream().anyMatch(each -> each.headCount() > 1)) {
+            columns.add(new Column<>("Head count", each -> new Count(each.headCount())));
+        }
+        columns.add(new Column<>("Clashes", each -> new Count(each.clashes())));
+        columns.add(new Column<>("Back to back", each -> new Count(each.backToBack())));
+        columns.add(new Column<>("Same day", each -> new Count(each.sameDay())));
+        columns.add(new Column<>("Adjacent days", each -> new Count(each.adjacentDays())));
+        columns.add(new Column<>("Overnight", each -> new Count(each.overnight())));
+        columns.add(text("Their exams", each -> each.sittings().stream()
+                .map(exam -> exam.when().shortDay() + " " + exam.when().time() + "  " + exam.code())
+                .collect(Collectors.joining("\n"))));
+        Sheet.write(workbook, "Worst-off students", columns, students, HardPressed::student);
+    }
+
+    /** The sort is stable, so rows with one key stay in time order. */
+    private static <T> List<T> sorted(List<T> rows, Function<T, String> key) {
+        return rows.stream().sorted(Comparator.comparing(key, Alphabet.ORDER)).toList();
+    }
+
+    private static <T> Column<T> text(String heading, Function<T, String> text) {
+        return new Column<>(heading, row -> new Text(text.apply(row)));
+    }
+
+    private static Column<Sitting> ifPlaced(String heading, Function<Sitting, Cell> cell) {
+        return new Column<>(heading, each -> each.placed() ? cell.apply(each) : EMPTY);
+    }
+}

@@ -1,0 +1,114 @@
+package org.respite.publish.internal.pdf;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.eclipse.jdt.annotation.Nullable;
+import org.respite.publish.internal.Publication;
+import org.respite.publish.internal.Publication.Listing;
+import org.respite.publish.internal.Sitting;
+import org.respite.publish.internal.pdf.Pages.Column;
+import org.respite.publish.internal.pdf.Typesetter.Style;
+
+/** Writes the printable timetable: the exams of each day, then an index by code. */
+public final class PdfWriter {
+
+    private static final Style TITLE = new Style(16, true);
+    private static final Style SUBTITLE = new Style(9.5f, false);
+    private static final Style NOTICE = new Style(9.5f, true);
+    private static final int MISSING_SHOWN = 8;
+
+    private record Field(Column column, Function<Listing, String> text) {
+
+        Field(String heading, float share, Function<Listing, String> text) {
+            this(new Column(heading, share, "Exam".equals(heading)), text);
+        }
+    }
+
+    private static final Field DAY = new Field("Day", 14, each -> each.sitting().when().shortDay());
+    private static final Field TIME = new Field("Time", 13, each -> each.sitting().when().time());
+    private static final Field CODE = new Field("Exam", 14, Listing::code);
+    private static final Field NAME = new Field("Title", 39, each -> each.sitting().title());
+    private static final Field DEPARTMENT = new Field("Department", 19, each -> each.sitting().department());
+    private static final Field ROOMS = new Field("Room", 19, each -> String.join("\n", each.sitting().roomNames()));
+
+    private final Publication publication;
+    private final Consumer<String> warnings;
+    private final @Nullable List<File> fallbackFonts;
+
+    public PdfWriter(Publication publication, Consumer<String> warnings) {
+        this(publication, warnings, null);
+    }
+
+    /** @param fallbackFonts the files to take missing characters from; null for the computer's fonts */
+    PdfWriter(Publication publication, Consumer<String> warnings, @Nullable List<File> fallbackFonts) {
+        this.publication = publication;
+        this.warnings = warnings;
+        this.fallbackFonts = fallbackFonts;
+    }
+
+    public void write(OutputStream out) throws IOException {
+        try (PDDocument document = new PDDocument();
+                SystemFonts fallback = new SystemFonts(document, fallbackFonts);
+                Typesetter typesetter = new Typesetter(document, fallback)) {
+            document.getDocumentInformation().setTitle(publication.title());
+            document.getDocumentInformation().setCreator("Respite");
+            try (Pages pages = new Pages(document, typesetter)) {
+                compose(pages);
+            }
+            document.save(out);
+            warnOf(typesetter.missing());
+        }
+    }
+
+    private void compose(Pages pages) throws IOException {
+        pages.paragraph(publication.title(), TITLE, Pages.ACCENT);
+        pages.paragraph(publication.subtitle(), SUBTITLE, Pages.FAINT);
+        if (!publication.notice().isEmpty()) {
+            pages.paragraph(publication.notice(), NOTICE, Pages.WARNING);
+        }
+        List<Field> byDay = present(TIME, CODE, NAME, DEPARTMENT, ROOMS);
+        for (Map.Entry<String, List<Sitting>> day : publication.byDay().entrySet()) {
+            table(pages, day.getKey(), byDay,
+                    day.getValue().stream().map(each -> new Listing(String.join("\n", each.codes()), each)).toList());
+        }
+        if (publication.student().isEmpty()) {
+            pages.newPage();
+            table(pages, "Exams by code", present(CODE, NAME, DAY, TIME, ROOMS), publication.index());
+        }
+        pages.footers(publication.title());
+    }
+
+    /** Leaves out the columns that would be empty throughout. */
+    private List<Field> present(Field... fields) {
+        List<Field> present = new ArrayList<>(List.of(fields));
+        present.removeIf(field -> field == NAME && !publication.hasTitles()
+                || field == DEPARTMENT && !publication.hasDepartments() || field == ROOMS && !publication.hasRooms());
+        return present;
+    }
+
+    private static void table(Pages pages, String heading, List<Field> fields, List<Listing> listings)
+            throws IOException {
+        pages.table(heading, fields.stream().map(Field::column).toList(), listings.stream()
+                .map(listing -> fields.stream().map(field -> field.text().apply(listing)).toList()).toList());
+    }
+
+    private void warnOf(SortedSet<Integer> missing) {
+        if (!missing.isEmpty()) {
+            String sample = missing.stream().limit(MISSING_SHOWN).map(Character::toString)
+                    .collect(Collectors.joining(" "));
+            warnings.accept("No font on this computer has " + sample + (missing.size() > MISSING_SHOWN ? " …" : "")
+                    + ", so the PDF shows a replacement mark there. Install a font for that script, such as Noto Sans,"
+                    + " and export again.");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The printable timetable. */
+@NonNullByDefault
+package org.respite.publish.internal.pdf;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
