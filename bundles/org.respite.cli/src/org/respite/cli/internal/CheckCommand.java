@@ -1,0 +1,36 @@
+package org.respite.cli.internal;
+
+import java.nio.file.Path;
+
+import org.respite.io.InputException;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Score any timetable and list each broken rule.")
+final class CheckCommand extends ProblemCommand {
+
+    static final String TIMETABLE_HELP = "A .timetable, .csv, .xlsx or .sol.";
+
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = ReadingOptions.PROBLEM_HELP)
+    Path source = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "TIMETABLE", description = TIMETABLE_HELP)
+    Path timetable = Path.of("");
+
+    @Option(names = "--json", description = "Print the summary as one JSON object.")
+    boolean json;
+
+    @Override
+    int run(Terminal terminal) throws InputException {
+        LoadedProblem loaded = LoadedProblem.read(source, timetable, reading, rules, terminal);
+        Summary summary = Summary.of(loaded.session(), loaded.timetable(timetable));
+        if (json) {
+            terminal.print(summary.toJson());
+        } else {
+            summary.print(terminal, Integer.MAX_VALUE);
+        }
+        return summary.exitCode();
+    }
+}

@@ -1,0 +1,67 @@
+package org.respite.cli.internal;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.respite.core.Schedule;
+import org.respite.io.InputException;
+import org.respite.publish.Audience;
+import org.respite.publish.ExportFormat;
+import org.respite.publish.ExportOperation;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "export", description = "Publish a timetable as a workbook, PDF, web page, calendar or table.")
+final class ExportCommand extends ProblemCommand {
+
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = ReadingOptions.PROBLEM_HELP)
+    Path source = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "TIMETABLE", description = CheckCommand.TIMETABLE_HELP)
+    Path timetable = Path.of("");
+
+    @Option(names = "--out", required = true, paramLabel = "FILE",
+            description = "A .xlsx, .pdf, .html, .ics, .csv or .sol.")
+    Path out = Path.of("");
+
+    @Option(names = "--student", paramLabel = "ID", description = "Only the exams of this student.")
+    @Nullable String student;
+
+    @Option(names = "--public",
+            description = "Leave the staff pages, which hold student ids, out of a workbook. No other format has any.")
+    boolean forPublic;
+
+    @Option(names = "--time-zone", paramLabel = "ZONE",
+            description = "Where a calendar's times are local, such as Europe/Lisbon (default: the problem's zone).")
+    @Nullable ZoneId zone;
+
+    @Override
+    int run(Terminal terminal) throws InputException {
+        Outputs.checkIsNotInput(out, source, timetable);
+        LoadedProblem loaded = LoadedProblem.read(source, timetable, reading, rules, terminal);
+        Schedule schedule = loaded.timetable(timetable);
+        ZoneId given = zone;
+        ExportOperation export = new ExportOperation(loaded.problem(), loaded.session(), schedule, audience(),
+                given == null ? loaded.session().timeZone() : given, out);
+        ExportFormat format = export.check();
+        if (format == ExportFormat.CALENDAR && given == null && loaded.problem().getTimeZone().isBlank()) {
+            terminal.warn("The problem names no time zone, so its times are taken as " + export.zone()
+                    + ", the zone of this computer. Give --time-zone if that is wrong.");
+        }
+        export.run(null).forEach(terminal::warn);
+        terminal.print("Wrote " + out + "." + (format == ExportFormat.WORKBOOK && audience() instanceof Audience.Staff
+                ? " It is for staff, since it holds student ids; --public leaves them out." : ""));
+        return Summary.of(loaded.session(), schedule).exitCode();
+    }
+
+    private Audience audience() {
+        String code = student;
+        if (code != null) {
+            return new Audience.OneStudent(code);
+        }
+        return forPublic ? new Audience.Everyone() : new Audience.Staff();
+    }
+}

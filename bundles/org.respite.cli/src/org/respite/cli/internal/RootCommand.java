@@ -1,0 +1,107 @@
+package org.respite.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.List;
+
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.respite.cli.Cli;
+import org.respite.fuzzy.FuzzyException;
+import org.respite.io.InputException;
+import org.respite.mcdm.PreferenceException;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The table of commands, and the one place where a failure becomes a message and an exit code. */
+@Command(name = "respite", versionProvider = RootCommand.Version.class, synopsisSubcommandLabel = "[COMMAND]",
+        description = {"Builds exam timetables that give students more rest.",
+            "With no command, opens the workbench (--workspace DIR says where it keeps its files)."},
+        footer = {"", "Try 'respite solve', which solves the built-in example, and 'respite COMMAND --help'.",
+            "Exit codes: 0 success; 1 a hard rule is broken, or no timetable was found; 2 bad usage or input."},
+        subcommands = {SolveCommand.class, CheckCommand.class, ImportCommand.class, ExportCommand.class,
+            CompareCommand.class, SweepCommand.class, RankCommand.class, FuzzyCommand.class, HelpCommand.class})
+public final class RootCommand {
+
+    private static final int HELP_WIDTH = 100;
+    private static final int OPTION_COLUMN_WIDTH = 30;
+    private static final String DEBUG_VARIABLE = "RESPITE_DEBUG";
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    static final class Version implements IVersionProvider {
+
+        @Override
+        public String[] getVersion() {
+            Bundle bundle = FrameworkUtil.getBundle(RootCommand.class);
+            return new String[] {bundle == null ? "Respite" : "Respite " + bundle.getVersion()};
+        }
+    }
+
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new RootCommand()).setOut(out).setErr(err).setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true).setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(OPTION_COLUMN_WIDTH)
+                .setParameterExceptionHandler((error, given) -> badUsage(error, err))
+                .setExecutionExceptionHandler((error, command, parsed) -> failed(error, err));
+        Values.register(line);
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError full) {
+            err.println("respite: There is not enough memory for this. Allow more, as with JAVA_OPTS=-Xmx4g.");
+            return Cli.BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int badUsage(ParameterException error, PrintWriter err) {
+        String message = error.getMessage();
+        if (error instanceof UnmatchedArgumentException unmatched) {
+            message = unknown(unmatched);
+        }
+        err.println("respite: " + message + (message.endsWith(".") || message.endsWith("?") ? "" : ".") + " See '"
+                + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return Cli.BAD_INPUT;
+    }
+
+    private static String unknown(UnmatchedArgumentException error) {
+        String word = error.getUnmatched().get(0);
+        boolean wantsCommand = !error.getCommandLine().getSubcommands().isEmpty();
+        if (!error.isUnknownOption() && !wantsCommand) {
+            return "'" + word + "' is one argument too many. Put quotes around a name that has spaces.";
+        }
+        List<String> near = error.getSuggestions();
+        return "There is no " + (error.isUnknownOption() ? "option" : "command") + " '" + word + "'."
+                + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?");
+    }
+
+    static int failed(Exception error, PrintWriter err) {
+        if (error instanceof OperationCanceledException) {
+            err.println("respite: Stopped before there was anything to keep.");
+            return Cli.NO_TIMETABLE;
+        }
+        if (error instanceof InputException || error instanceof PreferenceException
+                || error instanceof FuzzyException) {
+            err.println("respite: " + error.getMessage());
+            return Cli.BAD_INPUT;
+        }
+        err.println("respite: Respite itself has failed: " + error + ". Please report this; set " + DEBUG_VARIABLE
+                + "=1 for the details.");
+        if (System.getenv(DEBUG_VARIABLE) != null) {
+            error.printStackTrace(err);
+        }
+        return Cli.BAD_INPUT;
+    }
+}

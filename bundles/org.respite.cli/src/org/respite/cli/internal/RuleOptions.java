@@ -1,0 +1,88 @@
+package org.respite.cli.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.respite.cli.internal.Values.Workload;
+import org.respite.core.explain.Obstacle;
+import org.respite.io.InputException;
+import org.respite.model.problem.Exam;
+import org.respite.model.problem.Problem;
+import org.respite.model.problem.ProblemFactory;
+import org.respite.model.problem.WorkloadLimit;
+
+import picocli.CommandLine.Option;
+
+/** The options that add rules to a problem for one command. */
+final class RuleOptions {
+
+    @Option(names = "--accept-clash", paramLabel = "A,B",
+            description = "Let these exams be held at once although they share students.")
+    List<String> acceptedClashes = new ArrayList<>();
+
+    @Option(names = "--seat-limit", paramLabel = "N", converter = Values.NotNegative.class,
+            description = "The most students who may sit at one time; 0 for no limit.")
+    @Nullable Integer seatLimit;
+
+    @Option(names = "--max-exams", paramLabel = "K[/DAYS]",
+            description = "A hard limit for every student: 1 is one exam a day, 3/5 is three in any five days.")
+    List<Workload> hardLimits = new ArrayList<>();
+
+    @Option(names = "--prefer-max-exams", paramLabel = "K[/DAYS]", description = "The same limit as a wish.")
+    List<Workload> softLimits = new ArrayList<>();
+
+    @Option(names = "--fewest-days", description = "Finish in as few days as possible.")
+    boolean fewestDays;
+
+    /** The option that accepts the clash of some exams, as it would be typed in a shell. */
+    static String acceptClashOption(List<String> codes) {
+        String value = String.join(codes.stream().anyMatch(code -> code.contains(",")) ? ";" : ",", codes);
+        return "--accept-clash " + (value.matches("[\\w,./-]+") ? value : "'" + value.replace("'", "'\\''") + "'");
+    }
+
+    void applyTo(Problem problem) throws InputException {
+        for (String codes : acceptedClashes) {
+            problem.getRules().add(Obstacle.acceptClash(problem, exams(problem, codes)));
+        }
+        if (seatLimit != null) {
+            problem.setSeatLimit(seatLimit);
+        }
+        hardLimits.forEach(limit -> add(problem, limit, true));
+        softLimits.forEach(limit -> add(problem, limit, false));
+        problem.setFewestDays(problem.isFewestDays() || fewestDays);
+    }
+
+    /** Semicolons separate the codes when there are any, so that a code may hold a comma. */
+    private static List<Integer> exams(Problem problem, String codes) throws InputException {
+        List<Integer> exams = new ArrayList<>();
+        for (String code : Arrays.stream(codes.split(codes.contains(";") ? ";" : ",")).map(String::strip).toList()) {
+            exams.add(indexOf(problem, code));
+        }
+        if (exams.stream().distinct().count() < 2) {
+            throw Subcommand.misuse("--accept-clash " + codes + " does not name two exams.",
+                    "Give two or more codes, as in --accept-clash MAT101,PHY101.");
+        }
+        return exams.stream().distinct().toList();
+    }
+
+    private static int indexOf(Problem problem, String code) throws InputException {
+        for (int index = 0; index < problem.getExams().size(); index++) {
+            Exam exam = problem.getExams().get(index);
+            if (code.equals(exam.getCode()) || exam.getOtherCodes().contains(code)) {
+                return index;
+            }
+        }
+        throw Subcommand.misuse("--accept-clash names the exam " + code + ", which the problem does not have.",
+                "Write the code as it is in the enrolments.");
+    }
+
+    private static void add(Problem problem, Workload workload, boolean hard) {
+        WorkloadLimit limit = ProblemFactory.eINSTANCE.createWorkloadLimit();
+        limit.setMaxExams(workload.exams());
+        limit.setDays(workload.days());
+        limit.setHard(hard);
+        problem.getWorkloadLimits().add(limit);
+    }
+}
