@@ -1,0 +1,265 @@
+package org.respite.ui.exporting.internal;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.respite.io.InputException;
+import org.respite.publish.Audience;
+import org.respite.publish.ExportFormat;
+import org.respite.publish.ExportOperation;
+import org.respite.ui.Workspace;
+
+/** Asks for the format, whose exams to export, and the file. */
+final class ExportPage extends WizardPage {
+
+    private static final String FORMAT = "format";
+    private static final String FOLDER = "folder";
+    private static final String KEEP_CLOSED = "keepClosed";
+    private static final int FIELD_WIDTH = 300;
+
+    private final Subject subject;
+    private final Map<ExportFormat, Button> formats = new EnumMap<>(ExportFormat.class);
+    private ExportFormat format = ExportFormat.PDF;
+    private Button oneStudent;
+    private Text student;
+    private Button staffSheets;
+    private Label zoneLabel;
+    private Combo zone;
+    private Text file;
+    private Button openAfterwards;
+    /** The name last proposed. The file's name follows the student only until the user gives one of their own. */
+    private String proposedName;
+
+    ExportPage(Subject subject) {
+        super("export", "Export " + subject.name(), null);
+        this.subject = subject;
+        this.proposedName = subject.name();
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite body = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(3).applyTo(body);
+        createFormats(group(body, "Format"));
+        createContents(group(body, "Contents"));
+        new Label(body, SWT.NONE).setText("Save &as:");
+        file = new Text(body, SWT.BORDER);
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(FIELD_WIDTH, SWT.DEFAULT)
+                .applyTo(file);
+        button(body, SWT.PUSH, "B&rowse...", this::browse);
+        openAfterwards = button(body, SWT.CHECK, "&Open the file afterwards", this::update);
+        GridDataFactory.swtDefaults().span(3, 1).applyTo(openAfterwards);
+        restore();
+        file.addListener(SWT.Modify, event -> fileTyped());
+        student.addListener(SWT.Modify, event -> rename());
+        zone.addListener(SWT.Modify, event -> update());
+        Dialog.applyDialogFont(body);
+        setControl(body);
+        update();
+    }
+
+    private void createFormats(Group group) {
+        for (FormatChoice choice : FormatChoice.ALL) {
+            formats.put(choice.format(), button(group, SWT.RADIO, choice.label(), () -> {
+                format = choice.format();
+                rename();
+            }));
+            new Label(group, SWT.NONE).setText(choice.purpose());
+        }
+    }
+
+    private void createContents(Group group) {
+        Button everyone = button(group, SWT.RADIO, "The whole s&ession", this::rename);
+        everyone.setSelection(true);
+        staffSheets = button(group, SWT.CHECK, "With scores and the worst-off students, for s&taff", this::update);
+        staffSheets.setSelection(true);
+        oneStudent = button(group, SWT.RADIO, "One &student:", () -> {
+            rename();
+            student.setFocus();
+        });
+        student = new Text(group, SWT.BORDER);
+        student.setMessage("Student id");
+        GridDataFactory.swtDefaults().hint(FIELD_WIDTH / 2, SWT.DEFAULT).applyTo(student);
+        zoneLabel = new Label(group, SWT.NONE);
+        zoneLabel.setText("Time &zone:");
+        zone = new Combo(group, SWT.DROP_DOWN);
+        TreeSet<String> zones = new TreeSet<>(ZoneId.getAvailableZoneIds());
+        zones.removeIf(id -> !id.contains("/") || id.startsWith("Etc/") || id.startsWith("SystemV/"));
+        zone.setItems(zones.toArray(String[]::new));
+        zone.setText(subject.session().timeZone().getId());
+    }
+
+    private static Group group(Composite parent, String title) {
+        Group group = new Group(parent, SWT.NONE);
+        group.setText(title);
+        GridLayoutFactory.swtDefaults().numColumns(2).spacing(20, 4).applyTo(group);
+        GridDataFactory.fillDefaults().grab(true, false).span(3, 1).applyTo(group);
+        return group;
+    }
+
+    private static Button button(Composite parent, int style, String text, Runnable chosen) {
+        Button button = new Button(parent, style);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> {
+            if (style != SWT.RADIO || button.getSelection()) {
+                chosen.run();
+            }
+        });
+        return button;
+    }
+
+    private void restore() {
+        IDialogSettings settings = getDialogSettings();
+        format = formats.keySet().stream().filter(each -> each.name().equals(settings.get(FORMAT))).findFirst()
+                .filter(each -> each != ExportFormat.CALENDAR || subject.session().isDated()).orElse(format);
+        formats.get(format).setSelection(true);
+        openAfterwards.setSelection(!settings.getBoolean(KEEP_CLOSED));
+        Path folder = Optional.ofNullable(settings.get(FOLDER)).flatMap(ExportPage::parse).filter(Files::isDirectory)
+                .orElse(subject.file().getParent());
+        show(folder.resolve(proposedName + "." + format.extension()));
+    }
+
+    /** A folder inside a session is not remembered, since the next export may be of another session. */
+    void remember() {
+        Path target = operation().file();
+        IDialogSettings settings = getDialogSettings();
+        settings.put(FORMAT, format.name());
+        settings.put(KEEP_CLOSED, !openAfterwards.getSelection());
+        settings.put(FOLDER, Workspace.file(target).isPresent() ? null : target.getParent().toString());
+    }
+
+    /** Keeps the file's extension in step with the format, and its name with the student. */
+    private void rename() {
+        String earlier = proposedName;
+        proposedName = Workspace.fileName(
+                (subject.name() + (oneStudent.getSelection() ? " " + student.getText().strip() : "")).strip());
+        target().ifPresent(path -> {
+            String name = path.getFileName().toString();
+            String stem = ExportFormat.of(path).isPresent() ? name.substring(0, name.lastIndexOf('.')) : name;
+            show(path.resolveSibling((stem.equals(earlier) ? proposedName : stem) + "." + format.extension()));
+        });
+        update();
+    }
+
+    private void fileTyped() {
+        format = target().flatMap(ExportFormat::of).orElse(format);
+        formats.forEach((each, button) -> button.setSelection(each == format));
+        update();
+    }
+
+    private void show(Path path) {
+        file.setText(path.toString());
+        file.setSelection(file.getCharCount());
+    }
+
+    private void browse() {
+        FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
+        dialog.setText("Export To");
+        dialog.setFilterExtensions(new String[] {"*." + format.extension()});
+        target().ifPresent(path -> {
+            dialog.setFilterPath(path.getParent().toString());
+            dialog.setFileName(path.getFileName().toString());
+        });
+        String chosen = dialog.open();
+        if (chosen != null) {
+            show(Path.of(chosen));
+        }
+    }
+
+    private void update() {
+        student.setEnabled(oneStudent.getSelection());
+        staffSheets.setEnabled(format == ExportFormat.WORKBOOK && !oneStudent.getSelection());
+        zone.setEnabled(format == ExportFormat.CALENDAR);
+        zoneLabel.setEnabled(format == ExportFormat.CALENDAR);
+        boolean waitsForId = oneStudent.getSelection() && student.getText().isBlank();
+        String fault = waitsForId ? null : fault();
+        setErrorMessage(fault);
+        setPageComplete(fault == null && !waitsForId);
+        if (waitsForId) {
+            setMessage("Type the student's id.");
+        } else if (audience() instanceof Audience.Staff) {
+            setMessage("This workbook will hold student ids. Keep it among staff.", INFORMATION);
+        } else {
+            setMessage(oneStudent.getSelection() ? "The file will hold this student's exams, and name no other student."
+                    : "The file will hold no student ids, so it can be made public.");
+        }
+    }
+
+    private String fault() {
+        Optional<Path> target = target();
+        if (target.isEmpty() || Files.isDirectory(target.get())) {
+            return "Give the name of a file to export to.";
+        }
+        if (!Files.isDirectory(target.get().getParent())) {
+            return "There is no folder " + target.get().getParent() + ".";
+        }
+        if (format == ExportFormat.CALENDAR && chosenZone().isEmpty()) {
+            return "Choose the time zone in which the exams are held.";
+        }
+        try {
+            operation().check();
+            return null;
+        } catch (InputException refused) {
+            return refused.problem() + " " + refused.fix();
+        }
+    }
+
+    /** A name with no folder goes beside the timetable. */
+    private Optional<Path> target() {
+        return parse(file.getText().strip()).map(subject.file()::resolveSibling).map(Path::normalize)
+                .filter(path -> path.getParent() != null);
+    }
+
+    private static Optional<Path> parse(String text) {
+        try {
+            return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
+        } catch (InvalidPathException invalid) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<ZoneId> chosenZone() {
+        String id = zone.getText().strip();
+        return ZoneId.getAvailableZoneIds().contains(id) ? Optional.of(ZoneId.of(id))
+                : Optional.of(subject.session().timeZone()).filter(own -> own.getId().equals(id));
+    }
+
+    private Audience audience() {
+        if (oneStudent.getSelection()) {
+            return new Audience.OneStudent(student.getText().strip());
+        }
+        return format == ExportFormat.WORKBOOK && staffSheets.getSelection() ? new Audience.Staff()
+                : new Audience.Everyone();
+    }
+
+    /** What the page asks for, once it is complete. A name with no extension gets that of the format. */
+    ExportOperation operation() {
+        Path path = target().orElseThrow();
+        return new ExportOperation(subject.problem(), subject.session(), subject.schedule(), audience(),
+                chosenZone().orElse(subject.session().timeZone()), ExportFormat.of(path).isPresent() ? path
+                        : path.resolveSibling(path.getFileName() + "." + format.extension()));
+    }
+
+    boolean opensAfterwards() {
+        return openAfterwards.getSelection();
+    }
+}
