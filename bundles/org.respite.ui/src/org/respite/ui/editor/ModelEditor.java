@@ -269,6 +269,7 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
         } finally {
             replacingPages = false;
         }
+        Stream.of(tabs().getItems()).forEach(tab -> tab.setText("  " + tab.getText() + "  "));
         int buttonHeight = buttons.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         boolean bare = getPageCount() == 1 && buttons.getChildren().length == 0;
         tabs().setTabHeight(bare ? 0 : Math.max(28, buttonHeight));
@@ -285,6 +286,15 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
             if (getActivePageInstance() instanceof ModelPage<?> page) {
                 page.refreshIfStale();
             }
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        if (getActivePageInstance() instanceof ModelPage<?> page) {
+            page.setFocus();
+        } else {
+            tabs().forceFocus();
         }
     }
 

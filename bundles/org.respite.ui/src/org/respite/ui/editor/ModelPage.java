@@ -49,6 +49,14 @@ public abstract class ModelPage<T extends EObject> extends FormPage {
         createBody(body, editor.toolkit());
     }
 
+    /** Gives the focus to no field, so that a stray key changes nothing. Tab leads on to the first. */
+    @Override
+    public void setFocus() {
+        if (getPartControl() != null) {
+            getPartControl().getParent().forceFocus();
+        }
+    }
+
     final void markStale() {
         stale = true;
     }

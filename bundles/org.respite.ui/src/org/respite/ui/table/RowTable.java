@@ -54,6 +54,7 @@ public final class RowTable<T> extends Composite {
     private final Runnable requery = this::requery;
     private final List<Runnable> selectionListeners = new ArrayList<>();
     private List<T> all = List.of();
+    private String counted = "";
     private Text search;
     private Column<T> sortColumn;
     private boolean descending;
@@ -78,6 +79,7 @@ public final class RowTable<T> extends Composite {
         count.setForeground(Theme.MUTED.color());
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(0, SWT.DEFAULT)
                 .applyTo(count);
+        count.addListener(SWT.Resize, event -> showCount());
         banner = new Banner(this);
         Composite frame = toolkit.createComposite(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(frame);
@@ -332,8 +334,18 @@ public final class RowTable<T> extends Composite {
             return;
         }
         String total = Words.count(all.size(), noun);
-        count.setText(rows.size() == all.size() ? total : Words.number(rows.size()) + " of " + total);
+        counted = rows.size() == all.size() ? total : Words.number(rows.size()) + " of " + total;
+        showCount();
         viewer.show(rows, wanted != null ? wanted : viewer.wantedSelection(), this::shown);
+    }
+
+    /** Says how to edit too, where there is room for it. */
+    private void showCount() {
+        boolean editable = !all.isEmpty() && columns.stream().anyMatch(column -> column.setter != null);
+        count.setText(counted + (editable ? ". Double-click a cell to change it." : ""));
+        if (count.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > count.getSize().x) {
+            count.setText(counted);
+        }
     }
 
     private void shown() {

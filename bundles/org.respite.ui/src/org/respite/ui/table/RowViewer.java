@@ -14,6 +14,7 @@ import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ILazyContentProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
@@ -72,6 +73,7 @@ final class RowViewer<T> extends TableViewer {
                 replace(rows.get(index), index);
             }
         });
+        ColumnViewerToolTipSupport.enableFor(this);
         setInput(this);
     }
 
@@ -135,6 +137,7 @@ final class RowViewer<T> extends TableViewer {
     private static final class Labels<T> extends ColumnLabelProvider {
 
         private static final int LONGEST = 400;
+        private static final int LONGEST_WITHOUT_TIP = 24;
 
         private final Column<T> column;
 
@@ -146,6 +149,13 @@ final class RowViewer<T> extends TableViewer {
         public String getText(Object element) {
             String text = column.text.apply(row(element)).replace('\n', ' ');
             return text.length() > LONGEST ? text.substring(0, LONGEST) + "\u2026" : text;
+        }
+
+        /** Long text may be cut off by its column. */
+        @Override
+        public String getToolTipText(Object element) {
+            String text = getText(element);
+            return text.length() > LONGEST_WITHOUT_TIP ? Words.literal(text.replaceAll("(.{70,}?) ", "$1\n")) : null;
         }
 
         @Override

@@ -30,6 +30,8 @@ import org.respite.ui.problem.internal.edit.Fields;
 /** Asks for a date range, daily times, weekdays and holidays, and shows the days that come of them. */
 public final class CalendarForm {
 
+    private static final int DATE_WIDTH = 165;
+
     private final DateTime first;
     private final DateTime last;
     private final Text times;
@@ -86,6 +88,7 @@ public final class CalendarForm {
 
     private DateTime dateField(Composite parent, LocalDate date) {
         DateTime field = new DateTime(parent, SWT.DATE | SWT.DROP_DOWN | SWT.BORDER);
+        GridDataFactory.swtDefaults().hint(DATE_WIDTH, SWT.DEFAULT).applyTo(field);
         field.setDate(date.getYear(), date.getMonthValue() - 1, date.getDayOfMonth());
         field.addListener(SWT.Selection, event -> refresh());
         return field;

@@ -42,7 +42,7 @@ final class CalendarPage extends TablePage<Slot> {
 
     @Override
     protected void createBody(Composite body, Toolkit toolkit) {
-        Composite side = sidePanel(body, toolkit, 440);
+        Composite side = sidePanel(body, toolkit, SWT.DEFAULT);
         form = new CalendarForm(side, toolkit,
                 CalendarPattern.describe(model()).orElseGet(() -> CalendarPattern.usual(LocalDate.now())));
         Composite buttons = toolkit.grid(side, 2);

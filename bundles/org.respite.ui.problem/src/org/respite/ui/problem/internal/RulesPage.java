@@ -42,13 +42,13 @@ final class RulesPage extends TablePage<Rule> {
     @Override
     protected void createBody(Composite body, Toolkit toolkit) {
         table = new RowTable<>(body, toolkit, "rule", List.of(
-                Column.<Rule>number("No.", 55, rule -> rows().indexOf(rule) + 1).withIcon(editor::badge),
-                Column.text("Rule", 135, rule -> RuleForm.of(rule.getKind()).name()),
-                Column.<Rule>text("Exams", 170, rule -> Names.codes(rule.getExams()))
+                Column.<Rule>number("No.", 45, rule -> rows().indexOf(rule) + 1).withIcon(editor::badge),
+                Column.text("Rule", 125, rule -> RuleForm.of(rule.getKind()).name()),
+                Column.<Rule>text("Exams", 155, rule -> Names.codes(rule.getExams()))
                         .editable(setter(Features.RULE_EXAMS, text -> names().exams(text))),
-                Column.<Rule>text("Value", 100, rule -> names().detail(rule)).editable(this::setDetail)
+                Column.<Rule>text("Value", 105, rule -> names().detail(rule)).editable(this::setDetail)
                         .onlyWhen(rule -> RuleForm.of(rule.getKind()).detail() != Detail.NONE),
-                Column.text("Note", 150, Rule::getNote)
+                Column.text("Note", 260, Rule::getNote)
                         .editable(setter(ProblemPackage.Literals.RULE__NOTE, text -> text))));
         table.table().getColumn(3).setToolTipText("The slot numbers, rooms or days that the rule speaks of");
         table.searchable("Search rules").button("Add\u2026", Icons.ADD, () -> ask(ProblemFactory.eINSTANCE.createRule())

@@ -52,6 +52,13 @@ abstract class TablePage<R extends EObject> extends ModelPage<Problem> {
         table.setFocus();
     }
 
+    @Override
+    public void setFocus() {
+        if (table != null) {
+            table.setFocus();
+        }
+    }
+
     /** What a column does with typed text: reads it and sets a feature of the row. */
     protected final <E extends EObject> BiConsumer<E, String> setter(EStructuralFeature feature,
             Function<String, ?> read) {

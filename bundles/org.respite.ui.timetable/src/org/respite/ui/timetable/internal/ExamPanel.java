@@ -65,6 +65,12 @@ final class ExamPanel extends Composite {
         wide.applyTo(find);
         find.addListener(SWT.Modify, event -> findFrom(0));
         find.addListener(SWT.DefaultSelection, event -> findFrom(focus.exam() + 1));
+        find.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ARROW_DOWN) {
+                event.doit = false;
+                backToGrid.run();
+            }
+        });
         chosen = toolkit.grid(this, 2);
         wide.applyTo(chosen);
         heading = toolkit.note(chosen, "");

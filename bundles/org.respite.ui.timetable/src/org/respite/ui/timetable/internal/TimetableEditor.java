@@ -136,6 +136,8 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
         addPage(new ExamListPage(this));
         addPage(new StudentsPage(this));
         addPage(new RoomsPage(this));
+        addNextStep("Full window", null, IWorkbenchCommandConstants.WINDOW_MAXIMIZE_ACTIVE_VIEW_OR_EDITOR)
+                .setToolTipText("Give the timetable the whole window, or bring the other panes back (Ctrl+M)");
         addNextStep("Solve again", Icons.SOLVE, Commands.SOLVE)
                 .setToolTipText("Keep the pinned exams where they are, and find the best places for the rest");
         addNextStep("Alternatives", Icons.ALTERNATIVES, Commands.SHOW_ALTERNATIVES)

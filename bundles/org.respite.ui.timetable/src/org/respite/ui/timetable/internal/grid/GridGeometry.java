@@ -39,12 +39,12 @@ final class GridGeometry {
         int rows = Math.max(1, model.rowCount());
         int gaps = GAP * (columns - 1) + BREAK * (int) IntStream.range(0, model.columnCount())
                 .filter(model::followsBreak).count();
-        int tray = model.exams(GridModel.TRAY).isEmpty() ? 0 : 2 * line + 2 * PADDING + GAP;
+        int tray = model.exams(GridModel.TRAY).isEmpty() ? 0 : 2 * line + PADDING + GAP;
         int top = tray + line + GAP;
-        least = new Point(columns * (chipWidth + 2 * PADDING) + gaps, top + rows * (3 * line + PADDING + GAP));
+        least = new Point(columns * (chipWidth + 2 * PADDING) + gaps, top + rows * leastRowHeight());
         int width = Math.max(size.x, least.x);
         int cellWidth = (width - gaps) / columns;
-        int rowHeight = (Math.max(size.y, least.y) - top) / rows;
+        int[] rowTops = rowTops(rows, top, Math.max(0, size.y - least.y));
         if (tray > 0) {
             cells.put(GridModel.TRAY, new Rectangle(0, 0, columns * cellWidth + gaps, tray - GAP));
         }
@@ -54,9 +54,25 @@ final class GridGeometry {
             headers[column] = new Rectangle(x, tray, cellWidth, line);
         }
         for (int slot = 0; slot < model.slotCount(); slot++) {
-            cells.put(slot, new Rectangle(headers[model.column(slot)].x, top + model.row(slot) * rowHeight, cellWidth,
-                    rowHeight - GAP));
+            int row = model.row(slot);
+            cells.put(slot, new Rectangle(headers[model.column(slot)].x, rowTops[row], cellWidth,
+                    rowTops[row + 1] - rowTops[row] - GAP));
         }
+    }
+
+    /** Rows are equal to within a line, and hold whole lines, so that no height is wasted. */
+    private int[] rowTops(int rows, int top, int spare) {
+        int[] tops = new int[rows + 1];
+        tops[0] = top;
+        int lines = spare / line;
+        for (int row = 0; row < rows; row++) {
+            tops[row + 1] = tops[row] + leastRowHeight() + line * (lines / rows + (row < lines % rows ? 1 : 0));
+        }
+        return tops;
+    }
+
+    private int leastRowHeight() {
+        return 3 * line + 1 + GAP;
     }
 
     GridModel model() {
@@ -148,7 +164,7 @@ final class GridGeometry {
     }
 
     private int down(int slot) {
-        return (cell(slot).height - line - PADDING + 1) / line;
+        return cell(slot).height / line - 1;
     }
 
     /** No more columns of exams than are needed, so that wide ones have room for titles. */

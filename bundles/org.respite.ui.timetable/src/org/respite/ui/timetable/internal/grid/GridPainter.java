@@ -22,6 +22,8 @@ final class GridPainter {
 
     private static final int CORNER = 6;
     private static final int LEAST_ROOM_FOR_TITLE = 45;
+    private static final Color STRONG_GREEN = new Color(0x2F, 0xB8, 0x6A);
+    private static final Color STRONG_AMBER = new Color(0xF5, 0xA6, 0x23);
 
     private final GC gc;
     private final GridGeometry geometry;
@@ -90,8 +92,8 @@ final class GridPainter {
     private Color fill(SlotOption option) {
         Verdict verdict = Verdict.of(option, plan.schedule().slot(focus.exam()));
         boolean graded = verdict == Verdict.BETTER || verdict == Verdict.WORSE;
-        double depth = graded ? 0.22 * Math.abs(Verdict.cost(option)) / largestCost : 0;
-        return Palette.mix(verdict.fill().color(), verdict.ink().color(), depth);
+        double depth = graded ? (Theme.isDark() ? 0.25 : 0.5) * Math.abs(Verdict.cost(option)) / largestCost : 0;
+        return Palette.mix(verdict.fill().color(), verdict == Verdict.BETTER ? STRONG_GREEN : STRONG_AMBER, depth);
     }
 
     private void paintCaption(int slot, Optional<SlotOption> option) {
@@ -114,7 +116,7 @@ final class GridPainter {
         }
         String time = plan.session().isDated() ? plan.session().slots().get(slot).time() : "#" + (slot + 1);
         gc.setFont(Theme.font(0.8, SWT.NORMAL));
-        gc.setForeground(Theme.MUTED.color());
+        gc.setForeground((option.isPresent() ? Theme.TEXT : Theme.MUTED).color());
         if (gc.stringExtent(time).x + taken <= caption.width) {
             Drawing.text(gc, time, caption, SWT.LEFT);
         }

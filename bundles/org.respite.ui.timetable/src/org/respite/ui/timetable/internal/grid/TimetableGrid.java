@@ -124,7 +124,7 @@ public final class TimetableGrid extends Canvas {
     private void measure(Plan plan) {
         GC gc = new GC(this);
         gc.setFont(Theme.small());
-        line = gc.stringExtent("Ag").y + 3;
+        line = gc.stringExtent("Ag").y + 2;
         int widest = plan == null ? 0 : plan.session().exams().stream().map(ExamInfo::code)
                 .sorted(Comparator.comparingInt(String::length).reversed()).limit(40)
                 .mapToInt(code -> gc.stringExtent(code).x).max().orElse(0);
