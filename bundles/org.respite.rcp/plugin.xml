@@ -61,5 +61,6 @@
     <activityPatternBinding activityId="org.respite.rcp.programming"
         pattern="org\.eclipse\.debug\.ui/(?!.*(contextualLaunch\.run|launchGroup\.run)).*"/>
     <activityPatternBinding activityId="org.respite.rcp.programming" pattern="org\.eclipse\.debug\.core/.*[gG]roup.*"/>
+    <activityPatternBinding activityId="org.respite.rcp.programming" pattern="org\.eclipse\.ui\.console/.*Factory"/>
   </extension>
 </plugin>

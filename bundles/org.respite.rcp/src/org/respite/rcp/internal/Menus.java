@@ -140,7 +140,7 @@ final class Menus extends ActionBarAdvisor {
     }
 
     private IContributionItem command(String label, String id, Map<String, String> parameters) {
-        CommandContributionItemParameter item = new CommandContributionItemParameter(window, null, id,
+        CommandContributionItemParameter item = new CommandContributionItemParameter(window, "respite." + label, id,
                 CommandContributionItem.STYLE_PUSH);
         item.label = label;
         item.parameters = parameters;

@@ -18,6 +18,7 @@ import org.eclipse.ui.part.IPageBookViewPage;
 import org.respite.core.solve.Outcome;
 import org.respite.launch.RunEvent;
 import org.respite.launch.SolverRun;
+import org.respite.solver.instance.Measures;
 import org.respite.ui.Icons;
 import org.respite.ui.Theme;
 import org.respite.ui.Workspace;
@@ -52,7 +53,7 @@ final class RunConsole extends IOConsole {
         for (Optional<RunEvent> event = run.poll(); event.isPresent(); event = run.poll()) {
             take(event.get());
         }
-        List.copyOf(listeners).forEach(Runnable::run);
+        changed();
         if (!ended) {
             Display.getCurrent().timerExec(POLL_MILLIS, this::follow);
         } else if (result != null && result.open() && hasTimetable()) {
@@ -90,6 +91,11 @@ final class RunConsole extends IOConsole {
         return result != null && result.outcome() instanceof Outcome.Finished;
     }
 
+    /** Null until there is a timetable. */
+    Measures finalMeasures() {
+        return hasTimetable() ? ((Outcome.Finished) result.outcome()).assessment().measures() : null;
+    }
+
     void stop() {
         run.terminate();
     }
@@ -101,6 +107,10 @@ final class RunConsole extends IOConsole {
             Workspace.open((active == null ? workbench.getWorkbenchWindows()[0] : active).getActivePage(),
                     result.file());
         }
+    }
+
+    private void changed() {
+        List.copyOf(listeners).forEach(Runnable::run);
     }
 
     private void take(RunEvent event) {
@@ -118,7 +128,7 @@ final class RunConsole extends IOConsole {
             end(RunText.verdict(ending.outcome()), run.getExitValue() == 0 ? Theme.GOOD : Theme.BAD);
             RunText.details(ending.outcome()).forEach(this::print);
             String link = "Open " + ending.file().getFileName();
-            addPatternMatchListener(new TextLink(link, this::openResult));
+            addPatternMatchListener(new TextLink(link, this::openResult, this::changed));
             print(link);
         }
     }

@@ -1,6 +1,7 @@
 package org.respite.ui.run.internal.console;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -9,22 +10,24 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.IConsole;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.eclipse.ui.console.IConsoleView;
 import org.eclipse.ui.console.TextConsolePage;
 import org.respite.launch.RunEvent;
+import org.respite.model.settings.Measure;
 import org.respite.ui.Icons;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
-import org.respite.ui.plot.LineChart;
 
-/** A run in the Console view: its progress and Stop above the text, and the chart beside both. */
+/** A run in the Console view: its progress and Stop above the text, and the charts beside both. */
 final class RunPage extends TextConsolePage {
     private static final int TICKS = 1000;
 
@@ -39,7 +42,8 @@ final class RunPage extends TextConsolePage {
     private Button button;
     private ProgressBar bar;
     private CLabel status;
-    private LineChart chart;
+    private List<MeasureChart> charts;
+    private boolean following = true;
     private int charted;
 
     RunPage(RunConsole console, IConsoleView view) {
@@ -56,10 +60,14 @@ final class RunPage extends TextConsolePage {
         super.createControl(left);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(getViewer().getControl());
         getViewer().setEditable(false);
+        getViewer().getTextWidget().setWordWrap(true);
+        getViewer().getTextWidget().setLeftMargin(4);
         followText(getViewer().getTextWidget());
 
-        chart = new LineChart(root, "Seconds", "Cases", RunText.MEASURES);
-        root.setWeights(56, 44);
+        Composite right = new Composite(root, SWT.NONE);
+        right.setLayout(new FillLayout());
+        charts = Stream.of(Measure.values()).map(measure -> new MeasureChart(right, measure)).toList();
+        root.setWeights(52, 48);
         getSite().getActionBars().getToolBarManager().appendToGroup(IConsoleConstants.LAUNCH_GROUP, close);
 
         Runnable unsubscribe = console.onChange(this::refresh);
@@ -94,26 +102,24 @@ final class RunPage extends TextConsolePage {
 
     /** Keeps the newest line in view, unless the user has scrolled back to read. */
     private void followText(StyledText text) {
-        getViewer().addTextListener(event -> {
-            if (!text.isDisposed() && event.getDocumentEvent() != null) {
-                int firstNew = text.getLineAtOffset(Math.min(event.getOffset(), text.getCharCount()));
-                if (text.getLinePixel(firstNew) <= text.getClientArea().height + text.getLineHeight()
-                        || console.hasEnded()) {
-                    text.setTopIndex(text.getLineCount() - 1);
-                }
+        ScrollBar scroll = text.getVerticalBar();
+        scroll.addListener(SWT.Selection, event -> following =
+                scroll.getSelection() + scroll.getThumb() + text.getLineHeight() >= scroll.getMaximum());
+        Runnable follow = () -> {
+            if (following && !text.isDisposed()) {
+                text.setTopIndex(text.getLineCount() - 1);
             }
-        });
-        text.addListener(SWT.Resize, event -> text.setTopIndex(text.getLineCount() - 1));
+        };
+        getViewer().addTextListener(event -> text.getDisplay().asyncExec(follow));
+        text.addListener(SWT.Resize, event -> follow.run());
     }
 
     private void refresh() {
         List<RunEvent.Sample> samples = console.samples();
-        for (; charted < samples.size(); charted++) {
-            RunEvent.Sample sample = samples.get(charted);
-            bar.setSelection((int) (sample.fraction() * TICKS));
-            if (sample.unplaced() == 0) {
-                chart.add(sample.seconds(), sample.current().toDoubles());
-            }
+        if (charted < samples.size() || console.hasEnded()) {
+            charted = samples.size();
+            charts.forEach(chart -> chart.show(samples, console.finalMeasures()));
+            bar.setSelection(samples.isEmpty() ? 0 : (int) (samples.get(charted - 1).fraction() * TICKS));
         }
         status.setText(console.status());
         status.setForeground(console.tone().color());
@@ -124,8 +130,7 @@ final class RunPage extends TextConsolePage {
             Toolkit.show(button, console.hasResult());
             Toolkit.show(bar, false);
             button.requestLayout();
-            // Explanations are sentences, where the lines of progress are better left whole.
-            getViewer().getTextWidget().setWordWrap(samples.isEmpty());
+            getViewer().getTextWidget().redraw();
         }
     }
 }

@@ -16,16 +16,15 @@ import org.respite.solver.instance.Measures;
 
 /** What a console says. */
 final class RunText {
-    static final List<String> MEASURES = Stream.of(Measure.values()).map(Words::name).toList();
-    static final String KEY = "Each line: time, iteration, then " + String.join("/", MEASURES).toLowerCase(Locale.UK)
-            + ".";
+    static final String KEY = Stream.of(Measure.values()).map(Words::name)
+            .collect(Collectors.joining("/", "time, iteration, ", ", move")).toLowerCase(Locale.UK);
     private static final int MOST_MOVES_LISTED = 200;
 
     private RunText() {
     }
 
     static String line(RunEvent.Sample sample) {
-        return String.format(Locale.UK, "%5.1fs %,11d  now %s  best %s  %s", sample.seconds(), sample.iteration(),
+        return String.format(Locale.UK, "%4.1fs %,d  now %s  best %s  %s", sample.seconds(), sample.iteration(),
                 measures(sample.current()), measures(sample.best()),
                 sample.unplaced() > 0 ? sample.unplaced() + " unplaced " + sample.move() : sample.move())
                 .stripTrailing();
@@ -44,8 +43,8 @@ final class RunText {
         if (!finished.assessment().feasible()) {
             return "No complete timetable was found in the time, though one may exist.";
         }
-        return (finished.result().cancelled() ? "Stopped, keeping the best so far. " : "Finished. ")
-                + "Every exam has a slot, and no rule is broken.";
+        return (finished.result().cancelled() ? "Stopped, keeping the best so far." : "Finished.")
+                + " No hard rule is broken.";
     }
 
     static List<String> details(Outcome outcome) {

@@ -3,6 +3,7 @@ package org.respite.ui.run.internal.console;
 import java.util.regex.Pattern;
 
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.IHyperlink;
 import org.eclipse.ui.console.IPatternMatchListener;
 import org.eclipse.ui.console.PatternMatchEvent;
@@ -12,10 +13,12 @@ import org.eclipse.ui.console.TextConsole;
 final class TextLink implements IPatternMatchListener, IHyperlink {
     private final String words;
     private final Runnable action;
+    private final Runnable redraw;
 
-    TextLink(String words, Runnable action) {
+    TextLink(String words, Runnable action, Runnable redraw) {
         this.words = words;
         this.action = action;
+        this.redraw = redraw;
     }
 
     @Override
@@ -27,6 +30,7 @@ final class TextLink implements IPatternMatchListener, IHyperlink {
     public void matchFound(PatternMatchEvent match) {
         try {
             ((TextConsole) match.getSource()).addHyperlink(this, match.getOffset(), match.getLength());
+            PlatformUI.getWorkbench().getDisplay().asyncExec(redraw);
         } catch (BadLocationException cleared) {
             // The words have gone from the console.
         }
