@@ -79,17 +79,19 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.respite.menu.timetable" label="Timetable" mnemonic="T">
-        <command commandId="org.respite.ui.run.solve" mnemonic="S"
-            icon="platform:/plugin/org.respite.ui/icons/solve.svg"/>
-        <command commandId="org.respite.ui.run.repair" mnemonic="F"/>
-        <command commandId="org.respite.ui.run.improve" mnemonic="I"/>
-        <command commandId="org.respite.ui.run.stop" mnemonic="t" icon="icons/stop.svg"/>
-        <separator name="runs" visible="true"/>
-        <command commandId="org.respite.ui.run.again" mnemonic="L"/>
-        <dynamic id="org.respite.ui.run.submenus" class="org.respite.ui.run.internal.RunSubmenus"/>
-        <command commandId="org.respite.ui.run.configure" label="Run Configurations..." mnemonic="n"/>
         <separator name="additions" visible="true"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.respite.menu.timetable?before=additions">
+      <command commandId="org.respite.ui.run.solve" mnemonic="S"
+          icon="platform:/plugin/org.respite.ui/icons/solve.svg"/>
+      <command commandId="org.respite.ui.run.repair" mnemonic="F"/>
+      <command commandId="org.respite.ui.run.improve" mnemonic="I"/>
+      <command commandId="org.respite.ui.run.stop" mnemonic="t" icon="icons/stop.svg"/>
+      <separator name="runs" visible="true"/>
+      <command commandId="org.respite.ui.run.again" mnemonic="L"/>
+      <dynamic id="org.respite.ui.run.submenus" class="org.respite.ui.run.internal.RunSubmenus"/>
+      <command commandId="org.respite.ui.run.configure" label="Run Configurations..." mnemonic="n"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.respite.toolbar.timetable">

@@ -1,5 +1,7 @@
 package org.respite.ui.run.internal;
 
+import java.util.Optional;
+
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.jobs.Job;
@@ -63,10 +65,12 @@ public final class RunCommands {
         }
     }
 
+    /** Opens on a configuration wherever it can, since the dialog's own first page explains nothing of use. */
     public static final class Configure extends AbstractHandler {
         @Override
         public Object execute(ExecutionEvent event) {
-            openDialog(lastRun());
+            openDialog(Optional.ofNullable(lastRun()).or(() -> SolveShortcut.configurationFor(SessionFiles.inView(), "",
+                    problems -> problems.stream().findFirst())).orElse(null));
             return null;
         }
     }
@@ -98,7 +102,7 @@ public final class RunCommands {
                 IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
     }
 
-    private static ILaunchConfiguration lastRun() {
+    static ILaunchConfiguration lastRun() {
         return DebugUITools.getLastLaunch(IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
     }
 }

@@ -20,6 +20,7 @@ public final class RunSubmenus extends CompoundContributionItem {
     public RunSubmenus() {
         history.setMenuCreator(historyMenu);
         historyMenu.selectionChanged(history, StructuredSelection.EMPTY);
+        history.setToolTipText(null);
     }
 
     @Override

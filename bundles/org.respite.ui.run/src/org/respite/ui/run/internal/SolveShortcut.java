@@ -6,9 +6,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.ILaunchShortcut;
@@ -42,26 +44,37 @@ public final class SolveShortcut implements ILaunchShortcut {
 
     /** @param startMode a value of {@link Attribute#START_MODE} */
     static void solve(IResource resource, String startMode) {
+        configurationFor(resource, startMode, problems -> Display.getDefault().syncCall(() -> choose(problems)))
+                .ifPresent(configuration -> {
+                    // The platform records no history until it has been asked for some.
+                    RunCommands.lastRun();
+                    DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);
+                });
+    }
+
+    /** Empty when the chooser gives no problem, or after telling the user of an error. */
+    static Optional<ILaunchConfiguration> configurationFor(IResource resource, String startMode,
+            Function<List<Path>, Optional<Path>> chooser) {
         Map<Attribute, String> values = new EnumMap<>(Attribute.class);
         try {
             // A timetable has to be read to learn its problem, and may be large.
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
                 try {
-                    values.putAll(RunConfigurations.attributesFor(resource,
-                            problems -> Display.getDefault().syncCall(() -> choose(problems))));
+                    values.putAll(RunConfigurations.attributesFor(resource, chooser));
                 } catch (InputException e) {
                     throw new InvocationTargetException(e);
                 }
             });
             if (!values.isEmpty()) {
                 values.put(Attribute.START_MODE, startMode);
-                DebugUITools.launch(RunConfigurations.findOrCreate(values), ILaunchManager.RUN_MODE);
+                return Optional.of(RunConfigurations.findOrCreate(values));
             }
         } catch (InvocationTargetException | CoreException e) {
             Errors.show(FAILURE, e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        return Optional.empty();
     }
 
     private static Optional<Path> choose(List<Path> problems) {

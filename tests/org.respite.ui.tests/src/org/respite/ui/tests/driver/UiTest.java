@@ -10,6 +10,8 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.console.ConsolePlugin;
+import org.eclipse.ui.console.IConsoleManager;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -54,6 +56,9 @@ public abstract class UiTest {
             configuration.delete();
         }
         ui.settle();
+        // A console that is still following its run would open the result in the middle of the next test.
+        IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();
+        ui.run(() -> consoles.removeConsoles(consoles.getConsoles()));
     }
 
     private static void close(Shell dialog) {

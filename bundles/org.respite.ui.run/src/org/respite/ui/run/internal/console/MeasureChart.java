@@ -16,8 +16,8 @@ import org.respite.ui.plot.Palette;
 import org.respite.ui.plot.Plot;
 
 /**
- * One measure over the length of a run: where the search is, in a pale line, and its best timetable, in a bold one. Each
- * measure has a chart of its own because their sizes differ a hundredfold.
+ * One measure over the length of a run: where the search is, in a pale line, and its best timetable, in a bold one.
+ * Each measure has a chart of its own because their sizes differ a hundredfold.
  */
 final class MeasureChart {
     private static final int MOST_POINTS = 300;

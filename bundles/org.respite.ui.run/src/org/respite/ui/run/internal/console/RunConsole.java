@@ -2,7 +2,7 @@ package org.respite.ui.run.internal.console;
 
 import java.io.IOException;
 import java.time.LocalTime;
-import java.time.temporal.ChronoUnit;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +25,7 @@ import org.respite.ui.Workspace;
 
 /** The story of one run. It takes the run's events a few times a second, on the UI thread, and tells its pages. */
 final class RunConsole extends IOConsole {
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss");
     private static final int POLL_MILLIS = 125;
     private static final int MOST_CHARACTERS = 400_000;
 
@@ -36,9 +37,10 @@ final class RunConsole extends IOConsole {
     private Theme tone = Theme.TEXT;
     private RunEvent.Ended result;
     private boolean ended;
+    private volatile boolean removed;
 
     RunConsole(SolverRun run) {
-        super(run.getLabel() + ", started " + LocalTime.now().truncatedTo(ChronoUnit.SECONDS),
+        super(run.getLabel() + ", started " + LocalTime.now().format(CLOCK),
                 "org.respite.ui.run.console", Icons.SOLVE.descriptor());
         this.run = run;
         setWaterMarks(MOST_CHARACTERS * 3 / 4, MOST_CHARACTERS);
@@ -49,7 +51,16 @@ final class RunConsole extends IOConsole {
         return new RunPage(this, view);
     }
 
+    @Override
+    protected void dispose() {
+        removed = true;
+        super.dispose();
+    }
+
     void follow() {
+        if (removed) {
+            return;
+        }
         for (Optional<RunEvent> event = run.poll(); event.isPresent(); event = run.poll()) {
             take(event.get());
         }
