@@ -16,7 +16,7 @@ record Decorations(Axis x, Axis y, List<String> legend) {
     private static final int PIXELS_PER_Y_TICK = 28;
 
     /** Leaves room for the text, so that nothing is clipped whatever the font. */
-    Frame frame(GC gc, Rectangle client) {
+    Frame frame(GC gc, Rectangle client, String gutterText) {
         int line = gc.getFontMetrics().getHeight();
         List<Point> entries = legendPositions(gc, client.width);
         int heading = entries.isEmpty() ? (y.title().isEmpty() ? 0 : line) : entries.get(entries.size() - 1).y + line;
@@ -28,6 +28,7 @@ record Decorations(Axis x, Axis y, List<String> legend) {
             left = Math.max(left, gc.textExtent(Axis.format(tick)).x + MARGIN + GAP / 2);
         }
         int right = Math.max(MARGIN, x.numbered() ? gc.textExtent(Axis.format(x.max())).x / 2 + GAP : 0);
+        right = Math.max(right, gc.textExtent(gutterText).x + MARGIN);
         return new Frame(x, y, new Rectangle(left, top, Math.max(1, client.width - left - right), height));
     }
 

@@ -9,8 +9,7 @@ public record Frame(Axis x, Axis y, Rectangle area) {
     private static final int REACH = 10;
 
     public Point toPixel(double dataX, double dataY) {
-        return new Point(area.x + pixels(x.fraction(dataX), area.width),
-                area.y + area.height - pixels(y.fraction(dataY), area.height));
+        return new Point(Math.round(exactX(dataX)), Math.round(exactY(dataY)));
     }
 
     public double dataX(int pixel) {
@@ -21,7 +20,15 @@ public record Frame(Axis x, Axis y, Rectangle area) {
         return y.valueAt((area.y + area.height - pixel) / (double) area.height);
     }
 
-    private static int pixels(double fraction, int length) {
-        return (int) Math.round(Math.max(-REACH, Math.min(REACH, fraction)) * length);
+    float exactX(double dataX) {
+        return area.x + pixels(x.fraction(dataX), area.width);
+    }
+
+    float exactY(double dataY) {
+        return area.y + area.height - pixels(y.fraction(dataY), area.height);
+    }
+
+    private static float pixels(double fraction, int length) {
+        return (float) (Math.max(-REACH, Math.min(REACH, fraction)) * length);
     }
 }

@@ -1,12 +1,14 @@
 package org.respite.ui.plot;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 
@@ -16,15 +18,21 @@ public record Painter(GC gc, Frame frame, Palette palette) {
 
     private static final int LABEL_GAP = 4;
 
+    /** Drawn between pixels, so that a gentle slope does not wobble. */
     public void line(double[] xs, double[] ys, Color colour, int width) {
         gc.setForeground(colour);
         gc.setLineWidth(width);
-        gc.drawPolyline(pixels(xs, ys));
+        trace(xs, ys, gc::drawPath);
         gc.setLineWidth(1);
     }
 
     public void segment(double x1, double y1, double x2, double y2, Color colour, int width) {
-        line(new double[] {x1, x2}, new double[] {y1, y2}, colour, width);
+        Point from = frame.toPixel(x1, y1);
+        Point to = frame.toPixel(x2, y2);
+        gc.setForeground(colour);
+        gc.setLineWidth(width);
+        gc.drawLine(from.x, from.y, to.x, to.y);
+        gc.setLineWidth(1);
     }
 
     public void dashed(double x1, double y1, double x2, double y2, Color colour) {
@@ -51,7 +59,7 @@ public record Painter(GC gc, Frame frame, Palette palette) {
             xs[2 * count - 1 - i] = columns[i];
             ys[2 * count - 1 - i] = lower.applyAsDouble(columns[i]);
         }
-        fill(colour, alpha, () -> gc.fillPolygon(pixels(xs, ys)));
+        fill(colour, alpha, () -> trace(xs, ys, gc::fillPath));
     }
 
     /** Fills the rectangle between two corners; at least one pixel shows. */
@@ -87,6 +95,13 @@ public record Painter(GC gc, Frame frame, Palette palette) {
         gc.drawText(text, Math.max(area.x, Math.min(area.x + area.width - size.x, left)), Math.max(0, top), true);
     }
 
+    /** Text in the plot's gutter, level with {@code y}. */
+    public void annotate(String text, double y, Color colour) {
+        Point at = frame.toPixel(frame.x().max(), y);
+        gc.setForeground(colour);
+        gc.drawText(text, at.x + 2 * LABEL_GAP, at.y - gc.textExtent(text).y / 2, true);
+    }
+
     /** The text, cut short with an ellipsis if it is wider than this stretch of the x axis. */
     public String fit(String text, double width) {
         double room = width / (frame.x().max() - frame.x().min()) * frame.area().width - LABEL_GAP;
@@ -111,19 +126,24 @@ public record Painter(GC gc, Frame frame, Palette palette) {
         gc.setAlpha(OPAQUE);
     }
 
-    /** Every third pixel is enough for a smooth curve. */
     private double[] columns() {
-        int steps = Math.max(1, frame.area().width / 3);
+        int steps = Math.max(1, frame.area().width);
         return IntStream.rangeClosed(0, steps).mapToDouble(i -> frame.x().valueAt(i / (double) steps)).toArray();
     }
 
-    private int[] pixels(double[] xs, double[] ys) {
-        int[] pixels = new int[2 * xs.length];
-        for (int i = 0; i < xs.length; i++) {
-            Point point = frame.toPixel(xs[i], ys[i]);
-            pixels[2 * i] = point.x;
-            pixels[2 * i + 1] = point.y;
+    private void trace(double[] xs, double[] ys, Consumer<Path> draw) {
+        Path path = new Path(gc.getDevice());
+        try {
+            for (int i = 0; i < xs.length; i++) {
+                if (i == 0) {
+                    path.moveTo(frame.exactX(xs[i]), frame.exactY(ys[i]));
+                } else {
+                    path.lineTo(frame.exactX(xs[i]), frame.exactY(ys[i]));
+                }
+            }
+            draw.accept(path);
+        } finally {
+            path.dispose();
         }
-        return pixels;
     }
 }

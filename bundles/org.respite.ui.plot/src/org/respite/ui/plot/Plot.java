@@ -29,6 +29,7 @@ public final class Plot extends Canvas {
     private Decorations decorations = new Decorations(Axis.bare(0, 1), Axis.bare(0, 1), List.of());
     private Frame frame = new Frame(decorations.x(), decorations.y(), new Rectangle(0, 0, 1, 1));
     private String message = "";
+    private String gutterText = "";
 
     /** @param name what a screen reader calls it */
     public Plot(Composite parent, String name) {
@@ -79,6 +80,12 @@ public final class Plot extends Canvas {
     /** Shows a text in place of the plot, such as why there is nothing to draw; empty to show the plot again. */
     public void setMessage(String text) {
         message = text;
+        redraw();
+    }
+
+    /** Keeps room to the right of the data for {@link Painter#annotate}, as wide as this text. */
+    public void setGutter(String widestText) {
+        gutterText = widestText;
         redraw();
     }
 
@@ -135,7 +142,7 @@ public final class Plot extends Canvas {
         gc.fillRectangle(client);
         gc.setAntialias(SWT.ON);
         gc.setLineJoin(SWT.JOIN_ROUND);
-        frame = decorations.frame(gc, client);
+        frame = decorations.frame(gc, client, gutterText);
         Painter painter = new Painter(gc, frame, palette);
         if (!message.isEmpty()) {
             painter.label(message, frame.x().valueAt(0.5), frame.y().valueAt(0.5), SWT.CENTER, palette.muted());

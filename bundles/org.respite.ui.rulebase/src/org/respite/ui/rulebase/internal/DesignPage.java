@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.respite.model.rulebase.RuleBase;
@@ -33,6 +34,22 @@ final class DesignPage extends ModelPage<RuleBase> {
 
     @Override
     protected void createBody(Composite body, Toolkit toolkit) {
+        ((GridLayout) body.getLayout()).verticalSpacing = 4;
+        ChosenTerm chosen = new ChosenTerm(draft);
+        new TermBar(body, toolkit, draft, chosen);
+
+        Composite panels = toolkit.createComposite(body);
+        GridLayoutFactory.fillDefaults().numColumns(3).equalWidth(true).spacing(16, 4).applyTo(panels);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(panels);
+        new InputPanel(panel(panels, toolkit, 1, "Frequency", "how often a move has been tabu"), draft, chosen,
+                TenureRules.FREQUENCY);
+        new RuleMatrix(panel(panels, toolkit, 1, "Rules", "click a cell to choose its tenure"), draft);
+        SurfacePanel surface = new SurfacePanel(panel(panels, toolkit, 2, "Resulting tenure", "point at the map"),
+                toolkit, draft);
+        new InputPanel(panel(panels, toolkit, 1, "Inactivity", "how long since it last was"), draft, chosen,
+                TenureRules.INACTIVITY);
+        new LevelsPanel(panel(panels, toolkit, 1, "Tenure", "iterations for which it stays tabu"), draft, chosen);
+
         Composite status = toolkit.grid(body, 2);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
         icon = toolkit.createLabel(status, "");
@@ -40,17 +57,6 @@ final class DesignPage extends ModelPage<RuleBase> {
         // One line whatever it says: were it to grow, the plots would move under a drag.
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(verdict);
         draft.onSystem(status, this::showWarnings);
-
-        Composite panels = toolkit.createComposite(body);
-        GridLayoutFactory.fillDefaults().numColumns(3).equalWidth(true).spacing(16, 8).applyTo(panels);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(panels);
-        new InputPanel(panel(panels, toolkit, 1), toolkit, draft, TenureRules.FREQUENCY,
-                "How often a move has been made tabu: 0 is never, 1 very often");
-        new RuleMatrix(panel(panels, toolkit, 1), toolkit, draft);
-        SurfacePanel surface = new SurfacePanel(panel(panels, toolkit, 2), toolkit, draft);
-        new InputPanel(panel(panels, toolkit, 1), toolkit, draft, TenureRules.INACTIVITY,
-                "How long ago a move was last tabu: 0 is just now, 1 long ago or never");
-        new LevelsPanel(panel(panels, toolkit, 1), toolkit, draft);
         latestRun.watch(panels, surface::show);
     }
 
@@ -77,10 +83,14 @@ final class DesignPage extends ModelPage<RuleBase> {
         }
     }
 
-    private static Composite panel(Composite parent, Toolkit toolkit, int rows) {
+    private static Composite panel(Composite parent, Toolkit toolkit, int rows, String title, String hint) {
         Composite panel = toolkit.createComposite(parent);
-        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(panel);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(panel);
         GridDataFactory.fillDefaults().grab(true, true).span(1, rows).hint(290, SWT.DEFAULT).applyTo(panel);
+        Composite heading = toolkit.grid(panel, 2);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
+        toolkit.heading(heading, title);
+        toolkit.createLabel(heading, hint).setForeground(Theme.MUTED.color());
         return panel;
     }
 }

@@ -2,6 +2,7 @@ package org.respite.ui.rulebase.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,6 +22,8 @@ import org.respite.ui.plot.Handle;
 import org.respite.ui.plot.Painter;
 import org.respite.ui.plot.Palette;
 import org.respite.ui.plot.Plot;
+import org.respite.ui.rulebase.internal.design.InputTerms;
+import org.respite.ui.rulebase.internal.design.OutputLevels;
 import org.respite.ui.rulebase.internal.design.TenureRules;
 
 /** The working behind one tenure: a row for each rule, with how well each input fits it and how strongly it fires. */
@@ -56,6 +59,7 @@ final class InferencePage extends ModelPage<RuleBase> {
             }
             headings.get(inputs.size()).setText("Tenure " + Axis.format(draft.tenureAtProbe()));
             output.setAxes(TenureScale.of(draft.system()).roomy(""), rows());
+            output.setGutter(annotations(new OutputLevels().names(draft.system())));
         });
     }
 
@@ -85,6 +89,7 @@ final class InferencePage extends ModelPage<RuleBase> {
         double before = draft.probe(input);
         Plot.PointListener move = (x, y) -> draft.moveProbe(input, x);
         plot.setAxes(new Axis("", 0, 1), rows());
+        plot.setGutter(annotations(new InputTerms(input).names(draft.system())));
         plot.setHandles(List.of(new Handle(draft.system().inputs().get(input).name(), before, rows().max(), 0,
                 Handle.Drag.of(move, move, () -> draft.moveProbe(input, before)))));
     }
@@ -105,9 +110,7 @@ final class InferencePage extends ModelPage<RuleBase> {
             painter.between(x -> base, x -> base + CURVE_HEIGHT * Math.min(fit, term.shape().membership(x)),
                     palette.series(index), 110);
             painter.curve(x -> base + CURVE_HEIGHT * term.shape().membership(x), palette.series(index), 1);
-            boolean roomOnLeft = term.shape().membership(0) < term.shape().membership(1);
-            painter.label(String.format(Locale.UK, "%s %.2f", term.name(), fit), roomOnLeft ? 0 : 1, base + 0.5,
-                    roomOnLeft ? SWT.RIGHT : SWT.LEFT, fit > 0 ? palette.text() : palette.muted());
+            annotate(painter, term.name(), fit, base);
         }
         painter.segment(probe, 0, probe, rows().max(), palette.text(), 1);
     }
@@ -124,14 +127,23 @@ final class InferencePage extends ModelPage<RuleBase> {
             painter.segment(level.value(), base, level.value(), base + CURVE_HEIGHT, palette.muted(), 1);
             painter.segment(level.value(), base, level.value(), base + CURVE_HEIGHT * strengths[rule],
                     palette.series(0), 7);
-            painter.label(String.format(Locale.UK, " %s %.2f ", level.name(), strengths[rule]), level.value(),
-                    base + 0.5, axis.fraction(level.value()) > 0.5 ? SWT.LEFT : SWT.RIGHT,
-                    strengths[rule] > 0 ? palette.text() : palette.muted());
+            annotate(painter, level.name(), strengths[rule], base);
         }
         double tenure = draft.tenureAtProbe();
         if (!Double.isNaN(tenure)) {
             painter.dashed(tenure, 0, tenure, rows().max(), palette.text());
         }
+    }
+
+    private static void annotate(Painter painter, String name, double degree, int baseline) {
+        Palette palette = painter.palette();
+        painter.annotate(String.format(Locale.UK, "%.2f %s", degree, name), baseline + CURVE_HEIGHT / 2,
+                degree > 0 ? palette.text() : palette.muted());
+    }
+
+    /** A line for each name makes a text as wide as the widest. */
+    private static String annotations(List<String> names) {
+        return names.stream().map(name -> "0.00 " + name).collect(Collectors.joining("\n"));
     }
 
     private static Label heading(Composite parent, Toolkit toolkit) {

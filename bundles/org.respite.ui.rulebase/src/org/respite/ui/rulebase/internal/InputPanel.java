@@ -4,15 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.respite.fuzzy.Input;
 import org.respite.fuzzy.Shape;
-import org.respite.ui.Toolkit;
 import org.respite.ui.plot.Axis;
 import org.respite.ui.plot.Handle;
 import org.respite.ui.plot.Painter;
@@ -22,41 +18,31 @@ import org.respite.ui.rulebase.internal.design.InputTerms;
 import org.respite.ui.rulebase.internal.design.ShapeKind;
 import org.respite.ui.rulebase.internal.design.Warnings;
 
-/** The membership functions of one input. The chosen term has handles, and a field for each of its numbers. */
+/** The membership functions of one input. The chosen term has handles. */
 final class InputPanel {
-    private static final int MOST_PARAMETERS = 4;
     private static final int FILL_ALPHA = 45;
     private static final double HALF = 0.5;
 
     private final Draft draft;
     private final InputTerms terms;
-    private final TermBar bar;
+    private final ChosenTerm chosen;
     private final Plot plot;
-    private final Combo kind;
-    private final List<NumberField> fields = new ArrayList<>();
 
-    InputPanel(Composite panel, Toolkit toolkit, Draft draft, int input, String meaning) {
+    InputPanel(Composite panel, Draft draft, ChosenTerm chosen, int input) {
         this.draft = draft;
+        this.chosen = chosen;
         terms = new InputTerms(input);
-        bar = new TermBar(panel, toolkit, input().name(), meaning, draft, terms, this::refresh);
         plot = new Plot(panel, input().name() + " terms");
-        GridDataFactory.fillDefaults().grab(true, true).hint(200, 105).applyTo(plot);
+        GridDataFactory.fillDefaults().grab(true, true).hint(200, 120).applyTo(plot);
         plot.addLayer(this::paint);
         plot.onClick(this::selectNearest);
-        Composite row = toolkit.grid(panel, 1 + MOST_PARAMETERS);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-        kind = new Combo(row, SWT.READ_ONLY);
-        kind.setToolTipText("The shape of this term of " + input().name());
-        kind.setItems(Stream.of(ShapeKind.values()).map(ShapeKind::label).toArray(String[]::new));
-        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.END).applyTo(kind);
-        kind.addListener(SWT.Selection,
-                event -> reshape(ShapeKind.values()[kind.getSelectionIndex()].resembling(shape())));
-        for (int i = 0; i < MOST_PARAMETERS; i++) {
-            int parameter = i;
-            fields.add(new NumberField(row, toolkit, "", value -> reshape(ShapeKind.with(shape(), parameter, value))));
-        }
-        draft.onSystem(plot, this::refresh);
+        chosen.follow(plot, terms);
+        chosen.onChange(plot, this::refresh);
         draft.onProbe(plot, plot::redraw);
+    }
+
+    private int selected() {
+        return chosen.termOf(terms);
     }
 
     private Input input() {
@@ -64,25 +50,10 @@ final class InputPanel {
     }
 
     private Shape shape() {
-        return terms.shape(draft.system(), bar.selected());
-    }
-
-    private void reshape(Shape shape) {
-        draft.edit("Change Shape", system -> terms.reshape(system, bar.selected(), shape));
+        return terms.shape(draft.system(), selected());
     }
 
     private void refresh() {
-        bar.refresh();
-        ShapeKind current = ShapeKind.of(shape());
-        kind.select(current.ordinal());
-        double[] values = ShapeKind.parameters(shape());
-        for (int i = 0; i < MOST_PARAMETERS; i++) {
-            Toolkit.show(fields.get(i).control(), i < values.length);
-            if (i < values.length) {
-                fields.get(i).setName(current.parameterNames().get(i));
-                fields.get(i).show(values[i]);
-            }
-        }
         Axis range = new Axis("", input().min(), input().max());
         plot.setAxes(range, new Axis("", 0, 1));
         plot.setLegend(terms.names(draft.system()));
@@ -102,7 +73,7 @@ final class InputPanel {
                     (shape, to) -> ShapeKind.with(shape, corner, to)));
         }
         double middle = range.clamp(ShapeKind.centre(shape()));
-        double storedMiddle = range.clamp(ShapeKind.centre(terms.shape(draft.stored(), bar.selected())));
+        double storedMiddle = range.clamp(ShapeKind.centre(terms.shape(draft.stored(), selected())));
         handles.add(handle("Whole term", middle, HALF, (shape, to) -> ShapeKind.shifted(shape, to - storedMiddle)));
         return handles;
     }
@@ -115,7 +86,7 @@ final class InputPanel {
     }
 
     private Handle handle(String name, double x, double y, Reshaping reshaping) {
-        int term = bar.selected();
+        int term = selected();
         return new Handle(name, x, y, term, draft.drag("Drag " + terms.names(draft.system()).get(term),
                 (system, toX, toY) -> toX == x ? system
                         : terms.reshape(system, term, reshaping.apply(terms.shape(system, term), toX))));
@@ -126,7 +97,7 @@ final class InputPanel {
         IntStream.range(0, input().terms().size()).boxed().min(Comparator.comparingDouble(term -> {
             double height = terms.shape(draft.system(), term).membership(x);
             return height > 0 ? Math.abs(height - y) : 2;
-        })).ifPresent(bar::select);
+        })).ifPresent(term -> chosen.choose(terms, term));
     }
 
     private void paint(Painter painter) {
@@ -134,13 +105,15 @@ final class InputPanel {
         for (Warnings.Gap gap : Warnings.gaps(input())) {
             painter.box(gap.from(), 0, gap.to(), 1, palette.bad(), 2 * FILL_ALPHA);
         }
-        painter.between(x -> 0, shape()::membership, palette.series(bar.selected()), FILL_ALPHA);
+        if (chosen.variable().equals(terms)) {
+            painter.between(x -> 0, shape()::membership, palette.series(selected()), FILL_ALPHA);
+        }
         double probe = painter.frame().x().clamp(draft.probe(terms.index()));
         painter.dashed(probe, 0, probe, 1, palette.muted());
         for (int term = 0; term < input().terms().size(); term++) {
             painter.curve(terms.shape(draft.system(), term)::membership, palette.series(term), 2);
         }
-        painter.curve(shape()::membership, palette.series(bar.selected()), 3);
+        painter.curve(shape()::membership, palette.series(selected()), 3);
     }
 
     @FunctionalInterface

@@ -4,18 +4,17 @@ import java.math.BigDecimal;
 import java.util.function.DoubleConsumer;
 
 import org.eclipse.jface.fieldassist.ControlDecoration;
+import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.respite.ui.Icons;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
 
 /**
- * A number under its label. It takes effect on Enter or on leaving the field, not while typing, because the "0" of
+ * A number beside its label. It takes effect on Enter or on leaving the field, not while typing, because the "0" of
  * "0.8" would push a shape's other corners aside.
  */
 final class NumberField {
@@ -30,18 +29,14 @@ final class NumberField {
     /** The setter refuses a value by an IllegalArgumentException, whose message is shown beside the field. */
     NumberField(Composite parent, Toolkit toolkit, String name, DoubleConsumer setter) {
         this.setter = setter;
-        box = toolkit.grid(parent, 1);
-        ((GridLayout) box.getLayout()).verticalSpacing = 0;
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(box);
+        box = toolkit.grid(parent, 2);
+        GridDataFactory.swtDefaults().applyTo(box);
         label = toolkit.createLabel(box, name);
-        label.setFont(Theme.small());
-        label.setForeground(Theme.MUTED.color());
-        GridDataFactory.fillDefaults().applyTo(label);
         text = toolkit.createText(box, "");
-        GridDataFactory.fillDefaults().grab(true, false).hint(30, SWT.DEFAULT).applyTo(text);
-        refusal = new ControlDecoration(label, SWT.RIGHT | SWT.TOP);
-        refusal.setImage(Icons.ERROR.image());
-        refusal.setMarginWidth(-Icons.ERROR.image().getBounds().width);
+        GridDataFactory.swtDefaults().hint(48, SWT.DEFAULT).applyTo(text);
+        refusal = new ControlDecoration(text, SWT.LEFT | SWT.TOP);
+        refusal.setImage(FieldDecorationRegistry.getDefault().getFieldDecoration(FieldDecorationRegistry.DEC_ERROR)
+                .getImage());
         refusal.hide();
         text.addListener(SWT.DefaultSelection, event -> commit());
         text.addListener(SWT.FocusOut, event -> commit());
@@ -78,6 +73,7 @@ final class NumberField {
     void setName(String name) {
         if (!label.getText().equals(name)) {
             label.setText(name);
+            label.requestLayout();
         }
     }
 

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.respite.fuzzy.Constant;
 import org.respite.fuzzy.FuzzySystem;
-import org.respite.ui.Toolkit;
 import org.respite.ui.Words;
 import org.respite.ui.plot.Axis;
 import org.respite.ui.plot.Painter;
@@ -42,14 +41,10 @@ final class RuleMatrix {
     private int row;
     private int column;
 
-    RuleMatrix(Composite panel, Toolkit toolkit, Draft draft) {
+    RuleMatrix(Composite panel, Draft draft) {
         this.draft = draft;
-        Composite heading = toolkit.grid(panel, 2);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
-        toolkit.heading(heading, "Rules");
-        toolkit.note(heading, "Click a cell to choose its tenure.");
         plot = new Plot(panel, "Rule matrix");
-        GridDataFactory.fillDefaults().grab(true, true).hint(200, 150).applyTo(plot);
+        GridDataFactory.fillDefaults().grab(true, true).hint(200, 140).applyTo(plot);
         menu = new Menu(plot);
         plot.addLayer(this::paint);
         plot.addListener(SWT.MouseUp, this::click);

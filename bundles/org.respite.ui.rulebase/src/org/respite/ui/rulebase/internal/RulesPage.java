@@ -34,6 +34,7 @@ final class RulesPage extends ModelPage<RuleBase> {
     private RowTable<Integer> table;
     private Combo conclusion;
     private Combo conjunction;
+    private NumberField fallback;
 
     RulesPage(ModelEditor<RuleBase> editor, Draft draft) {
         super(editor, "rules", "Rules");
@@ -66,18 +67,22 @@ final class RulesPage extends ModelPage<RuleBase> {
         conclusion.addListener(SWT.Selection, event -> draft.edit("Change Rule",
                 system -> RuleEdits.setConclusion(system, table.selection().get(0), conclusion.getSelectionIndex())));
 
-        Composite options = toolkit.grid(body, 2);
+        Composite options = toolkit.grid(body, 3);
         toolkit.createLabel(options, "A rule fires as strongly as");
         conjunction = new Combo(options, SWT.READ_ONLY);
         conjunction.setItems("its weakest condition (minimum)", "its conditions multiplied (product)");
         conjunction.addListener(SWT.Selection, event -> draft.edit("Change Conjunction",
                 system -> RuleEdits.setConjunction(system, Conjunction.values()[conjunction.getSelectionIndex()])));
+        fallback = new NumberField(options, toolkit, "Tenure when no rule fires",
+                typed -> draft.edit("Change Tenure", system -> new OutputLevels().setDefault(system, typed)))
+                .optional("not set");
     }
 
     @Override
     protected void refresh() {
         table.setRows(IntStream.range(0, draft.stored().rules().size()).boxed().toList());
         conjunction.select(draft.stored().conjunction().ordinal());
+        fallback.show(draft.stored().output().defaultValue());
         showSelection();
     }
 

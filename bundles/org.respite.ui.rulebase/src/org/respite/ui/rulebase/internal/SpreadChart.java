@@ -66,6 +66,10 @@ final class SpreadChart {
         for (int seed = 0; seed < edited.length; seed++) {
             painter.segment(0, standard[seed], 1, edited[seed], painter.palette().grid(), 2);
         }
+        if (edited.length == 0) {
+            painter.box(-0.5, 0, 1.5, 1, painter.palette().grid(), 90);
+            painter.label("No runs yet", 0.5, 0.5, SWT.CENTER, painter.palette().muted());
+        }
         paintSide(painter, 0, "Default", standard);
         paintSide(painter, 1, "Yours", edited);
     }

@@ -42,12 +42,8 @@ final class SurfacePanel {
 
     SurfacePanel(Composite panel, Toolkit toolkit, Draft draft) {
         this.draft = draft;
-        Composite heading = toolkit.grid(panel, 2);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
-        toolkit.heading(heading, "Resulting tenure");
-        toolkit.note(heading, "Point at the map.");
         map = new Plot(panel, "Tenure map");
-        GridDataFactory.fillDefaults().grab(true, true).hint(220, 160).applyTo(map);
+        GridDataFactory.fillDefaults().grab(true, true).hint(220, 140).applyTo(map);
         map.setAxes(new Axis("Inactivity", 0, 1), new Axis("Frequency", 0, 1));
         map.addLayer(this::paintMap);
         map.onHover(this::probe);
@@ -59,7 +55,7 @@ final class SurfacePanel {
         firing = new Plot(panel, "Rules that fire");
         firing.setFont(Theme.small());
         firing.setAxes(Axis.bare(0, 1), Axis.bare(0, RULES_LISTED));
-        GridDataFactory.fillDefaults().hint(100, 92).applyTo(firing);
+        GridDataFactory.fillDefaults().hint(100, 84).applyTo(firing);
         firing.addLayer(this::paintFiring);
         overlay = toolkit.createButton(panel, "Show where the search spent its time", SWT.CHECK);
         overlay.setSelection(true);

@@ -1,6 +1,8 @@
 package org.respite.ui.rulebase.internal;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,77 +16,136 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.respite.fuzzy.Shape;
 import org.respite.ui.Icons;
 import org.respite.ui.Toolkit;
+import org.respite.ui.rulebase.internal.design.InputTerms;
+import org.respite.ui.rulebase.internal.design.OutputLevels;
+import org.respite.ui.rulebase.internal.design.ShapeKind;
 import org.respite.ui.rulebase.internal.design.TermSet;
 
-/** The heading of a variable: which of its terms is being edited, and the buttons that add, rename and remove them. */
+/** The row above the plots: the chosen term, the buttons that add, rename and remove terms, and its numbers. */
 final class TermBar {
+    private static final int MOST_PARAMETERS = 4;
+
+    private record Entry(TermSet variable, int term) {
+    }
+
     private final Draft draft;
-    private final TermSet terms;
-    private final Runnable selectionListener;
+    private final ChosenTerm chosen;
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<NumberField> fields = new ArrayList<>();
     private final Combo chooser;
     private final ToolItem remove;
-    private int selected;
+    private final Combo kind;
 
-    TermBar(Composite parent, Toolkit toolkit, String variable, String meaning, Draft draft, TermSet terms,
-            Runnable selectionListener) {
+    TermBar(Composite parent, Toolkit toolkit, Draft draft, ChosenTerm chosen) {
         this.draft = draft;
-        this.terms = terms;
-        this.selectionListener = selectionListener;
-        Composite bar = toolkit.grid(parent, 3);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        toolkit.heading(bar, variable).setToolTipText(meaning);
+        this.chosen = chosen;
+        Composite bar = toolkit.grid(parent, 4 + MOST_PARAMETERS);
+        toolkit.createLabel(bar, "Term");
         chooser = new Combo(bar, SWT.READ_ONLY);
-        chooser.setToolTipText("The term of " + variable + " to edit");
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(70, SWT.DEFAULT)
-                .applyTo(chooser);
-        chooser.addListener(SWT.Selection, event -> select(chooser.getSelectionIndex()));
+        GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(chooser);
+        chooser.addListener(SWT.Selection, event -> {
+            Entry entry = entries.get(chooser.getSelectionIndex());
+            chosen.choose(entry.variable(), entry.term());
+        });
         ToolBar tools = new ToolBar(bar, SWT.FLAT);
         toolkit.adapt(tools);
-        tool(tools, Icons.ADD.image(), "Add a term to " + variable, () -> {
-            draft.edit("Add Term", system -> terms.addAfter(system, selected));
-            select(selected + 1);
-        });
-        tool(tools, icon(tools, "rename"), "Rename this term of " + variable, this::rename);
-        remove = tool(tools, Icons.DELETE.image(), "Remove this term of " + variable + ", and its rules",
-                () -> draft.edit("Remove Term", system -> terms.remove(system, selected)));
-        tool(tools, icon(tools, "distribute"), "Distribute the terms of " + variable + " evenly",
-                () -> draft.edit("Distribute Terms", terms::distribute));
-    }
-
-    int selected() {
-        return selected;
-    }
-
-    void select(int term) {
-        selected = term;
-        selectionListener.run();
-    }
-
-    /** Follows the draft. Call it before asking what is selected. */
-    void refresh() {
-        List<String> names = terms.names(draft.system());
-        selected = Math.max(0, Math.min(selected, names.size() - 1));
-        if (!names.equals(List.of(chooser.getItems()))) {
-            chooser.setItems(names.toArray(String[]::new));
+        tool(tools, Icons.ADD.image(), "Add a term after this one", this::add);
+        tool(tools, icon(tools, "rename"), "Rename this term", this::rename);
+        remove = tool(tools, Icons.DELETE.image(), "Remove this term and its rules",
+                () -> draft.edit("Remove Term", system -> chosen.variable().remove(system, chosen.term())));
+        tool(tools, icon(tools, "distribute"), "Distribute this variable's terms evenly",
+                () -> draft.edit("Distribute Terms", chosen.variable()::distribute));
+        kind = new Combo(bar, SWT.READ_ONLY);
+        kind.setToolTipText("The shape of this term");
+        kind.setItems(Stream.of(ShapeKind.values()).map(ShapeKind::label).toArray(String[]::new));
+        GridDataFactory.swtDefaults().applyTo(kind);
+        kind.addListener(SWT.Selection, event -> changeKind(ShapeKind.values()[kind.getSelectionIndex()]));
+        for (int i = 0; i < MOST_PARAMETERS; i++) {
+            int parameter = i;
+            fields.add(new NumberField(bar, toolkit, "", value -> setNumber(parameter, value)));
         }
-        chooser.select(selected);
-        remove.setEnabled(names.size() > 1);
+        chosen.onChange(bar, this::refresh);
+    }
+
+    private void refresh() {
+        entries.clear();
+        List<String> labels = new ArrayList<>();
+        for (TermSet variable : ChosenTerm.VARIABLES) {
+            List<String> names = variable.names(draft.system());
+            for (int term = 0; term < names.size(); term++) {
+                entries.add(new Entry(variable, term));
+                labels.add(variable.name(draft.system()) + ": " + names.get(term));
+            }
+        }
+        if (!labels.equals(List.of(chooser.getItems()))) {
+            chooser.setItems(labels.toArray(String[]::new));
+        }
+        chooser.select(entries.indexOf(new Entry(chosen.variable(), chosen.term())));
+        remove.setEnabled(chosen.variable().names(draft.system()).size() > 1);
+        Toolkit.show(kind, chosen.variable() instanceof InputTerms);
+        if (chosen.variable() instanceof InputTerms terms) {
+            Shape shape = terms.shape(draft.system(), chosen.term());
+            kind.select(ShapeKind.of(shape).ordinal());
+            showNumbers(ShapeKind.of(shape).parameterNames(), ShapeKind.parameters(shape));
+        } else {
+            showNumbers(List.of("Iterations"), draft.system().output().terms().get(chosen.term()).value());
+        }
+    }
+
+    private void showNumbers(List<String> names, double... values) {
+        for (int i = 0; i < MOST_PARAMETERS; i++) {
+            Toolkit.show(fields.get(i).control(), i < values.length);
+            if (i < values.length) {
+                fields.get(i).setName(names.get(i));
+                fields.get(i).show(values[i]);
+            }
+        }
+    }
+
+    private void setNumber(int parameter, double value) {
+        int term = chosen.term();
+        if (chosen.variable() instanceof InputTerms terms) {
+            draft.edit("Change Shape",
+                    system -> terms.reshape(system, term, ShapeKind.with(terms.shape(system, term), parameter, value)));
+        } else {
+            draft.edit("Change Tenure", system -> new OutputLevels().setValue(system, term, value));
+        }
+    }
+
+    private void changeKind(ShapeKind wanted) {
+        if (chosen.variable() instanceof InputTerms terms) {
+            int term = chosen.term();
+            draft.edit("Change Shape",
+                    system -> terms.reshape(system, term, wanted.resembling(terms.shape(system, term))));
+        }
+    }
+
+    private void add() {
+        int term = chosen.term();
+        draft.edit("Add Term", system -> chosen.variable().addAfter(system, term));
+        chosen.choose(chosen.variable(), term + 1);
     }
 
     private void rename() {
-        String old = terms.names(draft.stored()).get(selected);
-        InputDialog dialog = new InputDialog(chooser.getShell(), "Rename Term", "New name:", old, name -> {
-            try {
-                terms.rename(draft.stored(), selected, name.strip());
-                return null;
-            } catch (IllegalArgumentException e) {
-                return e.getMessage();
-            }
-        });
+        TermSet variable = chosen.variable();
+        int term = chosen.term();
+        InputDialog dialog = new InputDialog(chooser.getShell(), "Rename Term", "New name:",
+                variable.names(draft.stored()).get(term), name -> objection(variable, term, name.strip()));
         if (dialog.open() == Window.OK) {
-            draft.edit("Rename Term", system -> terms.rename(system, selected, dialog.getValue().strip()));
+            draft.edit("Rename Term", system -> variable.rename(system, term, dialog.getValue().strip()));
+        }
+    }
+
+    /** Null for a name that will do. */
+    private String objection(TermSet variable, int term, String name) {
+        try {
+            variable.rename(draft.stored(), term, name);
+            return null;
+        } catch (IllegalArgumentException e) {
+            return e.getMessage();
         }
     }
 

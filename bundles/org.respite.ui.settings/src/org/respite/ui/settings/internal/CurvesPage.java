@@ -14,6 +14,7 @@ import org.respite.model.settings.MeasurePreference;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.settings.ThresholdMode;
 import org.respite.ui.Latest;
+import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
 import org.respite.ui.Words;
 import org.respite.ui.editor.ModelEditor;
@@ -45,9 +46,11 @@ final class CurvesPage extends ModelPage<SolverConfiguration> {
         fields.choice(top, "Thresholds", List.of(new Choice<>(ThresholdMode.AUTO, "Automatic"),
                 new Choice<>(ThresholdMode.PAPER, "The paper's"), new Choice<>(ThresholdMode.CUSTOM, "Your own")),
                 SolverConfiguration::getThresholds, (settings, mode) -> yardstick.switchTo(settings, mode));
-        Label explanation = toolkit.note(top, "");
-        // As tall as the lists whatever it says: were it to grow, the plots would move under a drag.
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(explanation);
+        Label explanation = toolkit.createLabel(top, "");
+        explanation.setForeground(Theme.MUTED.color());
+        // One line whatever it says: were it to grow, the plots would move under a drag.
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT)
+                .applyTo(explanation);
         draft.onChange(top, () -> explanation.setText(Words.literal(yardstick.explain(draft.shown().getThresholds()))));
 
         Composite columns = toolkit.createComposite(body);

@@ -58,7 +58,8 @@ final class MeasureCurves {
         utility.addLayer(this::paintUtility);
         threshold = fields.number(fields.toolkit().grid(column, 2), "Threshold", model,
                 Literals.MEASURE_PREFERENCE__THRESHOLD,
-                Fields.decimal(count -> count > 0, "Type a count above 0."), " ");
+                Fields.decimal(count -> count > 0 || draft.stored().getThresholds() != ThresholdMode.CUSTOM,
+                        "Type a count above 0."), "automatic");
 
         weight = plot(column, "Weight of " + Words.name(measure));
         weight.addLayer(this::paintWeight);
@@ -109,7 +110,10 @@ final class MeasureCurves {
                     yardstick.get().switchTo(settings, ThresholdMode.CUSTOM);
                     of(settings).setThreshold(Math.max(1, Math.rint(x)));
                 }))));
-        weight.setAxes(new Axis("", 0, 1), new Axis("Weight by utility", 0, 1));
+        // The allowed range is narrow at a low importance, so the axis closes in on it.
+        double importance = draft.shown(measure).getImportance();
+        weight.setAxes(new Axis("", 0, 1), Axis.covering("Weight by utility",
+                constant ? 0 : Math.max(0, 2 * smallestD() - importance), importance));
         weight.setHandles(constant ? List.of() : List.of(new Handle("d", 0, effectiveD(), measure.ordinal(),
                 draft.drag("Drag d", (settings, x, y) -> of(settings).setD(y)))));
     }
@@ -130,8 +134,9 @@ final class MeasureCurves {
         if (draft.shown(measure).getWeighting() != Weighting.CONSTANT) {
             painter.between(weighting(smallestD()), x -> importance, colour, SHADE);
             painter.segment(0, smallestD(), 0, importance, colour, 4);
-            painter.label(String.format(Locale.UK, "d from %.3f to %.2f", Math.ceil(smallestD() * 1000) / 1000,
-                    importance), 1, importance > 0.5 ? 0.2 : 0.8, SWT.LEFT, painter.palette().muted());
+            double least = Math.min(importance, Math.ceil(smallestD() * 1000) / 1000);
+            painter.label(String.format(Locale.UK, "d from %.3f to %.2f", least, importance), 1,
+                    painter.frame().y().min(), SWT.LEFT | SWT.TOP, painter.palette().muted());
         }
         painter.curve(weighting(effectiveD()), colour, 2);
     }
@@ -144,7 +149,7 @@ final class MeasureCurves {
 
     private static Plot plot(Composite column, String name) {
         Plot plot = new Plot(column, name);
-        GridDataFactory.fillDefaults().grab(true, true).hint(180, 120).applyTo(plot);
+        GridDataFactory.fillDefaults().grab(true, true).hint(180, 100).applyTo(plot);
         return plot;
     }
 }

@@ -3,6 +3,8 @@ package org.respite.ui.settings.internal;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.Section;
@@ -37,7 +39,7 @@ final class SettingsPage extends ModelPage<SolverConfiguration> {
         Composite balance = section(body, toolkit, "What should students be spared most?", 3);
         toolkit.createLabel(balance, "Balance");
         PresetChooser.create(balance, draft);
-        toolkit.note(balance, "Or move the sliders: the further right, the harder Respite works to avoid it.");
+        hint(toolkit, balance, "Or move the sliders: the further right, the harder Respite works to avoid it.");
         Composite sliders = toolkit.createComposite(balance);
         GridLayoutFactory.fillDefaults().numColumns(Measure.values().length).equalWidth(true).spacing(28, 2)
                 .margins(0, 6).applyTo(sliders);
@@ -52,12 +54,12 @@ final class SettingsPage extends ModelPage<SolverConfiguration> {
         Composite effort = section(body, toolkit, "How long can you wait?", 3);
         fields.number(effort, "Seconds to search", model(), SettingsPackage.Literals.SOLVER_CONFIGURATION__SECONDS,
                 Fields.decimal(seconds -> seconds >= 0, "Type a number of seconds, such as 60."), "no limit");
-        toolkit.note(effort, "Longer gives a better timetable. You can stop at any time and keep the best so far.");
+        hint(toolkit, effort, "Longer gives a better timetable. You can stop at any time and keep the best so far.");
         fields.number(effort, "Timetables to keep", model(),
                 SettingsPackage.Literals.SOLVER_CONFIGURATION__ALTERNATIVES,
                 Fields.whole(1, MOST_ALTERNATIVES, "Type a whole number from 1 to " + MOST_ALTERNATIVES + ".")
                         .andThen(Long::intValue), "");
-        toolkit.note(effort, "The best one, and others with different trade-offs to choose from afterwards.");
+        hint(toolkit, effort, "The best one, and others with different trade-offs to choose from afterwards.");
 
         expert = toolkit.createSection(body, ExpandableComposite.TITLE_BAR | ExpandableComposite.TWISTIE);
         expert.setText("Expert settings");
@@ -78,6 +80,10 @@ final class SettingsPage extends ModelPage<SolverConfiguration> {
     @Override
     protected void reveal(EObject subject) {
         expert.setExpanded(true);
+    }
+
+    private static void hint(Toolkit toolkit, Composite row, String text) {
+        ((GridData) toolkit.note(row, text).getLayoutData()).verticalAlignment = SWT.CENTER;
     }
 
     private static Composite section(Composite body, Toolkit toolkit, String title, int columns) {

@@ -56,6 +56,9 @@ record Yardstick(String problem, long enrolments, Optional<Siblings.Run> automat
                     .setThreshold(Math.max(1, Math.rint(threshold(settings, measure)))));
         }
         settings.setThresholds(mode);
+        if (mode != ThresholdMode.CUSTOM) {
+            settings.getPreferences().forEach(preference -> preference.setThreshold(0));
+        }
     }
 
     String explain(ThresholdMode mode) {

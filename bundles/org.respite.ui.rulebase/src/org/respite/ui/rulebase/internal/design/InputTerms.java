@@ -26,6 +26,11 @@ public record InputTerms(int index) implements TermSet {
     }
 
     @Override
+    public String name(FuzzySystem system) {
+        return input(system).name();
+    }
+
+    @Override
     public List<String> names(FuzzySystem system) {
         return terms(system).stream().map(Term::name).toList();
     }

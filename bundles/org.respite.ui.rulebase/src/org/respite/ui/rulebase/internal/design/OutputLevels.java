@@ -21,6 +21,11 @@ public record OutputLevels() implements TermSet {
     }
 
     @Override
+    public String name(FuzzySystem system) {
+        return system.output().name();
+    }
+
+    @Override
     public List<String> names(FuzzySystem system) {
         return levels(system).stream().map(Constant::name).toList();
     }

@@ -6,6 +6,9 @@ import org.respite.fuzzy.FuzzySystem;
 
 /** The edits that the terms of an input and the levels of the output have in common. The rules follow along. */
 public sealed interface TermSet permits InputTerms, OutputLevels {
+    /** The name of the variable. */
+    String name(FuzzySystem system);
+
     List<String> names(FuzzySystem system);
 
     /** Puts a new term after the given one. */
