@@ -1,0 +1,124 @@
+package org.respite.ui.tests.editors;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.respite.io.InputException;
+import org.respite.io.NativeFiles;
+import org.respite.model.problem.Problem;
+import org.respite.model.timetable.Placement;
+import org.respite.model.timetable.Timetable;
+import org.respite.ui.tests.driver.UiTest;
+import org.respite.ui.timetable.internal.grid.Verdict;
+
+class TimetableEditorTest extends UiTest {
+
+    private Path file;
+    private TimetablePage editor;
+
+    @BeforeEach
+    void open() {
+        file = SmallSession.saveTimetable(workbench);
+        editor = new TimetablePage(ui, workbench.open(file));
+    }
+
+    @Test
+    void draggingColoursEverySlotAndScoresTheMove() throws InputException {
+        editor.awaitCard("Back to back", "3");
+        editor.hold("PHYS", 5);
+        assertEquals(List.of(Verdict.CLASH, Verdict.CURRENT, Verdict.BETTER, Verdict.BETTER, Verdict.BETTER,
+                Verdict.BETTER), editor.verdicts());
+        ui.drop();
+        editor.awaitCard("Back to back", "0");
+        ui.press("ctrl+z");
+        editor.awaitCard("Back to back", "3");
+        workbench.menu("Edit", "Redo");
+        workbench.save();
+        Placement saved = NativeFiles.load(file, Timetable.class).getPlacements().get(1);
+        assertEquals(List.of("PHYS", 5, SmallSession.MONDAY.plusDays(2), "Lab"),
+                List.of(saved.getExam(), saved.getSlot(), saved.getDate(), saved.getSeatings().get(0).getRoom()));
+    }
+
+    @Test
+    void aClashIsRefusedWithItsReasonUntilTheUserInsists() {
+        editor.drag("PHYS", 1);
+        editor.awaitText("they share 3 students");
+        assertFalse(editor.isDirty());
+        editor.press("Move here anyway");
+        editor.awaitSlot("PHYS", 1);
+        editor.awaitCard("Broken rules", "1");
+    }
+
+    @Test
+    void theKeyboardMovesPinsAndUnplaces() {
+        editor.click("MATH");
+        ui.press("Right", "space", "Right", "Down", "Return");
+        editor.awaitSlot("CHEM", 6);
+        ui.press("p", "Up", "Delete");
+        editor.awaitSlot("PHYS", 0);
+        editor.drag("PHYS", 4);
+        editor.awaitSlot("PHYS", 4);
+        editor.page("Exams").table("Pinned").awaitColumn("Pinned", "", "", "pinned", "");
+    }
+
+    @Test
+    void measuresLeadToTheirPairsAndStudents() {
+        editor.clickCard("Adjacent days");
+        TablePart pairs = editor.table("Then");
+        pairs.awaitColumn("Then", "CHEM");
+        pairs.select(0);
+        editor.awaitMarked("MATH", "CHEM");
+        TablePart students = editor.page("Students").table("Clashes");
+        students.awaitColumn("Back to back", "1", "1", "1", "0", "0", "0", "0");
+        students.search("s3");
+        editor.table("When").awaitColumn("Exam", "MATH Algebra", "CHEM Bonding");
+    }
+
+    @Test
+    void theRoomsOfAnExamCanBeChanged() {
+        TablePart seatings = editor.page("Rooms").table("Seats left");
+        seatings.search("PHYS");
+        seatings.awaitColumn("Room", "Lab");
+        seatings.open(0);
+        Shell dialog = ui.shell("Rooms for PHYS");
+        Table rooms = ui.find(dialog, Table.class);
+        for (int room = 0; room < 2; room++) {
+            ui.click(ui.cell(rooms, room, 0));
+            ui.press("space");
+        }
+        ui.click(ui.button(dialog, "OK"));
+        seatings.awaitColumn("Room", "Hall");
+        seatings.awaitColumn("Seats left", "7");
+    }
+
+    @Test
+    void aChangedProblemSaysWhatIsOutOfDate() {
+        Problem problem = SmallSession.problem();
+        problem.getStudents().get(0).getExams().add(SmallSession.exam(problem, "LATE", ""));
+        problem.getSlots().remove(2);
+        SmallSession.save(problem, workbench.path("small.problem"));
+        editor.awaitText("Exams that the timetable lacks: LATE");
+        editor.awaitText("Exams whose slot no longer exists: CHEM");
+        editor.drag("LATE", 5);
+        editor.awaitNoText("LATE.");
+        editor.follow("Accept the changes");
+        editor.awaitNoText("The problem has changed");
+        editor.awaitSlot("CHEM", 0);
+    }
+
+    @Test
+    void withoutItsProblemATimetableStillListsItsExams() throws IOException {
+        Files.delete(workbench.path("small.problem"));
+        editor.awaitText("The problem of this timetable cannot be read");
+        editor.page("Exams").table("Pinned").awaitColumn("Slot", "1", "2", "3", "1");
+    }
+}
