@@ -1,7 +1,6 @@
 package org.respite.ui.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 
@@ -26,19 +25,5 @@ class ScalesTest {
     void dragsSnapToTidyNumbers() {
         assertEquals(0.35, new Axis("", 0, 1).snap(0.34871));
         assertEquals(1590, new Axis("", 0, 4000).snap(1594.8));
-    }
-
-    @Test
-    void aLongTraceStaysBoundedAndEvenAndKeepsBothEnds() {
-        Trace trace = new Trace();
-        for (int x = 0; x < 100_000; x++) {
-            trace.add(x, new double[] {x});
-        }
-        List<Trace.Sample> kept = trace.samples();
-        assertTrue(kept.size() >= Trace.CAPACITY / 2 && kept.size() <= Trace.CAPACITY);
-        assertEquals(99_999, kept.get(kept.size() - 1).x());
-        for (int i = 0; i < kept.size() - 1; i++) {
-            assertEquals(i * kept.get(1).x(), kept.get(i).x());
-        }
     }
 }

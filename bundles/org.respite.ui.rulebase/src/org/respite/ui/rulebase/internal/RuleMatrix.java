@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -46,8 +45,15 @@ final class RuleMatrix {
         plot = new Plot(panel, "Rule matrix");
         GridDataFactory.fillDefaults().grab(true, true).hint(200, 140).applyTo(plot);
         menu = new Menu(plot);
+        menu.addListener(SWT.Show, event -> fillMenu());
+        plot.setMenu(menu);
+        plot.addListener(SWT.MouseDown, this::moveToPointer);
         plot.addLayer(this::paint);
-        plot.addListener(SWT.MouseUp, this::click);
+        plot.addListener(SWT.MouseUp, event -> {
+            if (event.button == 1 && moveToPointer(event)) {
+                offerLevels();
+            }
+        });
         plot.addListener(SWT.KeyDown, this::key);
         draft.onSystem(plot, this::refresh);
         draft.onProbe(plot, plot::redraw);
@@ -77,13 +83,15 @@ final class RuleMatrix {
         plot.redraw();
     }
 
-    private void click(Event event) {
+    /** @return whether the pointer is on a cell */
+    private boolean moveToPointer(Event event) {
         double x = plot.frame().dataX(event.x);
         double y = plot.frame().dataY(event.y);
-        if (x >= 0 && y >= 0 && x < columns() && y < rows()) {
+        boolean onCell = x >= 0 && y >= 0 && x < columns() && y < rows();
+        if (onCell) {
             moveTo((int) y, (int) x);
-            offerLevels();
         }
+        return onCell;
     }
 
     private void key(Event event) {
@@ -105,6 +113,11 @@ final class RuleMatrix {
     }
 
     private void offerLevels() {
+        menu.setLocation(plot.toDisplay(plot.frame().toPixel(column, row)));
+        menu.setVisible(true);
+    }
+
+    private void fillMenu() {
         Stream.of(menu.getItems()).forEach(MenuItem::dispose);
         List<Constant> current = conclusions(cell(row, column));
         for (int index : new OutputLevels().order(draft.system())) {
@@ -114,9 +127,6 @@ final class RuleMatrix {
         }
         new MenuItem(menu, SWT.SEPARATOR);
         offer("No rule", current.isEmpty(), Optional.empty());
-        Point corner = plot.frame().toPixel(column, row);
-        menu.setLocation(plot.toDisplay(corner));
-        menu.setVisible(true);
     }
 
     private void offer(String text, boolean current, Optional<String> level) {
