@@ -38,6 +38,7 @@ public final class Plot extends Canvas {
         getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.MouseDown, this::press);
+        addListener(SWT.MouseEnter, this::move);
         addListener(SWT.MouseMove, this::move);
         addListener(SWT.MouseUp, tracker::release);
         addListener(SWT.KeyDown, tracker::key);

@@ -56,8 +56,11 @@ final class LatestRun {
     }
 
     private static Optional<Visits> newest(Path file) {
-        return Siblings.runs(file).flatMap(run -> Visits.of(run.file().getFileName().toString(), run.record()).stream())
-                .findFirst();
+        return Siblings.runs(file).flatMap(run -> Visits.of(name(run.file()), run.record()).stream()).findFirst();
+    }
+
+    private static String name(Path timetable) {
+        return timetable.getFileName().toString().replaceFirst("\\.timetable$", "");
     }
 
     private static boolean hasResult(IResourceDelta delta) {

@@ -37,7 +37,6 @@ final class SurfacePanel {
     private final Label reading;
     private final Plot firing;
     private final Button overlay;
-    private final Label source;
     private Optional<Visits> visits = Optional.empty();
 
     SurfacePanel(Composite panel, Toolkit toolkit, Draft draft) {
@@ -57,11 +56,10 @@ final class SurfacePanel {
         firing.setAxes(Axis.bare(0, 1), Axis.bare(0, RULES_LISTED));
         GridDataFactory.fillDefaults().hint(100, 84).applyTo(firing);
         firing.addLayer(this::paintFiring);
-        overlay = toolkit.createButton(panel, "Show where the search spent its time", SWT.CHECK);
+        overlay = toolkit.createButton(panel, "", SWT.CHECK);
+        GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(overlay);
         overlay.setSelection(true);
         overlay.addListener(SWT.Selection, event -> map.redraw());
-        source = toolkit.note(panel, "");
-        source.setFont(Theme.small());
         show(Optional.empty());
         draft.onProbe(map, this::refresh);
     }
@@ -69,8 +67,9 @@ final class SurfacePanel {
     void show(Optional<Visits> latest) {
         visits = latest;
         overlay.setEnabled(visits.isPresent());
-        source.setText(visits.map(found -> Words.literal(found.describe())).orElse("There has been no run yet."));
-        source.requestLayout();
+        overlay.setText(visits.map(found -> "Where the search went: " + Words.literal(found.source()))
+                .orElse("Where the search went: no run yet"));
+        overlay.setToolTipText(visits.map(found -> Words.literal(found.describe())).orElse(""));
         map.redraw();
     }
 

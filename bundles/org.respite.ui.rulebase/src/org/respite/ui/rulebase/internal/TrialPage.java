@@ -151,7 +151,7 @@ final class TrialPage extends ModelPage<RuleBase> {
         start.setEnabled(true);
         stop.setEnabled(false);
         if (!job.pairs.isEmpty()) {
-            latestRun.offer(Visits.of("Your trial, seed 1", job.pairs.get(0).edited().record()));
+            latestRun.offer(Visits.of("your trial", job.pairs.get(0).edited().record()));
         }
         if (fault.isEmpty()) {
             showVerdict();

@@ -32,6 +32,10 @@ public final class Visits {
                 : Optional.empty();
     }
 
+    public String source() {
+        return source;
+    }
+
     public int side() {
         return (int) Math.sqrt(counts.length);
     }
