@@ -13,8 +13,8 @@ import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
-import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ILazyContentProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
@@ -26,12 +26,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.respite.ui.Icons;
 import org.respite.ui.Theme;
+import org.respite.ui.Words;
 
 /** The virtual table inside a {@link RowTable}: it shows a list, and keeps the selection when the list is replaced. */
 final class RowViewer<T> extends TableViewer {
 
-    /** GTK makes a native row even for a virtual item, so a long table grows and shrinks in steps. */
-    private static final int ROWS_PER_STEP = 2000;
+    /** GTK makes a native row even for a virtual item, so a long table grows and shrinks a little at a time. */
+    private static final int ROWS_PER_STEP = 250;
+    private static final long NANOS_PER_TURN = 25_000_000;
     /** Selecting a row costs a native call, and nobody misses a larger selection after a change. */
     private static final int MOST_RESELECTED = 2000;
 
@@ -123,9 +125,13 @@ final class RowViewer<T> extends TableViewer {
         if (getTable().isDisposed()) {
             return;
         }
+        long end = System.nanoTime() + NANOS_PER_TURN;
         int count = getTable().getItemCount();
-        setItemCount(count + Math.max(-ROWS_PER_STEP, Math.min(ROWS_PER_STEP, rows.size() - count)));
-        if (getTable().getItemCount() == rows.size()) {
+        while (count != rows.size() && System.nanoTime() < end) {
+            count += Math.max(-ROWS_PER_STEP, Math.min(ROWS_PER_STEP, rows.size() - count));
+            setItemCount(count);
+        }
+        if (count == rows.size()) {
             Runnable done = whenFilled;
             whenFilled = null;
             done.run();
@@ -137,6 +143,8 @@ final class RowViewer<T> extends TableViewer {
     private static final class Labels<T> extends ColumnLabelProvider {
 
         private static final int LONGEST = 400;
+        /** Keeps a number apart from the text of the next column, and from the scroll bar. */
+        private static final String GUTTER = "\u2002";
         private static final int LONGEST_WITHOUT_TIP = 24;
 
         private final Column<T> column;
@@ -148,6 +156,9 @@ final class RowViewer<T> extends TableViewer {
         @Override
         public String getText(Object element) {
             String text = column.text.apply(row(element)).replace('\n', ' ');
+            if (column.alignment == SWT.RIGHT) {
+                return text + GUTTER;
+            }
             return text.length() > LONGEST ? text.substring(0, LONGEST) + "\u2026" : text;
         }
 

@@ -81,7 +81,7 @@ final class OverviewPage extends ModelPage<Problem> {
                 text -> text);
         toolkit.createLabel(details, "Notes:");
         Text notes = toolkit.createText(details, "", SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
-        wide.hint(100, 2 * notes.getLineHeight() + 4).applyTo(notes);
+        wide.hint(100, 3 * notes.getLineHeight()).applyTo(notes);
         editor.bindings().text(notes, model(), ProblemPackage.Literals.PROBLEM__NOTES);
     }
 

@@ -47,7 +47,7 @@ final class PairsPanel extends Composite {
 
     void show(Plan plan, Measure measure) {
         heading.setText(MeasureText.name(measure));
-        meaning.setText(MeasureText.meaning(measure) + ". Choose a pair to see it on the grid.");
+        meaning.setText(MeasureText.meaning(measure) + ".");
         layout();
         finder.compute(() -> ExamPair.behind(plan.session(), plan.schedule(), measure).stream()
                 .map(pair -> new Row(pair, plan.exam(pair.first()).code(), plan.exam(pair.second()).code())).toList(),

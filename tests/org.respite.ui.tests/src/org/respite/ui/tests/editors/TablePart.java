@@ -48,6 +48,10 @@ public final class TablePart {
         ui.await(count + " rows", () -> !rows.isBusy() && table.getItemCount() == count);
     }
 
+    public void awaitFilled() {
+        ui.await("some rows", () -> !rows.isBusy() && table.getItemCount() > 0);
+    }
+
     public void select(int row) {
         ui.click(ui.cell(table, row, 0));
     }
@@ -86,7 +90,7 @@ public final class TablePart {
     }
 
     private List<String> column(String title) {
-        return Stream.of(table.getItems()).map(item -> item.getText(index(table, title))).toList();
+        return Stream.of(table.getItems()).map(item -> item.getText(index(table, title)).strip()).toList();
     }
 
     private static int index(Table table, String title) {
