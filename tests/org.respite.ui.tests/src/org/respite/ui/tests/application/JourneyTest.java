@@ -89,8 +89,7 @@ class JourneyTest extends ExampleSession {
     private static Move allowedMove(Session session, Schedule schedule) {
         for (int exam = 0; exam < session.exams().size(); exam++) {
             for (int slot = 0; slot < session.slots().size(); slot++) {
-                if (slot != schedule.slot(exam)
-                        && Assessment.of(session, SlotOption.of(session, schedule, exam, slot).result()).feasible()) {
+                if (slot != schedule.slot(exam) && SlotOption.of(session, schedule, exam, slot).allowed()) {
                     return new Move(exam, slot);
                 }
             }

@@ -8,8 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.respite.core.Assessment;
@@ -25,7 +23,6 @@ import org.respite.model.problem.ProblemFactory;
 import org.respite.model.problem.Student;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.timetable.Timetable;
-import org.respite.ui.tests.driver.Widgets;
 
 class RunConfigurationTest extends ExampleSession {
     @Test
@@ -53,10 +50,7 @@ class RunConfigurationTest extends ExampleSession {
         openExample().type("Name", "Resits");
         ui.await("the edit", () -> workbench.page().getActiveEditor().isDirty());
         workbench.menu("Timetable", "Run As", "1 Exam Timetable");
-        Shell question = ui.shell("Save and Launch");
-        ui.screenshot("save-and-launch");
-        ui.click(ui.find(question, Button.class,
-                button -> Widgets.text(button).matches("OK|Save")));
+        ui.click(ui.button(ui.shell("Save Resource"), "Save"));
         console(1).awaitMatch("exams to place");
         assertEquals("Resits", problem().getName());
     }
