@@ -116,7 +116,7 @@ final class SurfacePanel {
     private static void paintVisits(Painter painter, Visits found, Color fill, Color rim) {
         int side = found.side();
         Rectangle area = painter.frame().area();
-        double largest = Math.max(5, Math.min(area.width, area.height) * 0.6 / side);
+        double largest = Math.min(area.width, area.height) * 0.7 / side;
         for (int row = 0; row < side; row++) {
             for (int column = 0; column < side; column++) {
                 double share = found.shareOfBusiest(row, column);

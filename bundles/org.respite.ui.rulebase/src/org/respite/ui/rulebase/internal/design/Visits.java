@@ -8,6 +8,9 @@ import org.respite.model.timetable.RunRecord;
 
 /** How often a search asked for a tenure in each cell of a square grid: Frequency by row, Inactivity by column. */
 public final class Visits {
+    /** A finer grid would make the discs too small to compare, so its cells are pooled. */
+    private static final int MOST_CELLS_A_SIDE = 10;
+
     private final String source;
     private final long[] counts;
     private final long busiest;
@@ -23,13 +26,19 @@ public final class Visits {
     /** Empty if the run never consulted a rule base, or its record is not a square of counts. */
     public static Optional<Visits> of(String source, RunRecord run) {
         String[] words = run.getTenureVisits().strip().split("\\s+");
-        if (!Arrays.stream(words).allMatch(word -> word.matches("\\d{1,18}"))) {
+        if (!Arrays.stream(words).allMatch(word -> word.matches("\\d{1,15}"))) {
             return Optional.empty();
         }
-        Visits visits = new Visits(source, Arrays.stream(words).mapToLong(Long::parseLong).toArray(),
-                run.getMeanTenure());
-        return visits.busiest > 0 && visits.side() * visits.side() == words.length ? Optional.of(visits)
-                : Optional.empty();
+        int fine = (int) Math.sqrt(words.length);
+        if (fine * fine != words.length) {
+            return Optional.empty();
+        }
+        int side = Math.min(fine, MOST_CELLS_A_SIDE);
+        long[] counts = new long[side * side];
+        for (int cell = 0; cell < words.length; cell++) {
+            counts[cell / fine * side / fine * side + cell % fine * side / fine] += Long.parseLong(words[cell]);
+        }
+        return Optional.of(new Visits(source, counts, run.getMeanTenure())).filter(visits -> visits.busiest > 0);
     }
 
     public String source() {

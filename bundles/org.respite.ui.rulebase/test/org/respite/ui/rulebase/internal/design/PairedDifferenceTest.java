@@ -16,6 +16,7 @@ class PairedDifferenceTest {
         assertEquals(3, difference.mean());
         assertEquals(1.963, difference.margin(), 1e-3);
         assertTrue(difference.isBeyondNoise());
+        assertEquals("+3.0 \u00b1 2.0", difference.format());
     }
 
     @Test
