@@ -54,7 +54,7 @@ public final class PageWriter {
                 <div id="finder" role="search" hidden>
                 <label for="search">Find exams</label>
                 <input id="search" type="search" dir="auto" autocomplete="off"
-                 placeholder="Code, title, room or day. Separate several with commas.">
+                 placeholder="Codes, titles, rooms or days" title="Separate several with commas">
                 <output id="count" for="search" aria-live="polite"></output>
                 </div>
                 """);

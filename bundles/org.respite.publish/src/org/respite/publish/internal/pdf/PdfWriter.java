@@ -27,6 +27,11 @@ public final class PdfWriter {
     private static final Style NOTICE = new Style(9.5f, true);
     private static final int MISSING_SHOWN = 8;
 
+    static {
+        // FontBox remarks on every quirk of every installed font that it reads. None of that concerns the user.
+        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.org.apache.fontbox", "off");
+    }
+
     private record Field(Column column, Function<Listing, String> text) {
 
         Field(String heading, float share, Function<Listing, String> text) {

@@ -3,22 +3,21 @@ package org.respite.publish.internal.pdf;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
-import org.apache.pdfbox.util.Matrix;
 import org.respite.publish.internal.Resources;
 
 import com.ibm.icu.text.ArabicShaping;
@@ -31,6 +30,9 @@ final class Typesetter implements Closeable {
 
     private static final int REPLACEMENT = 0xFFFD;
     private static final String STAND_IN = "x";
+    private static final int FIRST_VOWEL = 0x064B;
+    private static final int FIRST_SPACING_VOWEL = 0xFE70;
+    private static final Pattern SPACING_VOWEL = Pattern.compile("[\\uFE70-\\uFE7F]");
 
     record Style(float size, boolean bold) {
     }
@@ -105,7 +107,9 @@ final class Typesetter implements Closeable {
 
     private static String join(String text) throws IOException {
         try {
-            return new ArabicShaping(ArabicShaping.LETTERS_SHAPE).shape(text);
+            // Shaping gives each vowel mark two spacing forms. They go back to the mark that sits on its letter.
+            return SPACING_VOWEL.matcher(new ArabicShaping(ArabicShaping.LETTERS_SHAPE).shape(text)).replaceAll(
+                    form -> Character.toString(FIRST_VOWEL + (form.group().charAt(0) - FIRST_SPACING_VOWEL) / 2));
         } catch (ArabicShapingException e) {
             throw new IOException("Arabic text could not be laid out: " + text, e);
         }
@@ -139,18 +143,19 @@ final class Typesetter implements Closeable {
     }
 
     /** Says what the glyphs mean, so that search and copy work where they are reordered, drawn or missing. */
+    @SuppressWarnings("deprecation")
     private void drawLabelled(PDPageContentStream page, Run run, float size, float x, float y, float width)
             throws IOException {
-        COSDictionary label = new COSDictionary();
-        label.setString(COSName.ACTUAL_TEXT, run.meant());
-        page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(label));
+        // The label is written in line, since Poppler ignores one that is a named resource, as PDFBox would make it.
+        page.appendRawCommands("/Span <</ActualText <"
+                + HexFormat.of().formatHex(run.meant().getBytes(StandardCharsets.UTF_16)) + "> >> BDC\n");
         run.face().draw(page, run.shown(), size, x, y);
         if (run.face() instanceof Face.Outlined) {
             // Readers attach the label to text only, so invisible text is stretched over the drawing.
             page.saveGraphicsState();
-            page.transform(new Matrix(width / regular.width(STAND_IN, size), 0, 0, 1, x, y));
+            page.setHorizontalScaling(100 * width / regular.width(STAND_IN, size));
             page.setRenderingMode(RenderingMode.NEITHER);
-            regular.draw(page, STAND_IN, size, 0, 0);
+            regular.draw(page, STAND_IN, size, x, y);
             page.restoreGraphicsState();
         }
         page.endMarkedContent();
