@@ -1,0 +1,80 @@
+package org.respite.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+import org.respite.cli.Cli;
+import org.respite.solver.instance.Measures;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+
+/** The JSON summary of a command, with every figure that the independent scorer knows confirmed by it. */
+public record Scored(JsonObject summary) {
+
+    static final List<String> MEASURES = List.of("backToBack", "sameDay", "adjacentDays", "overnight");
+
+    /**
+     * Runs a command of the command line in this process.
+     *
+     * @param timetable the file that the command writes or checks
+     */
+    public static Scored run(Options options, Path problem, Path timetable, List<String> command)
+            throws IOException, InterruptedException {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        if (Cli.run(new PrintWriter(out), new PrintWriter(err), command.toArray(String[]::new)) == Cli.BAD_INPUT) {
+            throw new BenchmarkException(err.toString().strip());
+        }
+        Scored scored = new Scored(JsonParser.parseString(out.toString()).getAsJsonObject());
+        if (!scored.summary.has("unplaced") || !scored.summary.getAsJsonArray("unplaced").isEmpty()) {
+            return scored;
+        }
+        JsonObject independent = independentScore(options, problem, timetable);
+        boolean agrees = independent.has("broken")
+                ? independent.getAsJsonObject("broken").isEmpty() == scored.feasible()
+                : independent.get("lastSlot") == null
+                        || independent.get("lastSlot").getAsLong() <= scored.get("slots");
+        for (String key : independent.keySet()) {
+            agrees &= !scored.summary.has(key) || independent.get(key).getAsLong() == scored.get(key);
+        }
+        if (!agrees) {
+            throw new BenchmarkException("score.py disagrees on " + problem + ": " + independent + " against " + out);
+        }
+        return scored;
+    }
+
+    public static JsonObject independentScore(Options options, Path problem, Path timetable)
+            throws IOException, InterruptedException {
+        Process scorer = new ProcessBuilder("python3", options.shared("tools/score.py").toString(), problem.toString(),
+                timetable.toString()).redirectErrorStream(true).start();
+        String output = new String(scorer.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (scorer.waitFor() != 0) {
+            throw new BenchmarkException("score.py failed on " + problem + ": " + output);
+        }
+        return JsonParser.parseString(output).getAsJsonObject();
+    }
+
+    public boolean feasible() {
+        return summary.get("feasible").getAsBoolean();
+    }
+
+    public long get(String key) {
+        return summary.get(key).getAsLong();
+    }
+
+    public Measures measures() {
+        return Measures.of(MEASURES.stream().mapToLong(this::get).toArray());
+    }
+
+    /** "475, 870, 5103, 170". */
+    public static String format(Measures measures) {
+        return Arrays.stream(measures.toArray()).mapToObj(Long::toString).collect(Collectors.joining(", "));
+    }
+}
