@@ -48,7 +48,7 @@ class JourneyTest extends ExampleSession {
         RunDialog dialog = new RunDialog(ui, workbench).create("Overnight run").tab("Settings");
         dialog.type("Time limit", "ages").awaitRefusal("The time limit is \"ages\"");
         dialog.type("Time limit", "600").choose("Method", "The published tabu search");
-        dialog.tab("Output").press("Open the timetable").run();
+        dialog.tab("Output").tick("Open the timetable", false).run();
 
         ConsolePage console = console(1);
         console.awaitMatch("(?s)(\\ds [\\d,]+ +now \\d+/\\d+/\\d+/\\d+ +best [\\d/]+ +\\w+[^\n]* tenure \\d+.*){3}");

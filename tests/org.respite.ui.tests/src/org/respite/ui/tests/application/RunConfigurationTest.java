@@ -65,7 +65,7 @@ class RunConfigurationTest extends ExampleSession {
         dialog.tab("Sweep").type("Weights", "1, 1, 1").awaitRefusal("is not four weights");
         dialog.press("Use the Paper's Five").type("Seeds", "4").awaitText("solved 5 times");
         ui.screenshot("run-sweep");
-        dialog.tab("Output").press("Keep this configuration");
+        dialog.tab("Output").tick("Keep this configuration", true);
         ui.screenshot("run-output");
         dialog.run();
 

@@ -49,6 +49,12 @@ public final class RunDialog {
         return this;
     }
 
+    public RunDialog tick(String start, boolean ticked) {
+        press(start);
+        ui.find(shell, Button.class, box -> Widgets.text(box).startsWith(start) && box.getSelection() == ticked);
+        return this;
+    }
+
     public RunDialog awaitText(String part) {
         ui.awaitText(shell, part);
         return this;

@@ -40,6 +40,7 @@ import org.eclipse.swt.widgets.TreeItem;
  */
 public final class Driver extends UiThread {
     private static final int DRAG_STEPS = 8;
+    private static final int BOX_MIDDLE = 10;
 
     private Point pointer = new Point(0, 0);
     private long lastClick;
@@ -120,7 +121,12 @@ public final class Driver extends UiThread {
     }
 
     public void click(Control control) {
-        click(middle(control));
+        Point point = middle(control);
+        if (control instanceof Button && (get(control::getStyle) & (SWT.CHECK | SWT.RADIO)) != 0) {
+            // One that is stretched answers only over its box and label.
+            point.x = get(() -> control.toDisplay(BOX_MIDDLE, 0)).x;
+        }
+        click(point);
     }
 
     public void click(Point point) {

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Display;
 public class UiThread {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final Duration POLL = Duration.ofMillis(30);
+    private static final Duration FRAME = Duration.ofMillis(20);
 
     protected final Display display = Display.getDefault();
 
@@ -51,9 +52,13 @@ public class UiThread {
         await("the jobs of " + family + " to end", () -> Job.getJobManager().find(family).length == 0);
     }
 
-    /** Returns once the events sent so far are handled: SWT runs a queued task only when no native event waits. */
+    /**
+     * Returns once the events sent so far are handled. SWT runs a queued task only when no native event waits, but GTK
+     * moves and maps widgets only at its next frame, and a click aimed before that would miss.
+     */
     public void settle() {
         run(display::update);
+        LockSupport.parkNanos(FRAME.toNanos());
         run(display::update);
     }
 }
