@@ -68,7 +68,7 @@ public enum Theme {
 
     /** Stops the workbench's style sheet from replacing the colours that were set on a control. */
     public static <C extends Control> C keepColors(C control) {
-        control.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+        OwnColours.keep(control);
         return control;
     }
 

@@ -40,7 +40,12 @@ public final class Toolkit extends FormToolkit {
 
     @Override
     public Text createText(Composite parent, String value, int style) {
-        return Theme.keepColors(super.createText(parent, value, style));
+        Text text = Theme.keepColors(super.createText(parent, value, style));
+        if (Theme.isDark()) {
+            // A dark border alone does not show that this is a field.
+            text.setBackground(Theme.SURFACE.color());
+        }
+        return text;
     }
 
     @Override
@@ -101,7 +106,7 @@ public final class Toolkit extends FormToolkit {
 
     /** A push button in the platform's own colours; the icon may be null. */
     public static Button button(Composite parent, String text, Icons icon, Runnable action) {
-        Button button = new Button(parent, SWT.PUSH);
+        Button button = Theme.keepColors(new Button(parent, SWT.PUSH));
         button.setText(text);
         if (icon != null) {
             button.setImage(icon.image());

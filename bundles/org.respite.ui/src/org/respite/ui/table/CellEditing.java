@@ -8,7 +8,6 @@ import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CCombo;
 
 /** Edits the cells of one column as text, or by a pick from a list. */
 final class CellEditing<T> extends EditingSupport {
@@ -27,11 +26,11 @@ final class CellEditing<T> extends EditingSupport {
             ComboBoxCellEditor list = new ComboBoxCellEditor(viewer.getTable(), column.choices.toArray(String[]::new),
                     SWT.READ_ONLY);
             list.setActivationStyle(ComboBoxCellEditor.DROP_DOWN_ON_MOUSE_ACTIVATION);
-            list.getControl().addListener(SWT.Selection, event -> {
-                if (!((CCombo) list.getControl()).getListVisible()) {
+            list.getControl().addListener(SWT.Selection, event -> event.display.asyncExec(() -> {
+                if (!viewer.getTable().isDisposed()) {
                     viewer.applyEditorValue();
                 }
-            });
+            }));
             editor = list;
         }
     }

@@ -342,9 +342,11 @@ public final class RowTable<T> extends Composite {
     /** Says how to edit too, where there is room for it. */
     private void showCount() {
         boolean editable = !all.isEmpty() && columns.stream().anyMatch(column -> column.setter != null);
-        count.setText(counted + (editable ? ". Double-click a cell to change it." : ""));
-        if (count.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > count.getSize().x) {
-            count.setText(counted);
+        for (String text : List.of(counted + (editable ? ". Double-click a cell to change it." : ""), counted, "")) {
+            count.setText(text);
+            if (count.computeSize(SWT.DEFAULT, SWT.DEFAULT).x <= count.getSize().x) {
+                return;
+            }
         }
     }
 

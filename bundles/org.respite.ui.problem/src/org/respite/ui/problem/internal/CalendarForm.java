@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DateTime;
@@ -31,6 +30,7 @@ import org.respite.ui.problem.internal.edit.Fields;
 public final class CalendarForm {
 
     private static final int DATE_WIDTH = 165;
+    private static final int SUMMARY_WIDTH = 420;
 
     private final DateTime first;
     private final DateTime last;
@@ -71,7 +71,7 @@ public final class CalendarForm {
         }
         days = new DayPicker(week, this::toggle);
         summary = toolkit.note(form, "");
-        ((GridData) summary.getLayoutData()).horizontalSpan = 2;
+        wide.span(2, 1).hint(SUMMARY_WIDTH, SWT.DEFAULT).applyTo(summary);
         times.addListener(SWT.Modify, event -> refresh());
         holidays.addListener(SWT.Modify, event -> refresh());
         refresh();

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.respite.io.CellValues;
 import org.respite.io.DateOrder;
 import org.respite.io.ImportOptions.Sitting;
+import org.respite.model.problem.Exam;
 import org.respite.model.problem.ProblemPackage;
 import org.respite.model.problem.Slot;
 import org.respite.ui.Banner.Tone;
@@ -44,8 +45,9 @@ final class CalendarPage extends TablePage<Slot> {
     @Override
     protected void createBody(Composite body, Toolkit toolkit) {
         Composite side = sidePanel(body, toolkit, SWT.DEFAULT);
-        form = new CalendarForm(side, toolkit,
-                CalendarPattern.describe(model()).orElseGet(() -> CalendarPattern.usual(LocalDate.now())));
+        int longest = model().getExams().stream().mapToInt(Exam::getMinutes).max().orElse(0);
+        form = new CalendarForm(side, toolkit, CalendarPattern.describe(model())
+                .orElseGet(() -> CalendarPattern.usual(LocalDate.now(), model().getSlots().size(), longest)));
         Composite buttons = toolkit.grid(side, 2);
         replace = Toolkit.button(buttons, "Replace the calendar", Icons.TIMETABLE, this::replace);
         extend = Toolkit.button(buttons, "Add to the calendar", Icons.ADD, this::extend);

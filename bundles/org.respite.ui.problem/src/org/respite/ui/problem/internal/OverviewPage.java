@@ -51,8 +51,9 @@ final class OverviewPage extends ModelPage<Problem> {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
         Composite left = toolkit.grid(columns, 1);
         GridDataFactory.fillDefaults().grab(true, true).hint(380, SWT.DEFAULT).applyTo(left);
-        createDetails(left, toolkit);
         readiness = new Readiness(left, toolkit, editor);
+        GridDataFactory.fillDefaults().indent(0, 8).applyTo(toolkit.heading(left, "About this session"));
+        createDetails(left, toolkit);
         Composite right = toolkit.grid(columns, 1);
         GridDataFactory.fillDefaults().grab(true, true).hint(260, SWT.DEFAULT).applyTo(right);
         toolkit.heading(right, "Exams that share students");

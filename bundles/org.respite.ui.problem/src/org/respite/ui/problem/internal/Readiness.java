@@ -36,7 +36,7 @@ final class Readiness {
         this.editor = editor;
         this.toolkit = toolkit;
         heading = toolkit.heading(parent, "Checking the session\u2026");
-        GridDataFactory.fillDefaults().indent(0, 6).applyTo(heading);
+        GridDataFactory.fillDefaults().applyTo(heading);
         list = toolkit.grid(parent, 1);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(list);
     }

@@ -1,5 +1,6 @@
 package org.respite.ui.timetable.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 
 import org.eclipse.jface.layout.GridDataFactory;
@@ -7,8 +8,10 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.respite.core.Assessment;
 import org.respite.core.Assessment.Violation;
 import org.respite.ui.Toolkit;
+import org.respite.ui.Words;
 import org.respite.ui.table.Column;
 import org.respite.ui.table.RowTable;
 
@@ -42,7 +45,11 @@ final class BrokenRulesPanel extends Composite {
     }
 
     private String summary() {
-        return (listed.assessment().feasible() ? "Every exam has its place, and no hard rule is broken. "
-                : "Double-click a line to take its exam in hand. ") + String.join(" ", listed.assessment().remarks());
+        Assessment assessment = listed.assessment();
+        List<String> lines = new ArrayList<>(assessment.remarks());
+        lines.add(0, assessment.feasible() ? "Every exam has its place, and no hard rule is broken."
+                : "Click a line to read it all, or double-click to move its exam.");
+        assessment.score().itc2007().ifPresent(score -> lines.add("ITC 2007 score: " + Words.number(score) + "."));
+        return String.join("\n", lines);
     }
 }

@@ -90,7 +90,9 @@ public final class GridPage extends ModelPage<Timetable> {
             return;
         }
         int broken = plan.assessment().violations().size();
-        rulesCard.show(broken == 0 ? "None" : Words.number(broken), "", Theme.MUTED);
+        int remarks = plan.assessment().remarks().size();
+        rulesCard.show(broken == 0 ? "None" : Words.number(broken), remarks == 0 ? "" : Words.count(remarks, "note"),
+                Theme.WARNING);
         rulesCard.setValueColour(broken == 0 ? Theme.GOOD : Theme.BAD);
         Measures now = plan.assessment().measures();
         Measures change = now.minus(editor.savedMeasures() == null ? now : editor.savedMeasures());

@@ -1,5 +1,6 @@
 package org.respite.ui.timetable.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -88,19 +89,20 @@ final class RoomChart extends Canvas {
                     new Rectangle(0, HEADER + room * height, NAME_WIDTH - 8, height), SWT.RIGHT);
         }
         List<SlotInfo> slots = plan.session().slots();
+        List<String> days = new ArrayList<>();
+        List<Rectangle> headers = new ArrayList<>();
         for (int first = 0, end = 1; end <= slots.size(); end++) {
             if (end == slots.size() || !slots.get(end).date().equals(slots.get(first).date())) {
-                gc.setForeground(Theme.TEXT.color());
-                Rectangle header = new Rectangle(left(first), 0, left(end) - left(first), HEADER);
-                String day = slots.get(first).day();
-                Drawing.text(gc, gc.stringExtent(day).x < header.width ? day : day.replaceFirst(" \\D+$", ""), header,
-                        SWT.CENTER);
+                days.add(slots.get(first).day());
+                headers.add(new Rectangle(left(first), 0, left(end) - left(first) - 4, HEADER));
                 for (int slot = first; slot < end; slot++) {
                     paintSlot(gc, slot, left(slot + 1) - left(slot) - (slot == end - 1 ? 4 : 1), height);
                 }
                 first = end;
             }
         }
+        gc.setForeground(Theme.TEXT.color());
+        DayHeadings.paint(gc, days, headers);
     }
 
     private void paintSlot(GC gc, int slot, int width, int height) {

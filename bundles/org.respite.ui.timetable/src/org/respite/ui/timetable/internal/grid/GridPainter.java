@@ -14,6 +14,7 @@ import org.respite.ui.Drawing;
 import org.respite.ui.Theme;
 import org.respite.ui.Words;
 import org.respite.ui.plot.Palette;
+import org.respite.ui.timetable.internal.DayHeadings;
 import org.respite.ui.timetable.internal.Focus;
 import org.respite.ui.timetable.internal.Plan;
 
@@ -49,12 +50,9 @@ final class GridPainter {
     void paint(Rectangle damaged) {
         gc.setFont(Theme.font(0.88, SWT.BOLD));
         gc.setForeground(Theme.TEXT.color());
-        boolean monthsFit = IntStream.range(0, model.columnCount())
-                .allMatch(column -> gc.stringExtent(model.firstOfDay(column).day()).x <= geometry.header(column).width);
-        for (int column = 0; column < model.columnCount(); column++) {
-            String day = model.firstOfDay(column).day();
-            Drawing.text(gc, monthsFit ? day : day.replaceFirst(" \\D+$", ""), geometry.header(column), SWT.CENTER);
-        }
+        List<Integer> columns = IntStream.range(0, model.columnCount()).boxed().toList();
+        DayHeadings.paint(gc, columns.stream().map(column -> model.firstOfDay(column).day()).toList(),
+                columns.stream().map(geometry::header).toList());
         geometry.slots().stream().filter(slot -> geometry.cell(slot).intersects(damaged)).forEach(this::paintCell);
     }
 
@@ -77,9 +75,9 @@ final class GridPainter {
         }
         geometry.more(slot).ifPresent(place -> {
             int left = geometry.remaining(slot);
-            String text = left == 0 ? "first" : "+" + left + " more";
+            String text = left == 0 ? "first" : left + " more";
             gc.setForeground(Theme.ACCENT.color());
-            Drawing.text(gc, gc.stringExtent(text).x > place.width ? "+" + left : text, place, SWT.CENTER);
+            Drawing.text(gc, gc.stringExtent(text).x > place.width ? left + " \u203A" : text, place, SWT.CENTER);
         });
         if (slot != GridModel.TRAY && slot == focus.target()) {
             gc.setForeground(Theme.TEXT.color());

@@ -26,7 +26,7 @@ import org.respite.ui.timetable.internal.TimetableEditor;
 /** The days and slots of a timetable, with each exam in its place. It fills a scrolled composite. */
 public final class TimetableGrid extends Canvas {
 
-    private static final int NARROWEST_EXAM = 40;
+    private static final int NARROWEST_EXAM = 48;
     private static final int WIDEST_EXAM = 110;
 
     private final ScrolledComposite scroller;
