@@ -22,11 +22,25 @@
         defaultHandler="org.respite.ui.alternatives.internal.CompareHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.respite.menu.timetable?after=additions">
+    <menuContribution locationURI="menu:org.respite.menu.timetable?after=org.respite.ui.run.configure">
+      <separator name="org.respite.ui.alternatives" visible="true"/>
       <command commandId="org.respite.ui.alternatives.show" label="Show Alternatives" mnemonic="A"
           icon="platform:/plugin/org.respite.ui/icons/alternatives.svg"/>
       <command commandId="org.respite.ui.alternatives.compare" label="Compare Timetables..." mnemonic="C"
           icon="icons/compare.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.respite.ui.alternatives.compare" label="Compare Timetables..." icon="icons/compare.svg">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.eclipse.core.resources.extension" value="timetable"/>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
     </menuContribution>
   </extension>
 </plugin>

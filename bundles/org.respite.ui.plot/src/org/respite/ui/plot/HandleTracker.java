@@ -11,11 +11,14 @@ import org.eclipse.swt.widgets.Event;
 final class HandleTracker {
     private static final int RADIUS = 5;
     private static final int GRAB_DISTANCE = 10;
+    /** A click that moves no more pixels than this changes nothing. */
+    private static final int TREMOR = 2;
     private static final int SHIFT_STEPS = 10;
 
     private final Plot plot;
     private List<Handle> handles = List.of();
     private Optional<Handle> dragged = Optional.empty();
+    private Point pressed = new Point(0, 0);
     private boolean moved;
     private String focused = "";
 
@@ -34,6 +37,7 @@ final class HandleTracker {
     /** @return whether a handle was grabbed */
     boolean press(Event event) {
         dragged = near(event);
+        pressed = new Point(event.x, event.y);
         moved = false;
         dragged.ifPresent(handle -> focused = handle.name());
         return dragged.isPresent();
@@ -42,8 +46,10 @@ final class HandleTracker {
     /** @return whether a drag is under way */
     boolean move(Event event) {
         if (dragged.isPresent()) {
-            moved = true;
-            dragged.get().drag().preview(x(event), y(event));
+            moved |= Math.hypot(event.x - pressed.x, event.y - pressed.y) > TREMOR;
+            if (moved) {
+                dragged.get().drag().preview(x(event), y(event));
+            }
             return true;
         }
         if (!handles.isEmpty()) {

@@ -59,6 +59,10 @@ public record Painter(GC gc, Frame frame, Palette palette) {
             xs[2 * count - 1 - i] = columns[i];
             ys[2 * count - 1 - i] = lower.applyAsDouble(columns[i]);
         }
+        polygon(xs, ys, colour, alpha);
+    }
+
+    public void polygon(double[] xs, double[] ys, Color colour, int alpha) {
         fill(colour, alpha, () -> trace(xs, ys, gc::fillPath));
     }
 

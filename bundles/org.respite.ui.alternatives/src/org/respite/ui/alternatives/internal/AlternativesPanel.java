@@ -10,10 +10,14 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.respite.core.Words;
 import org.respite.core.solve.AlternativeRanking;
@@ -35,6 +39,8 @@ import org.respite.ui.table.RowTable;
 
 /** One result's alternatives. The sliders change a copy of the run's settings, so the result itself is untouched. */
 final class AlternativesPanel {
+    private static final int TABLE_WIDTH = 650;
+
     private final IWorkbenchPage page;
     private final OpenTimetable source;
     private final Timetable result;
@@ -53,20 +59,24 @@ final class AlternativesPanel {
         this.result = result;
         draft = new SettingsDraft(EcoreUtil.copy(result.getRun().getSettings()), (label, change) -> change.run());
 
-        Composite top = toolkit.grid(body, 2);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(top);
-        Composite controls = toolkit.grid(top, 1);
-        GridDataFactory.fillDefaults().applyTo(controls);
-        GridDataFactory.fillDefaults().applyTo(PresetChooser.create(controls, draft));
+        Composite controls = toolkit.grid(body, 1 + Measure.values().length);
+        ((GridLayout) controls.getLayout()).horizontalSpacing = 20;
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(controls);
+        PresetChooser.create(controls, draft);
         for (Measure measure : Measure.values()) {
             ImportanceSlider.create(controls, toolkit, draft, measure);
         }
-        chart = new ParallelCoordinates(top, "Alternatives", Stream.of(Measure.values()).map(Words::name).toList());
+
+        Composite middle = toolkit.grid(body, 2);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
+        table = new RowTable<>(middle, toolkit, "alternative", columns());
+        GridDataFactory.fillDefaults().grab(false, true).hint(TABLE_WIDTH, 150).applyTo(table);
+        table.table().addListener(SWT.MouseHover, this::explainRow);
+        chart = new ParallelCoordinates(middle, "Alternatives", Stream.of(Measure.values()).map(Words::name).toList());
         GridDataFactory.fillDefaults().grab(true, true).hint(400, 150).applyTo(chart.plot());
         chart.setRows(result.getAlternatives().stream().map(each -> AlternativeRanking.measuresOf(each).toDoubles())
                 .toList());
 
-        table = new RowTable<>(body, toolkit, "alternative", columns());
         Composite foot = toolkit.grid(body, 4);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(foot);
         sentence = toolkit.createLabel(foot, "", SWT.WRAP);
@@ -89,11 +99,17 @@ final class AlternativesPanel {
                 index -> String.format(Locale.UK, "%.3f", standing(index).ratio()))
                 .sortedBy(index -> -standing(index).rank()).right());
         for (Measure measure : Measure.values()) {
-            columns.add(Column.<Integer>number(Words.name(measure), 95, index -> count(index, measure))
+            columns.add(Column.<Integer>number(Words.name(measure), 40 + 6 * Words.name(measure).length(),
+                    index -> count(index, measure))
                     .coloured(index -> against(count(index, measure), count(standings.get(0).index(), measure))));
         }
-        columns.add(Column.text("Against the first", 440, index -> standing(index).tradeOff()));
         return columns;
+    }
+
+    private void explainRow(Event event) {
+        TableItem item = table.table().getItem(new Point(event.x, event.y));
+        table.table().setToolTipText(
+                item == null ? "" : standing(table.rows().get(table.table().indexOf(item))).tradeOff());
     }
 
     private static Theme against(long count, long first) {
@@ -127,7 +143,8 @@ final class AlternativesPanel {
         open.setEnabled(selection.size() == 1);
         compare.setEnabled(standings.size() > 1 && selection.size() <= 2);
         String text = Words.count(standings.size(), "alternative") + " of " + source.file().getFileName()
-                + ". Lower is better. Move the sliders to rank them your way, and choose one to open it.";
+                + ". Lower is better. Move the sliders to rank them your way. "
+                + "Choose one to read what it gains and loses against the first.";
         if (!selection.isEmpty()) {
             Standing chosen = standing(selection.get(0));
             text = chosen.name() + (chosen.origin().isEmpty() ? "" : " (" + chosen.origin() + ")")

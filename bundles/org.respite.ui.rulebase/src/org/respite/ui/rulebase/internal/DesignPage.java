@@ -44,7 +44,7 @@ final class DesignPage extends ModelPage<RuleBase> {
         new InputPanel(panel(panels, toolkit, 1, "Frequency", "how often a move has been tabu"), draft, chosen,
                 TenureRules.FREQUENCY);
         new RuleMatrix(panel(panels, toolkit, 1, "Rules", "click a cell to choose its tenure"), draft);
-        SurfacePanel surface = new SurfacePanel(panel(panels, toolkit, 2, "Resulting tenure", "point at the map"),
+        MapPanel map = new MapPanel(panel(panels, toolkit, 2, "Resulting tenure", "point at the map"),
                 toolkit, draft);
         new InputPanel(panel(panels, toolkit, 1, "Inactivity", "how long since it last was"), draft, chosen,
                 TenureRules.INACTIVITY);
@@ -57,7 +57,7 @@ final class DesignPage extends ModelPage<RuleBase> {
         // One line whatever it says: were it to grow, the plots would move under a drag.
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(verdict);
         draft.onSystem(status, this::showWarnings);
-        latestRun.watch(panels, surface::show);
+        latestRun.watch(panels, map::show);
     }
 
     @Override

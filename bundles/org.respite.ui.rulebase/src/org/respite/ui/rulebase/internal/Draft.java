@@ -44,10 +44,6 @@ final class Draft {
         return stored;
     }
 
-    FuzzyEngine engine() {
-        return shown;
-    }
-
     /** Follows the model after a command, an undo or a redo. */
     void reset(FuzzySystem system) {
         stored = system;
@@ -77,6 +73,11 @@ final class Draft {
     void moveProbe(int input, double value) {
         probe[input] = value;
         probeListeners.forEach(Runnable::run);
+    }
+
+    /** The tenure at a point of the map, which has Inactivity across and Frequency upward. */
+    double tenureAt(double inactivity, double frequency) {
+        return shown.evaluate(new double[] {frequency, inactivity});
     }
 
     double tenureAtProbe() {

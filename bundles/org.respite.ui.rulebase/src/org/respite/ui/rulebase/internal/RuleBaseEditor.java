@@ -41,6 +41,7 @@ public final class RuleBaseEditor extends ModelEditor<RuleBase> {
         addPage(new DesignPage(this, draft, latestRun));
         addPage(new RulesPage(this, draft));
         addPage(new InferencePage(this, draft));
+        addPage(new SurfacePage(this, draft));
         addPage(new TrialPage(this, draft, latestRun));
         Exchange exchange = new Exchange(this, draft);
         addButton("Import\u2026", Icons.IMPORT, exchange::importFile)

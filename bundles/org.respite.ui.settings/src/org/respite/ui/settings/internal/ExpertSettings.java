@@ -134,7 +134,7 @@ record ExpertSettings(ModelEditor<SolverConfiguration> editor, Fields fields) {
     }
 
     private void enable(Control control, Predicate<SolverConfiguration> when) {
-        fields.draft().onChange(control, () -> control.setEnabled(when.test(fields.draft().shown())));
+        fields.draft().onChange(control, () -> Fields.enable(control, when.test(fields.draft().shown())));
     }
 
     private Composite column(Composite parent, String title) {

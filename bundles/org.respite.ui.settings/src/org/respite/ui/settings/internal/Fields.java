@@ -12,8 +12,10 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.respite.model.settings.SolverConfiguration;
+import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
 import org.respite.ui.editor.Bindings;
 import org.respite.ui.settings.SettingsDraft;
@@ -50,6 +52,14 @@ record Fields(Toolkit toolkit, Bindings bindings, SettingsDraft draft) {
                 throw new IllegalArgumentException(advice, e);
             }
         };
+    }
+
+    /** The theme's colours on a field hide the platform's own sign that it is disabled. */
+    static void enable(Control control, boolean enabled) {
+        control.setEnabled(enabled);
+        if (control instanceof Text) {
+            control.setBackground((enabled ? Theme.BACKGROUND : Theme.SURFACE).color());
+        }
     }
 
     /** A comma before exactly three digits groups thousands, as these editors print them; any other is a point. */

@@ -99,9 +99,9 @@ final class MeasureCurves {
     private void refresh() {
         double shown = yardstick.get().threshold(draft.shown(), measure);
         boolean constant = draft.shown(measure).getWeighting() == Weighting.CONSTANT;
-        threshold.setEnabled(draft.shown().getThresholds() == ThresholdMode.CUSTOM);
+        Fields.enable(threshold, draft.shown().getThresholds() == ThresholdMode.CUSTOM);
         threshold.setMessage(Axis.format(Math.rint(shown)));
-        d.setEnabled(!constant);
+        Fields.enable(d, !constant);
         // The axis follows the stored threshold, so that it holds still under a drag.
         utility.setAxes(Axis.covering("", 0, ROOM_PAST_THRESHOLD * yardstick.get().threshold(draft.stored(), measure)),
                 new Axis("Utility by count", 0, 1));

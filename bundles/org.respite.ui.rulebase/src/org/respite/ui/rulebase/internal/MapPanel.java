@@ -13,7 +13,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.respite.fuzzy.FuzzyEngine;
 import org.respite.fuzzy.Rule;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
@@ -27,7 +26,7 @@ import org.respite.ui.rulebase.internal.design.TenureRules;
 import org.respite.ui.rulebase.internal.design.Visits;
 
 /** The tenure for every pair of inputs, with the probe, the rules that fire there, and where a search went. */
-final class SurfacePanel {
+final class MapPanel {
     private static final int RULES_LISTED = 4;
     private static final int PROBE_RADIUS = 4;
     private static final double KEY_STEP = 0.02;
@@ -39,7 +38,7 @@ final class SurfacePanel {
     private final Button overlay;
     private Optional<Visits> visits = Optional.empty();
 
-    SurfacePanel(Composite panel, Toolkit toolkit, Draft draft) {
+    MapPanel(Composite panel, Toolkit toolkit, Draft draft) {
         this.draft = draft;
         map = new Plot(panel, "Tenure map");
         GridDataFactory.fillDefaults().grab(true, true).hint(220, 140).applyTo(map);
@@ -93,13 +92,7 @@ final class SurfacePanel {
     }
 
     private void paintMap(Painter painter) {
-        FuzzyEngine engine = draft.engine();
-        double[] inputs = new double[2];
-        HeatMap.paint(painter, (inactivity, frequency) -> {
-            inputs[TenureRules.FREQUENCY] = frequency;
-            inputs[TenureRules.INACTIVITY] = inactivity;
-            return engine.evaluate(inputs);
-        }, TenureScale.of(draft.system()).axis());
+        HeatMap.paint(painter, draft::tenureAt, TenureScale.of(draft.system()).axis());
         Color light = Palette.textOn(Palette.heat(0));
         Color dark = Palette.textOn(Palette.heat(1));
         if (overlay.getSelection()) {
