@@ -5,7 +5,7 @@ import org.respite.solver.internal.run.Tune;
 /** A fall in temperature, geometric from hot to cold. */
 public record Cooling(double hot, double cold) {
 
-    private static final double BEND = Tune.get("bend", 1);
+    private static final double BEND = Tune.get("bend", 2);
 
     double at(double progress) {
         return hot * StrictMath.pow(cold / hot, StrictMath.pow(progress, BEND));

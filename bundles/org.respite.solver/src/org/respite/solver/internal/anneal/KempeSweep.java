@@ -28,9 +28,9 @@ final class KempeSweep {
     private final double[] runningCost;
     private final float[] relief;
     private final boolean[] swapped;
-    private final int[] lastMoved;
+    private final int[] restsUntil;
     private int sweep;
-    private final int rest = (int) Tune.get("rest", 0);
+    private final int rest = (int) Tune.get("rest", 1);
 
     KempeSweep(State state, PriceTable prices, Dice dice) {
         this.state = state;
@@ -42,7 +42,7 @@ final class KempeSweep {
         runningCost = new double[state.units().count() + 1];
         relief = new float[state.units().count()];
         swapped = new boolean[state.units().count()];
-        lastMoved = new int[state.units().count()];
+        restsUntil = new int[state.units().count()];
     }
 
     void run(double temperature) {
@@ -90,16 +90,29 @@ final class KempeSweep {
             if (cost < temperature * dice.logistic() && !isResting(chain)) {
                 move.clear();
                 add(chain, a, b);
-                if (state.tryMove(move, Double.POSITIVE_INFINITY)) {
-                    lastMoved[move.unit(0)] = sweep;
-                }
+                tryMove(Double.POSITIVE_INFINITY);
             }
         }
     }
 
+    /** Light units would otherwise flit from slot to slot all through a sweep, at great expense and to no purpose. */
     private boolean isResting(int chain) {
-        int start = chains.start(chain);
-        return sweep - lastMoved[chains.members()[start]] < rest && chains.start(chain + 1) == start + 1;
+        for (int index = chains.start(chain); index < chains.start(chain + 1); index++) {
+            if (restsUntil[chains.members()[index]] <= sweep) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean tryMove(double allowance) {
+        if (!state.tryMove(move, allowance)) {
+            return false;
+        }
+        for (int index = 0; index < move.size(); index++) {
+            restsUntil[move.unit(index)] = sweep + rest;
+        }
+        return true;
     }
 
     /** A chain that finds no seats is tried again with another, which may be going the other way and free some. */
@@ -112,17 +125,14 @@ final class KempeSweep {
             }
             move.clear();
             add(chain, a, b);
-            swapped[chain] = state.tryMove(move, allowance);
-            if (swapped[chain]) {
-                lastMoved[move.unit(0)] = sweep;
-            }
+            swapped[chain] = tryMove(allowance);
             for (int attempt = 0; attempt < PARTNERS_TRIED && !swapped[chain]; attempt++) {
                 int partner = dice.below(count);
                 if (partner != chain && !swapped[partner] && allowance > cost(partner)) {
                     move.clear();
                     add(chain, a, b);
                     add(partner, a, b);
-                    swapped[chain] = state.tryMove(move, allowance - cost(partner));
+                    swapped[chain] = tryMove(allowance - cost(partner));
                     swapped[partner] = swapped[chain];
                 }
             }

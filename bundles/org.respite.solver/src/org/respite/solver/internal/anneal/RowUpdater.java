@@ -1,7 +1,5 @@
 package org.respite.solver.internal.anneal;
 
-import org.respite.solver.internal.run.Tune;
-
 /** Adds multiples of one short row to many rows of a table. Every implementation gives the very same floats. */
 interface RowUpdater {
 
@@ -10,7 +8,7 @@ interface RowUpdater {
 
     /** The vector unit where the JVM offers it, and otherwise plain loops. */
     static RowUpdater best() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && Tune.get("vec", 0) > 0 && VectorRowUpdater.isWorthwhile()
+        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorRowUpdater.isWorthwhile()
                 ? new VectorRowUpdater() : new Scalar();
     }
 

@@ -4,12 +4,12 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-import org.respite.solver.internal.run.Tune;
-
 /** {@link RowUpdater} on the Vector API. It multiplies and then adds, since a fused step would round differently. */
 final class VectorRowUpdater implements RowUpdater {
 
-    private static final VectorSpecies<Float> SPECIES = Tune.get("vec", 0) == 256 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_PREFERRED;
+    /** Java arrays are not aligned, so every 512-bit access would straddle two cache lines. */
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED.length() > 8
+            ? FloatVector.SPECIES_256 : FloatVector.SPECIES_PREFERRED;
 
     static boolean isWorthwhile() {
         return SPECIES.length() >= 4 && BLOCK % SPECIES.length() == 0;

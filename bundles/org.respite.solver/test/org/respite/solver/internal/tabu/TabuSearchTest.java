@@ -1,0 +1,192 @@
+package org.respite.solver.internal.tabu;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.respite.fuzzy.FuzzyService;
+import org.respite.mcdm.CompromiseRatio;
+import org.respite.mcdm.McdmService;
+import org.respite.solver.Aim;
+import org.respite.solver.Samples;
+import org.respite.solver.SearchListener;
+import org.respite.solver.Settings;
+import org.respite.solver.Solver;
+import org.respite.solver.Start;
+import org.respite.solver.Tenure;
+import org.respite.solver.instance.Assignment;
+import org.respite.solver.instance.Instance;
+import org.respite.solver.instance.Measures;
+import org.respite.solver.instance.Score;
+import org.respite.solver.instance.Scorer;
+import org.respite.solver.internal.place.Construction;
+import org.respite.solver.internal.run.Archive;
+import org.respite.solver.internal.run.Context;
+import org.respite.solver.internal.run.Objective;
+import org.respite.solver.internal.state.Dice;
+import org.respite.solver.internal.state.Lanes;
+import org.respite.solver.internal.state.Move;
+import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.state.Units;
+
+class TabuSearchTest {
+
+    private static final CompromiseRatio RATIO = McdmService.standard()
+            .compromiseRatio(Samples.preferences(1, 0.4, 0.2, 0.7));
+
+    private record Fixture(State state, TabuSearch search, Archive archive) {
+    }
+
+    private static Fixture start(Instance instance, Aim.Kind kind, Settings.Neighbourhood neighbourhood,
+            Tenure tenure) {
+        Context context = Context.of(new Settings(Settings.Method.TABU,
+                new Aim(kind, RATIO.preferences(), false, List.of()), 0, 1000, 1, 1, neighbourhood, tenure, 8),
+                SearchListener.NONE);
+        State state = Construction.build(instance, Start.FRESH, context).state();
+        Objective objective = kind == Aim.Kind.COMPROMISE ? new Objective.Compromise(RATIO)
+                : Objective.Linear.ofTariff();
+        Archive archive = new Archive(objective, RATIO.preferences(), state.snapshot());
+        return new Fixture(state, new TabuSearch(state, context, objective, archive, FuzzyService.standard(),
+                McdmService.standard()), archive);
+    }
+
+    private static Fixture start(Instance instance, Aim.Kind kind) {
+        return start(instance, kind, Settings.Neighbourhood.BOTH,
+                new Tenure.Fuzzy(Solver.standard().defaultRuleBase()));
+    }
+
+    private static Score scoreAfter(State state, PairMoves pair, int chain) {
+        int[] slots = state.snapshot().slots();
+        for (int index = pair.starts[chain]; index < pair.starts[chain + 1]; index++) {
+            slots[pair.members[index]] = pair.a + pair.b - slots[pair.members[index]];
+        }
+        return Scorer.score(state.units().instance(), Assignment.of(slots));
+    }
+
+    /** The larger problem has more than 64 exams in a slot, so that its bit sets take several words. */
+    @ParameterizedTest
+    @ValueSource(ints = {30, 45, 420})
+    void everyKeptDeltaEqualsFullRescoringAndEverySwapIsFeasible(int exams) {
+        State state = start(Samples.plain(exams, exams, exams * 2, 9), Aim.Kind.CARTER).state();
+        MoveTable table = new MoveTable(state);
+        Random random = new Random(exams);
+        Move move = new Move();
+        for (int step = 0; step < 60; step++) {
+            PairMoves pair = table.pairs()[random.nextInt(table.pairs().length)];
+            if (pair.count > 0) {
+                int chain = random.nextInt(pair.count);
+                move.clear();
+                move.addSwap(state.board(), pair.members, pair.starts[chain], pair.starts[chain + 1], pair.a, pair.b);
+                assertTrue(state.tryMove(move, 1));
+                table.update(move, pair.a, pair.b);
+            }
+        }
+        Candidates candidates = new Candidates();
+        candidates.gather(table.pairs(), false);
+        assertTrue(candidates.count > 30);
+        long[] after = new long[Lanes.COUNT];
+        for (int index = 0; index < candidates.count; index++) {
+            Score score = scoreAfter(state, table.pairs()[candidates.pair[index]], candidates.chain[index]);
+            candidates.sumsAfter(index, state.board().sums(), after);
+            assertEquals(List.of(), score.breaches());
+            assertEquals(score.measures(), Measures.of(after));
+            assertEquals(score.carter(), after[Lanes.LINEAR]);
+        }
+    }
+
+    @Test
+    void theChainsOfAPairHoldEachOfItsUnitsOnce() {
+        State state = start(Samples.plain(3, 420, 800, 9), Aim.Kind.CARTER).state();
+        for (PairMoves pair : new MoveTable(state).pairs()) {
+            int[] expected = IntStream.range(0, 420)
+                    .filter(unit -> state.board().slotOf(unit) == pair.a || state.board().slotOf(unit) == pair.b)
+                    .toArray();
+            assertArrayEquals(expected, Arrays.stream(pair.members, 0, pair.starts[pair.count]).sorted().toArray());
+        }
+    }
+
+    @Test
+    void choosesTheSameMovesAsItsPlainTwin() {
+        Instance instance = Samples.plain(5, 60, 300, 15);
+        Fixture fast = start(instance, Aim.Kind.COMPROMISE);
+        Fixture plain = start(instance, Aim.Kind.COMPROMISE);
+        plain.search().rebuildEveryIteration();
+        for (int step = 0; step < 300; step++) {
+            assertTrue(fast.search().step() && plain.search().step());
+            assertArrayEquals(plain.state().snapshot().slots(), fast.state().snapshot().slots());
+        }
+    }
+
+    @Test
+    void withNothingTabuItTakesTheNeighbourWithTheHighestCompromiseRatio() {
+        Fixture fixture = start(Samples.plain(7, 30, 300, 15), Aim.Kind.COMPROMISE, Settings.Neighbourhood.KEMPE,
+                new Tenure.Fixed(0));
+        for (int step = 0; step < 8; step++) {
+            List<Measures> neighbours = new ArrayList<>();
+            for (PairMoves pair : new MoveTable(fixture.state()).pairs()) {
+                for (int chain = 0; chain < pair.count; chain++) {
+                    neighbours.add(scoreAfter(fixture.state(), pair, chain).measures());
+                }
+            }
+            int first = RATIO.rank(neighbours.stream().map(Measures::toDoubles).toArray(double[][]::new)).get(0)
+                    .index();
+            fixture.search().step();
+            assertEquals(neighbours.get(first), fixture.state().snapshot().measures());
+        }
+    }
+
+    @Test
+    void aTabuExamMovesAgainOnlyToBeatTheBest() {
+        Fixture fixture = start(Samples.plain(9, 60, 200, 21), Aim.Kind.CARTER, Settings.Neighbourhood.SINGLE,
+                new Tenure.Fixed(10));
+        Map<Integer, Integer> lastMoved = new HashMap<>();
+        for (int step = 0; step < 400; step++) {
+            int[] before = fixture.state().snapshot().slots();
+            double best = fixture.archive().bestValue();
+            fixture.search().step();
+            int[] moved = IntStream.range(0, 60).filter(unit -> fixture.state().board().slotOf(unit) != before[unit])
+                    .toArray();
+            assertEquals(1, moved.length);
+            assertTrue(step - lastMoved.getOrDefault(moved[0], -99) > 10 || fixture.archive().bestValue() < best);
+            lastMoved.put(moved[0], step);
+        }
+    }
+
+    @Test
+    void whenEveryMoveIsTabuItTakesTheOneFreedSoonest() {
+        Fixture fixture = start(Samples.of(3, 2, new int[] {0, 1}), Aim.Kind.CARTER, Settings.Neighbourhood.SINGLE,
+                new Tenure.Fixed(100));
+        List<Integer> moved = new ArrayList<>();
+        for (int step = 0; step < 6; step++) {
+            int before = fixture.state().board().slotOf(0);
+            assertTrue(fixture.search().step());
+            moved.add(fixture.state().board().slotOf(0) == before ? 1 : 0);
+        }
+        assertEquals(List.of(1, 0, 1, 0, 1, 0), moved);
+    }
+
+    @Test
+    void tenureRisesWithFrequencyAndFallsWithInactivity() {
+        Units units = new Units(Samples.plain(1, 30, 60, 9), Set.of(), 3);
+        TabuMemory memory = new TabuMemory(units, new Tenure.Fuzzy(Solver.standard().defaultRuleBase()),
+                FuzzyService.standard(), new Dice(1));
+        int fresh = memory.enter(0, 0, true, 0);
+        int repeatedAtOnce = memory.enter(0, 0, true, memory.freeAt(0, 0));
+        int repeatedMuchLater = memory.enter(0, 0, true, 1_000_000);
+        assertTrue(fresh < repeatedMuchLater && repeatedMuchLater < repeatedAtOnce);
+        assertEquals(0, memory.freeAt(0, 1));
+        assertEquals(3, memory.visits().stream().mapToLong(Long::longValue).sum());
+    }
+}
