@@ -30,6 +30,20 @@ class FormatsTest {
         assertEquals(Samples.FIS, written.replace("% Respite: Default=5\n", ""));
     }
 
+    @Test
+    void anAccentIsTheSameHoweverItIsEncoded() throws FuzzyFormatException {
+        String mixed = Samples.FLL.replace("term: Much", "term: \u00c9norme").replace("is Much", "is E\u0301norme");
+        assertEquals("\u00c9norme", service.read(mixed, FuzzyFormat.FLL).rules().get(1).conditions().get(0).term());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLinearOutputWithNoSlopeIsAConstant(FuzzyFormat format) throws FuzzyFormatException {
+        String clean = Samples.text(format);
+        String linear = clean.replace("Constant 9", "Linear 0 0 9").replace("'constant',[9]", "'linear',[0 0 9]");
+        assertEquals(service.read(clean, format), service.read(linear, format));
+    }
+
     @ParameterizedTest
     @EnumSource
     void readsFilesAsWindowsSavesThem(FuzzyFormat format) throws FuzzyFormatException {

@@ -3,6 +3,7 @@ package org.respite.fuzzy.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -69,7 +70,7 @@ final class FisReader {
         for (int i = 1; i <= inputCount; i++) {
             inputs.add(input(section("Input" + i)));
         }
-        Output output = output(section("Output1"));
+        Output output = output(section("Output1"), inputCount);
         List<Rule> rules = new ArrayList<>();
         for (Line line : section("Rules").all(ROW)) {
             rules.add(rule(line, inputs, output));
@@ -147,15 +148,16 @@ final class FisReader {
         });
     }
 
-    private static Output output(Section section) throws FuzzyFormatException {
+    private static Output output(Section section, int inputs) throws FuzzyFormatException {
         List<Constant> terms = new ArrayList<>();
         for (TermLine term : terms(section)) {
             Line line = term.parameters();
-            if (!term.type().equals("constant")) {
+            OptionalDouble flat = term.type().equals("linear") ? line.toFlatLinear(inputs) : OptionalDouble.empty();
+            if (flat.isEmpty() && !term.type().equals("constant")) {
                 throw line.unsupported("The output term " + Line.quote(term.type())
                         + (term.type().equals("linear") ? " (first-order Sugeno)" : ""), "Use 'constant'.");
             }
-            double value = line.toNumbers(1, "constant")[0];
+            double value = flat.isPresent() ? flat.getAsDouble() : line.toNumbers(1, "constant")[0];
             terms.add(line.build(() -> new Constant(term.name(), value)));
         }
         String name = unquote(section.require("name")).text();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 import org.respite.fuzzy.Conjunction;
@@ -44,7 +45,7 @@ final class FllReader {
         if (outputs.size() > 1) {
             throw outputs.get(1).heading().unsupported("A second output", "Keep one OutputVariable.");
         }
-        Output output = output(outputs.get(0));
+        Output output = output(outputs.get(0), inputs.size());
         String engineName = name;
         FuzzySystem variables = Line.NONE
                 .build(() -> new FuzzySystem(engineName, inputs, output, Conjunction.MINIMUM, List.of()));
@@ -105,7 +106,7 @@ final class FllReader {
         });
     }
 
-    private static Output output(Section section) throws FuzzyFormatException {
+    private static Output output(Section section, int inputs) throws FuzzyFormatException {
         section.allowOnly("description", "enabled", "range", "lock-range", "aggregation", "accumulation",
                 "defuzzifier", "default", "lock-previous", "lock-valid", "term");
         requireEnabled(section);
@@ -119,7 +120,7 @@ final class FllReader {
         }
         List<Constant> terms = new ArrayList<>();
         for (Line line : section.all("term")) {
-            terms.add(constant(TermLine.of(line)));
+            terms.add(constant(TermLine.of(line), inputs));
         }
         double[] range = range(section);
         boolean clamped = section.flag("lock-range", false);
@@ -138,13 +139,15 @@ final class FllReader {
         }
     }
 
-    private static Constant constant(TermLine term) throws FuzzyFormatException {
+    private static Constant constant(TermLine term, int inputs) throws FuzzyFormatException {
         Line line = term.parameters();
-        if (!term.type().equalsIgnoreCase("Constant")) {
+        OptionalDouble flat = term.type().equalsIgnoreCase("Linear") ? line.toFlatLinear(inputs)
+                : OptionalDouble.empty();
+        if (flat.isEmpty() && !term.type().equalsIgnoreCase("Constant")) {
             String family = term.type().matches("(?i)linear|function") ? "first-order Sugeno" : "Mamdani or Tsukamoto";
             throw line.unsupported("The output term " + Line.quote(term.type()) + " (" + family + ")", USE_SUGENO);
         }
-        double value = line.toNumbers(1, "Constant")[0];
+        double value = flat.isPresent() ? flat.getAsDouble() : line.toNumbers(1, "Constant")[0];
         return line.build(() -> new Constant(term.name(), value));
     }
 

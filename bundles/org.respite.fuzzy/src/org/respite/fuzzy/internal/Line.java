@@ -1,8 +1,11 @@
 package org.respite.fuzzy.internal;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -17,11 +20,12 @@ record Line(int number, String text) {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)(e[+-]?\\d++)?");
     private static final int QUOTED_LENGTH = 40;
 
-    /** The lines that are not blank, stripped, with no byte-order mark. */
+    /** The lines that are not blank, stripped, with no byte-order mark and with accents in one spelling. */
     static List<Line> split(String text) {
         List<Line> lines = new ArrayList<>();
         int number = 0;
-        for (String line : text.replace("\uFEFF", "").replace('\u00A0', ' ').lines().toList()) {
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+        for (String line : composed.replace("\uFEFF", "").replace('\u00A0', ' ').lines().toList()) {
             number++;
             if (!line.isBlank()) {
                 lines.add(new Line(number, line.strip()));
@@ -95,6 +99,13 @@ record Line(int number, String text) {
                     + numbers.length + ". Separate numbers with spaces, and use a decimal point.");
         }
         return numbers;
+    }
+
+    /** The constant of a linear function whose slopes are all zero, which is how some tools write a constant. */
+    OptionalDouble toFlatLinear(int inputs) throws FuzzyFormatException {
+        double[] numbers = toNumbers();
+        boolean flat = numbers.length == inputs + 1 && Arrays.stream(numbers, 0, inputs).allMatch(slope -> slope == 0);
+        return flat ? OptionalDouble.of(numbers[inputs]) : OptionalDouble.empty();
     }
 
     boolean toBoolean() throws FuzzyFormatException {

@@ -8,6 +8,7 @@ import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.respite.ui.Theme;
@@ -38,6 +39,7 @@ final class NumberField {
         refusal.setImage(FieldDecorationRegistry.getDefault().getFieldDecoration(FieldDecorationRegistry.DEC_ERROR)
                 .getImage());
         refusal.hide();
+        text.setData(this);
         text.addListener(SWT.DefaultSelection, event -> commit());
         text.addListener(SWT.FocusOut, event -> commit());
     }
@@ -52,6 +54,13 @@ final class NumberField {
             return value;
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException("\u201c" + typed + "\u201d is not a number. Type one such as 0.25.", e);
+        }
+    }
+
+    /** Takes in the number that is being typed, if one is. */
+    static void finishTyping(Display display) {
+        if (display.getFocusControl() instanceof Text typing && typing.getData() instanceof NumberField field) {
+            field.commit();
         }
     }
 
@@ -100,14 +109,15 @@ final class NumberField {
         if (message.isEmpty() && !refusal.isVisible()) {
             return;
         }
-        refusal.setDescriptionText(message);
-        text.setToolTipText(message);
+        // The hover does not wrap, so each sentence gets a line.
+        String lines = message.replace(". ", ".\n");
+        refusal.setDescriptionText(lines);
         text.setForeground((message.isEmpty() ? Theme.TEXT : Theme.BAD).color());
         if (message.isEmpty()) {
             refusal.hide();
         } else {
             refusal.show();
-            refusal.showHoverText(message);
+            refusal.showHoverText(lines);
         }
     }
 }

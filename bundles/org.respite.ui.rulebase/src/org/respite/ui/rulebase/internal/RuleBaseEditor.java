@@ -3,6 +3,7 @@ package org.respite.ui.rulebase.internal;
 import java.util.List;
 
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PartInitException;
 import org.respite.core.Services;
@@ -51,6 +52,12 @@ public final class RuleBaseEditor extends ModelEditor<RuleBase> {
         addButton("Reset to Default", null, () -> draft.edit("Reset to Default",
                 system -> TenureRules.adopt(Services.solver().defaultRuleBase())));
         addNextStep("Solve", Icons.SOLVE, Commands.SOLVE).setToolTipText("Solve this session with this rule base");
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        NumberField.finishTyping(getSite().getShell().getDisplay());
+        super.doSave(monitor);
     }
 
     @Override
