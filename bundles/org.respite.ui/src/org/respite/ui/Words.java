@@ -1,7 +1,6 @@
 package org.respite.ui;
 
 import java.util.List;
-import java.util.Locale;
 
 /** Numbers and lists as they are written on screen. */
 public final class Words {
@@ -10,7 +9,7 @@ public final class Words {
     }
 
     public static String number(long value) {
-        return String.format(Locale.UK, "%,d", value);
+        return org.respite.core.Words.number(value);
     }
 
     /** A change, with its sign. */
@@ -20,8 +19,7 @@ public final class Words {
 
     /** "1 exam", "2,419 exams". */
     public static String count(long value, String noun) {
-        String plural = noun.endsWith("sh") ? noun + "es" : noun + "s";
-        return number(value) + " " + (value == 1 ? noun : plural);
+        return org.respite.core.Words.count(value, noun);
     }
 
     /** The first few items, and how many more there are. */

@@ -1,11 +1,9 @@
 package org.respite.ui.editor;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -26,14 +24,11 @@ import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
@@ -50,7 +45,6 @@ import org.respite.ui.Commands;
 import org.respite.ui.Errors;
 import org.respite.ui.Icons;
 import org.respite.ui.Latest;
-import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
 import org.respite.ui.Workspace;
 import org.respite.ui.table.RowTable;
@@ -79,7 +73,7 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
         }
     };
     private Composite banners;
-    private Composite buttons;
+    private PageFrame frame;
     private ModelFile<T> file;
     private Latest validator;
     private Bindings bindings;
@@ -180,7 +174,7 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
 
     /** Adds a button beside the page tabs; the icon may be null. */
     protected final Button addButton(String label, Icons icon, Runnable action) {
-        return Toolkit.button(buttons, label, icon, action);
+        return frame.addButton(label, icon, action);
     }
 
     /** A hidden banner above the pages. It lasts as long as the editor. */
@@ -219,17 +213,8 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
 
     @Override
     protected final void addPages() {
-        CTabFolder tabs = Theme.keepColors(tabs());
-        tabs.setTabPosition(SWT.TOP);
-        tabs.setBackground(Theme.SURFACE.color());
-        tabs.setForeground(Theme.MUTED.color());
-        tabs.setSelectionBackground(Theme.BACKGROUND.color());
-        tabs.setSelectionForeground(Theme.TEXT.color());
-        buttons = toolkit().createComposite(tabs);
-        buttons.setBackground(Theme.SURFACE.color());
-        RowLayoutFactory.fillDefaults().wrap(false).margins(4, 2).spacing(6).applyTo(buttons);
-        tabs.setTopRight(buttons, SWT.RIGHT);
-        validator = new Latest(tabs, "Checking " + getPartName());
+        frame = new PageFrame((CTabFolder) getContainer(), toolkit());
+        validator = new Latest(getContainer(), "Checking " + getPartName());
         file = new ModelFile<>(this, type, path(), createBanner());
         replacePages(null, new StatusPage(this, "Opening " + getPartName() + "\u2026", "", null));
         file.load();
@@ -253,7 +238,7 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
         for (int index = getPageCount() - 1; index >= 0; index--) {
             removePage(index);
         }
-        Stream.of(buttons.getChildren()).forEach(Control::dispose);
+        frame.removeButtons();
         model = null;
         history.flush();
         model = loaded;
@@ -269,11 +254,7 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
         } finally {
             replacingPages = false;
         }
-        Stream.of(tabs().getItems()).forEach(tab -> tab.setText("  " + tab.getText() + "  "));
-        int buttonHeight = buttons.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-        boolean bare = getPageCount() == 1 && buttons.getChildren().length == 0;
-        tabs().setTabHeight(bare ? 0 : Math.max(28, buttonHeight));
-        buttons.requestLayout();
+        frame.arrange();
         setActivePage(findPage(front) == null ? 0 : findPage(front).getIndex());
         revalidate();
         listeners.forEach(Runnable::run);
@@ -294,7 +275,7 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
         if (getActivePageInstance() instanceof ModelPage<?> page) {
             page.setFocus();
         } else {
-            tabs().forceFocus();
+            getContainer().forceFocus();
         }
     }
 
@@ -307,7 +288,7 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
         modelChanged();
         if (!refreshQueued) {
             refreshQueued = true;
-            tabs().getDisplay().asyncExec(() -> {
+            getContainer().getDisplay().asyncExec(() -> {
                 refreshQueued = false;
                 if (!banners.isDisposed()) {
                     refreshPages();
@@ -348,23 +329,7 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
 
     @Override
     public void doSaveAs() {
-        String name = path().getFileName().toString();
-        String extension = name.substring(Math.max(0, name.lastIndexOf('.')));
-        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-        dialog.setFilterPath(path().getParent().toString());
-        dialog.setFilterExtensions(new String[] {"*" + extension});
-        dialog.setFileName(name);
-        dialog.setOverwrite(true);
-        String chosen = dialog.open();
-        if (chosen == null) {
-            return;
-        }
-        Path target = Path.of(chosen.endsWith(extension) ? chosen : chosen + extension);
-        if (!chosen.endsWith(extension) && Files.exists(target)) {
-            Errors.show("Not saved", target.getFileName() + " already exists. To replace it, give its full name.");
-        } else {
-            saveAs(target);
-        }
+        SaveTarget.ask(getSite().getShell(), path()).ifPresent(this::saveAs);
     }
 
     /** Writes the model to another file, and goes on editing that one. */
@@ -415,10 +380,6 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
                 close(false);
             }
         });
-    }
-
-    private CTabFolder tabs() {
-        return (CTabFolder) getContainer();
     }
 
     private List<ModelPage<?>> modelPages() {

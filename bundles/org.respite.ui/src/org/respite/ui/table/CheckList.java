@@ -29,6 +29,9 @@ public final class CheckList<T> {
 
     /** Lines are reused, so the list stays scrolled where it is. */
     public void show(List<T> shown, Predicate<T> ticked) {
+        if (!items.equals(shown)) {
+            table.deselectAll();
+        }
         items = List.copyOf(shown);
         table.setItemCount(items.size());
         for (int index = 0; index < items.size(); index++) {

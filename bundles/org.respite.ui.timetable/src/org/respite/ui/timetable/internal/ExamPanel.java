@@ -1,5 +1,8 @@
 package org.respite.ui.timetable.internal;
 
+import static org.respite.ui.Words.literal;
+import static org.respite.ui.Words.signed;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,11 +24,11 @@ import org.eclipse.swt.widgets.Text;
 import org.respite.core.Assessment.Violation;
 import org.respite.core.Session;
 import org.respite.core.Session.ExamInfo;
+import org.respite.core.Words;
 import org.respite.core.explain.SlotOption;
 import org.respite.model.settings.Measure;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
-import org.respite.ui.Words;
 import org.respite.ui.timetable.internal.grid.Verdict;
 
 /** Finds an exam, describes the one in hand, and answers "why not here?" for any slot. */
@@ -136,8 +139,8 @@ final class ExamPanel extends Composite {
 
     private void describe(Plan plan, int exam) {
         ExamInfo info = plan.exam(exam);
-        heading.setText(Words.literal((info.allCodes() + " " + info.title()).strip()));
-        facts.setText(Words.literal(Words.count(info.students(), "student")
+        heading.setText(literal((info.allCodes() + " " + info.title()).strip()));
+        facts.setText(literal(Words.count(info.students(), "student")
                 + (info.minutes() > 0 ? ", " + info.minutes() + " minutes" : "") + "\n" + plan.when(exam)
                 + (plan.where(exam).isEmpty() ? "" : "\n" + plan.where(exam))));
         pin.setSelection(plan.schedule().isPinned(exam));
@@ -169,8 +172,8 @@ final class ExamPanel extends Composite {
         Verdict judged = Verdict.of(option, plan.schedule().slot(exam));
         List<String> lines = new ArrayList<>(option.whyNot());
         if (option.allowed()) {
-            lines.add(Measure.VALUES.stream().map(measure -> MeasureText.name(measure) + ": "
-                    + Words.signed(option.change().get(measure.getValue()))).collect(Collectors.joining("\n")));
+            lines.add(Measure.VALUES.stream().map(measure -> Words.name(measure) + ": "
+                    + signed(option.change().get(measure.getValue()))).collect(Collectors.joining("\n")));
             List<Integer> tied = plan.session().instance().coinciding(exam);
             if (tied.size() > 1) {
                 lines.add(plan.session().codes(tied) + " move together.");

@@ -1,5 +1,7 @@
 package org.respite.ui.timetable.internal;
 
+import static org.respite.ui.Words.signed;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.respite.core.Words;
 import org.respite.model.settings.Measure;
 import org.respite.model.timetable.Placement;
 import org.respite.model.timetable.Timetable;
@@ -19,7 +22,6 @@ import org.respite.solver.instance.Measures;
 import org.respite.ui.Card;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
-import org.respite.ui.Words;
 import org.respite.ui.editor.ModelPage;
 import org.respite.ui.timetable.internal.grid.TimetableGrid;
 
@@ -56,8 +58,8 @@ public final class GridPage extends ModelPage<Timetable> {
         rulesCard.setToolTipText(
                 "Clashes, exams without a slot or a seat, and other broken rules. Click to list them.");
         for (Measure measure : Measure.VALUES) {
-            Card card = new Card(cards, MeasureText.name(measure), () -> toggle(measureCards.get(measure)));
-            card.setToolTipText(MeasureText.meaning(measure) + ". Click to see which exams.");
+            Card card = new Card(cards, Words.name(measure), () -> toggle(measureCards.get(measure)));
+            card.setToolTipText(Words.meaning(measure) + ". Click to see which exams.");
             measureCards.put(measure, card);
         }
         side = toolkit.createComposite(body);
@@ -98,7 +100,7 @@ public final class GridPage extends ModelPage<Timetable> {
         Measures change = now.minus(editor.savedMeasures() == null ? now : editor.savedMeasures());
         measureCards.forEach((measure, card) -> {
             long difference = change.get(measure.getValue());
-            card.show(Words.number(now.get(measure.getValue())), difference == 0 ? "" : Words.signed(difference),
+            card.show(Words.number(now.get(measure.getValue())), difference == 0 ? "" : signed(difference),
                     difference < 0 ? Theme.GOOD : Theme.WARNING);
         });
         open(openCard);

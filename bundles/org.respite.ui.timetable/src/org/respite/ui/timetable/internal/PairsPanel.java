@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.respite.core.ExamPair;
+import org.respite.core.Words;
 import org.respite.model.settings.Measure;
 import org.respite.ui.Latest;
 import org.respite.ui.Toolkit;
@@ -46,8 +47,8 @@ final class PairsPanel extends Composite {
     }
 
     void show(Plan plan, Measure measure) {
-        heading.setText(MeasureText.name(measure));
-        meaning.setText(MeasureText.meaning(measure) + ".");
+        heading.setText(Words.name(measure));
+        meaning.setText(Words.meaning(measure) + ".");
         layout();
         finder.compute(() -> ExamPair.behind(plan.session(), plan.schedule(), measure).stream()
                 .map(pair -> new Row(pair, plan.exam(pair.first()).code(), plan.exam(pair.second()).code())).toList(),

@@ -1,5 +1,7 @@
 package org.respite.ui.timetable.internal;
 
+import static org.respite.ui.Words.literal;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.respite.core.Session.ExamInfo;
 import org.respite.core.StudentLoad;
+import org.respite.core.Words;
 import org.respite.model.settings.Measure;
 import org.respite.model.timetable.Timetable;
 import org.respite.solver.instance.Assignment;
@@ -18,7 +21,6 @@ import org.respite.ui.Icons;
 import org.respite.ui.Latest;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
-import org.respite.ui.Words;
 import org.respite.ui.editor.ModelPage;
 import org.respite.ui.table.Column;
 import org.respite.ui.table.RowTable;
@@ -51,7 +53,7 @@ final class StudentsPage extends ModelPage<Timetable> {
                 Column.number("Clashes", 70, StudentLoad::clashes)
                         .coloured(load -> load.clashes() > 0 ? Theme.BAD : null)));
         for (Measure measure : Measure.VALUES) {
-            columns.add(Column.number(MeasureText.name(measure), 105, load -> load.measures().get(measure.getValue())));
+            columns.add(Column.number(Words.name(measure), 105, load -> load.measures().get(measure.getValue())));
         }
         students = new RowTable<>(body, toolkit, "student", columns);
         students.keyedBy(StudentLoad::code).searchable("Look up a student").onSelect(this::showTimetable);
@@ -101,7 +103,7 @@ final class StudentsPage extends ModelPage<Timetable> {
             return;
         }
         Optional<StudentLoad> load = (chosen.isEmpty() ? students.rows() : chosen).stream().findFirst();
-        heading.setText(load.map(one -> "The timetable of " + Words.literal(name(one))).orElse("No student matches"));
+        heading.setText(load.map(one -> "The timetable of " + literal(name(one))).orElse("No student matches"));
         List<Integer> exams = load.map(StudentLoad::exams).orElse(List.of());
         sittings.setRows(IntStream.range(0, exams.size()).mapToObj(index -> sitting(exams.get(index),
                 index == 0 ? Assignment.UNPLACED : ranked.schedule().slot(exams.get(index - 1)))).toList());
@@ -117,7 +119,7 @@ final class StudentsPage extends ModelPage<Timetable> {
                     Measure.ADJACENT_DAYS).filter(measure -> grid.counts(measure.getValue(), previous, slot))
                             .findFirst();
             boolean clash = grid.collide(previous, slot);
-            after = clash ? "Clash" : closest.map(MeasureText::name)
+            after = clash ? "Clash" : closest.map(Words::name)
                     .orElse(Words.count(grid.day(slot) - grid.day(previous) - 1L, "free day"));
             colour = clash ? Theme.BAD : closest.isEmpty() ? Theme.GOOD
                     : closest.get() == Measure.ADJACENT_DAYS ? null : Theme.WARNING;

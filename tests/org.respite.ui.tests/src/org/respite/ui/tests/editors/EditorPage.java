@@ -1,7 +1,9 @@
 package org.respite.ui.tests.editors;
 
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.respite.ui.Card;
@@ -42,6 +44,12 @@ public class EditorPage {
 
     public void type(String label, String text) {
         ui.replaceText(ui.labelled(root, label, Text.class), text);
+    }
+
+    /** Ticks or clears a line of the list of tick boxes. */
+    public void tick(int line) {
+        ui.click(ui.cell(ui.find(root, Table.class, list -> (list.getStyle() & SWT.CHECK) != 0), line, 0));
+        ui.press("space");
     }
 
     public void awaitText(String part) {

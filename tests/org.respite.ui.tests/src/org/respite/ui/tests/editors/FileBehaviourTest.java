@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.BeforeEach;
@@ -66,6 +68,18 @@ class FileBehaviourTest extends UiTest {
         editor.awaitText("has been loaded again");
         editor.table("Title").awaitColumn("Title", "Algebra", "Theirs again", "Bonding", "Empires");
         assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void aRenamedFileIsSavedUnderItsNewName() throws CoreException, IOException {
+        EditorPage editor = editedTitle();
+        IFile old = workbench.file(file);
+        old.move(old.getProject().getFile("renamed.problem").getFullPath(), true, null);
+        ui.await("the new name", () -> workbench.page().getActiveEditor().getTitle().equals("renamed.problem"));
+        workbench.save();
+        assertTrue(Files.readString(workbench.path("renamed.problem")).contains("Mine"));
+        assertFalse(Files.exists(file));
+        editor.awaitNoText("deleted");
     }
 
     private EditorPage editedTitle() {

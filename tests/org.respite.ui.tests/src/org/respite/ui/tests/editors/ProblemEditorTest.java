@@ -1,7 +1,9 @@
 package org.respite.ui.tests.editors;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.util.List;
 import java.util.stream.Stream;
 
 import org.eclipse.swt.SWT;
@@ -10,6 +12,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
+import org.respite.io.InputException;
+import org.respite.io.NativeFiles;
+import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 import org.respite.ui.tests.driver.UiTest;
 
@@ -59,6 +64,57 @@ class ProblemEditorTest extends UiTest {
         exams.typeInCell("BIOL");
         exams.awaitColumn("Exam", "ART", "BIOL", "CHEM", "HIST", "MATH");
         editor.page("Overview").awaitCard("Enrolments", "10");
+    }
+
+    @Test
+    void savingTakesInACellThatIsStillBeingTyped() throws InputException {
+        EditorPage editor = open(SmallSession.problem());
+        editor.page("Exams").table("Title").select(0);
+        ui.press("F2");
+        ui.type("M1\tGroups\t1h30");
+        ui.press("ctrl+s");
+        ui.await("the save", () -> !editor.isDirty());
+        Exam saved = NativeFiles.load(workbench.path("small.problem"), Problem.class).getExams().get(0);
+        assertEquals(List.of("M1", "Groups", 90), List.of(saved.getCode(), saved.getTitle(), saved.getMinutes()));
+    }
+
+    @Test
+    void rowsAreCopiedAndMergedAndStudentsEnrolled() {
+        EditorPage editor = open(SmallSession.problem());
+        TablePart exams = editor.page("Exams").table("Title");
+        exams.copy(2);
+        ui.press("Delete", "ctrl+v");
+        exams.awaitColumn("Title", "Algebra", "Optics", "Empires", "Bonding");
+        exams.select(0);
+        ui.press("shift+Down");
+        exams.press("Merge");
+        exams.awaitColumn("Cross-listed as", "PHYS", "", "");
+        TablePart students = editor.page("Students").table("Head count");
+        students.select(0);
+        editor.press("Enrol...");
+        Shell dialog = ui.shell("Enrol in exams");
+        new TablePart(ui, dialog, "Title").search("bond");
+        ui.press("Return", "Return");
+        ui.click(ui.button(dialog, "OK"));
+        students.awaitColumn("Exams", "HIST; CHEM", "MATH", "MATH", "MATH", "MATH", "MATH", "");
+    }
+
+    @Test
+    void roomsAreClosedAndLimitsSet() throws InputException {
+        EditorPage editor = open(SmallSession.problem());
+        TablePart rooms = editor.page("Rooms").table("Seats");
+        rooms.select(1);
+        editor.tick(2);
+        rooms.awaitColumn("Closed", "", "3");
+        editor.type("Most students", "250");
+        editor.page("Rules").press("Finish in as few days as possible");
+        TablePart limits = editor.table("In days");
+        limits.press("Add");
+        limits.typeInCell("2");
+        workbench.save();
+        Problem saved = NativeFiles.load(workbench.path("small.problem"), Problem.class);
+        assertEquals(List.of(250, true, 2),
+                List.of(saved.getSeatLimit(), saved.isFewestDays(), saved.getWorkloadLimits().get(0).getMaxExams()));
     }
 
     @Test

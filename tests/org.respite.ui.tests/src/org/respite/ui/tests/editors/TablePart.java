@@ -72,6 +72,11 @@ public final class TablePart {
         ui.press("Return");
     }
 
+    public void copy(int row) {
+        select(row);
+        ui.press("ctrl+c");
+    }
+
     public void search(String text) {
         ui.replaceText(ui.find(rows, Text.class), text);
     }

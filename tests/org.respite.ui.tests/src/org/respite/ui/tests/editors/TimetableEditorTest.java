@@ -7,17 +7,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.model.problem.Problem;
 import org.respite.model.timetable.Placement;
 import org.respite.model.timetable.Timetable;
+import org.respite.ui.Card;
+import org.respite.ui.Workspace;
+import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.tests.driver.UiTest;
+import org.respite.ui.tests.driver.Widgets;
 import org.respite.ui.timetable.internal.grid.Verdict;
 
 class TimetableEditorTest extends UiTest {
@@ -68,6 +74,29 @@ class TimetableEditorTest extends UiTest {
         editor.drag("PHYS", 4);
         editor.awaitSlot("PHYS", 4);
         editor.page("Exams").table("Pinned").awaitColumn("Pinned", "", "", "pinned", "");
+    }
+
+    @Test
+    void solvingAgainKeepsThePinsAndImprovesTheRest() {
+        editor.click("PHYS");
+        editor.press("Pinned");
+        workbench.save();
+        editor.press("Solve again");
+        Stream.of("Back to back", "Same day", "Adjacent days").forEach(measure -> ui.await(measure + " to fall to 0",
+                () -> Widgets.visible(workbench.shell(), Card.class)
+                        .anyMatch(card -> card.title().equals(measure) && card.value().equals("0"))));
+        new TimetablePage(ui, workbench.awaitEditor("org.respite.ui.timetable.editor")).awaitSlot("PHYS", 2);
+    }
+
+    @Test
+    void aCopyInAnotherFolderStillFindsItsProblem(@TempDir Path elsewhere) {
+        Path copy = elsewhere.resolve("copy.timetable");
+        ui.run(() -> ((ModelEditor<?>) workbench.page().getActiveEditor()).saveAs(copy));
+        editor.drag("PHYS", 5);
+        workbench.save();
+        workbench.closeEditors();
+        new TimetablePage(ui, ui.get(() -> Workspace.open(workbench.page(), copy))).awaitSlot("PHYS", 5);
+        new TimetablePage(ui, workbench.open(file)).awaitSlot("PHYS", 2);
     }
 
     @Test

@@ -45,6 +45,8 @@ public final class TimetableGrid extends Canvas {
         this.scroller = scroller;
         this.focus = focus;
         Theme.keepColors(this).setBackground(Theme.BACKGROUND.color());
+        // A scroll bar that hides itself would give no sign that there are more days.
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setContent(this);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
