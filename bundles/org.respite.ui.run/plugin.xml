@@ -85,13 +85,13 @@
     <menuContribution locationURI="menu:org.respite.menu.timetable?before=additions">
       <command commandId="org.respite.ui.run.solve" mnemonic="S"
           icon="platform:/plugin/org.respite.ui/icons/solve.svg"/>
-      <command commandId="org.respite.ui.run.repair" mnemonic="F"/>
-      <command commandId="org.respite.ui.run.improve" mnemonic="I"/>
+      <command commandId="org.respite.ui.run.repair" label="Repair with &amp;Fewest Moves"/>
+      <command commandId="org.respite.ui.run.improve" label="&amp;Improve"/>
       <command commandId="org.respite.ui.run.stop" mnemonic="t" icon="icons/stop.svg"/>
       <separator name="runs" visible="true"/>
-      <command commandId="org.respite.ui.run.again" mnemonic="L"/>
+      <command commandId="org.respite.ui.run.again" label="Repeat the &amp;Last Run"/>
       <dynamic id="org.respite.ui.run.submenus" class="org.respite.ui.run.internal.RunSubmenus"/>
-      <command commandId="org.respite.ui.run.configure" label="Run Configurations..." mnemonic="n"/>
+      <command commandId="org.respite.ui.run.configure" label="Run Confi&amp;gurations..."/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.respite.toolbar.timetable">

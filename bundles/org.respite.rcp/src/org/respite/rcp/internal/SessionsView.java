@@ -23,7 +23,6 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.BaseSelectionListenerAction;
-import org.eclipse.ui.actions.DeleteResourceAction;
 import org.eclipse.ui.actions.RefreshAction;
 import org.eclipse.ui.actions.RenameResourceAction;
 import org.eclipse.ui.ide.ResourceUtil;
@@ -102,7 +101,7 @@ public final class SessionsView extends ViewPart {
     private void createMenu() {
         List<BaseSelectionListenerAction> actions = List.of(
                 global(ActionFactory.RENAME, new RenameResourceAction(getSite())),
-                global(ActionFactory.DELETE, new DeleteResourceAction(getSite())),
+                global(ActionFactory.DELETE, new DeleteAction(getSite())),
                 new RefreshAction(getSite()));
         actions.forEach(viewer::addSelectionChangedListener);
 

@@ -1,5 +1,6 @@
 package org.respite.rcp.internal;
 
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -36,6 +37,10 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     @Override
     public void postWindowOpen() {
+        SessionFinder finder = new SessionFinder();
+        finder.schedule();
+        getWindowConfigurer().getWindow().getShell().addListener(SWT.Activate, event -> finder.schedule());
+
         IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
         if (page.getEditorReferences().length == 0) {
             StartPage.open(page);
