@@ -20,7 +20,6 @@ final class SessionFinder extends WorkspaceJob {
     SessionFinder() {
         super("Looking for sessions");
         setSystem(true);
-        setRule(workspace.getRoot());
     }
 
     @Override

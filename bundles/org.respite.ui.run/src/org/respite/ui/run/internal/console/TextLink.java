@@ -3,7 +3,7 @@ package org.respite.ui.run.internal.console;
 import java.util.regex.Pattern;
 
 import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.console.IHyperlink;
 import org.eclipse.ui.console.IPatternMatchListener;
 import org.eclipse.ui.console.PatternMatchEvent;
@@ -11,6 +11,7 @@ import org.eclipse.ui.console.TextConsole;
 
 /** Makes some words a link once they reach a console's document, which is some time after they were written. */
 final class TextLink implements IPatternMatchListener, IHyperlink {
+    private final Display display = Display.getCurrent();
     private final String words;
     private final Runnable action;
     private final Runnable redraw;
@@ -30,7 +31,10 @@ final class TextLink implements IPatternMatchListener, IHyperlink {
     public void matchFound(PatternMatchEvent match) {
         try {
             ((TextConsole) match.getSource()).addHyperlink(this, match.getOffset(), match.getLength());
-            PlatformUI.getWorkbench().getDisplay().asyncExec(redraw);
+            // A console is matched once more as it is disposed of, which may be after the display.
+            if (!display.isDisposed()) {
+                display.asyncExec(redraw);
+            }
         } catch (BadLocationException cleared) {
             // The words have gone from the console.
         }
