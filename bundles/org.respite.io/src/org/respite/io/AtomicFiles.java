@@ -68,6 +68,10 @@ public final class AtomicFiles {
                 throw new InputException(file, 0, "It cannot be written: its folder does not exist.",
                         "Create the folder, or choose another.");
             }
+            if (!Files.notExists(target) && Files.isExecutable(target.getParent())) {
+                throw new InputException(file, 0, "It cannot be written: the system does not allow its name.",
+                        "Choose a shorter or plainer name.");
+            }
             return target;
         }
         if (!Files.isRegularFile(file)) {

@@ -130,6 +130,7 @@ final class EnrolmentReader {
                 addCode(cell, codes);
                 return;
             }
+            Table.checkIsOneRow(cell);
             for (String part : cell.split(listsExams && cell.indexOf(';') < 0 ? "[,|\n]" : "[;\n]")) {
                 addCode(part, codes);
             }

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.io.internal.text.Dates;
+import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.Words;
 
 /** Turns a cell of a workbook into the text that its author sees, with dates and times spelt beyond doubt. */
@@ -27,10 +28,12 @@ final class CellText {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general");
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
+    private final Notes notes;
     private final LocalDate dayZero;
     private final Map<String, Look> looks = new HashMap<>();
 
-    CellText(boolean countsFrom1904) {
+    CellText(boolean countsFrom1904, Notes notes) {
+        this.notes = notes;
         dayZero = countsFrom1904 ? LocalDate.of(1904, 1, 1) : Dates.SERIAL_ZERO;
     }
 
@@ -43,12 +46,17 @@ final class CellText {
             return number(number, cell.getDataFormatId(), cell.getDataFormatString());
         }
         if (value == null) {
-            // A formula that was never calculated has no value, and must not pass for an empty cell.
-            return cell.getFormula() != null && cell.getRawValue() == null ? "=" + cell.getFormula() : "";
+            return cell.getFormula() == null || cell.getRawValue() != null ? "" : uncalculated(cell.getFormula());
         }
         String text = value.toString();
         return Words.trim(text.contains("_x") ? ESCAPE.matcher(text).replaceAll(
                 escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))) : text);
+    }
+
+    private String uncalculated(String formula) {
+        notes.warn("Some formulas were never calculated, and were read as their text. If they are meant as formulas, "
+                + "open the workbook in a spreadsheet program and save it.");
+        return "=" + formula;
     }
 
     private String number(BigDecimal number, @Nullable Integer formatId, @Nullable String format) {

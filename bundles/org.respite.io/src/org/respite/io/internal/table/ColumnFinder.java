@@ -151,7 +151,8 @@ final class ColumnFinder {
         List<Integer> exams = new ArrayList<>(free(at -> stems.get(at).equals(best)
                 || options.contains(stems.get(at)) && !options.contains(keys.get(at))));
         // A row for each student runs on past a header such as "Exams", or past the last numbered one.
-        if (exams.contains(keys.size() - 1) && (exams.size() > 1 || best.endsWith("s"))) {
+        int last = keys.size() - 1;
+        if (exams.contains(last) && (exams.size() > 1 || best.endsWith("s") || !best.equals(keys.get(last)))) {
             IntStream.range(keys.size(), width).filter(at -> !taken.contains(at)).forEach(exams::add);
         }
         return exams;

@@ -1,6 +1,7 @@
 package org.respite.io.internal.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.respite.io.internal.text.Words;
@@ -41,6 +42,10 @@ final class Headers {
     static final String START = "start starttime starts startsat time examtime begin begins begintime from";
     static final String ROOM = "room rooms roomname roomcode roomid venue venues location hall";
 
+    private static final int LONGEST = 100;
+    private static final Pattern ASIDES = Pattern.compile("\\(.*\\)|\\[.*\\]|^[A-Za-z]\\.(?=\\w)");
+    private static final Pattern ORDINAL = Pattern.compile("(?<!\\d)\\d{1,2}(?!\\d)");
+
     private Headers() {
     }
 
@@ -50,11 +55,11 @@ final class Headers {
 
     /** A header as it is compared, without what stands in brackets or a query's alias, as in A.EMPLID. */
     static String key(String header) {
-        return header.length() > 100 ? "" : Words.key(header.replaceAll("\\(.*\\)|\\[.*\\]|^[A-Za-z]\\.(?=\\w)", ""));
+        return header.isEmpty() || header.length() > LONGEST ? "" : Words.key(ASIDES.matcher(header).replaceAll(""));
     }
 
     /** The key without the number of a repeated column: Course 2 as course. */
     static String stem(String header) {
-        return key(header).replaceFirst("(?<!\\d)\\d{1,2}(?!\\d)", "");
+        return ORDINAL.matcher(key(header)).replaceFirst("");
     }
 }

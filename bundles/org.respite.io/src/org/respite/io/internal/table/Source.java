@@ -127,7 +127,7 @@ public final class Source implements AutoCloseable {
         }
         ReadableWorkbook workbook = Workbooks.open(file);
         workbooks.add(workbook);
-        CellText cellText = new CellText(workbook.isDate1904());
+        CellText cellText = new CellText(workbook.isDate1904(), notes);
         Map<String, Sheet> sheets = new LinkedHashMap<>();
         workbook.getSheets().filter(sheet -> sheet.getName() != null).forEach(sheet -> {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE || options.sheets().contains(sheet.getName())) {

@@ -30,6 +30,7 @@ public final class Table {
     private static final Row NO_HEADER = new Row(0, List.of());
     private static final Set<String> SPREADSHEET_ERRORS = Set.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!",
             "#NULL!", "#NUM!", "#SPILL!");
+    private static final Pattern SWALLOWED_ROW = Pattern.compile("\n.*[,;\t|]");
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub-?)?totals?(?:[ :].{0,30})?");
 
     private final Sheet sheet;
@@ -75,7 +76,7 @@ public final class Table {
         if (kind == Kind.ENROLMENTS) {
             for (Column column : List.of(Column.STUDENT, Column.STATUS, Column.HEAD_COUNT, Column.EXAM)) {
                 for (String name : options.columns().getOrDefault(column, List.of())) {
-                    if (!table.has(column) && table.lacksChosen(name)) {
+                    if (table.lacksChosen(name) && !table.has(column)) {
                         throw table.error("There is no column " + Words.quote(name) + ".",
                                 "Check the name or the position (--column).");
                     }
@@ -158,7 +159,16 @@ public final class Table {
         if (cell.startsWith("#") && SPREADSHEET_ERRORS.contains(cell.toUpperCase(Locale.ROOT))) {
             throw new BadValue("A code is the spreadsheet error " + cell + ".", "Mend the formula, and save again.");
         }
+        checkIsOneRow(cell);
         return Words.code(cell);
+    }
+
+    /** Between two stray quotation marks, whole rows pass for one cell. */
+    public static void checkIsOneRow(String cell) throws BadValue {
+        if (cell.indexOf('\n') >= 0 && SWALLOWED_ROW.matcher(cell).find()) {
+            throw new BadValue("A code runs over several rows; most likely a quotation mark has no partner.",
+                    "Close or remove the quotation mark.");
+        }
     }
 
     /** Hands on the rows of data, and accounts in the notes for every other row that holds something. */
@@ -176,7 +186,7 @@ public final class Table {
                 return true;
             } else if (repeatsHeader(row)) {
                 notes.skip(false, label, row.line(), "of repeating the header");
-            } else if (isTotal(row)) {
+            } else if (kind != Kind.TIMETABLE && isTotal(row)) {
                 notes.skip(true, label, row.line(), "of being a total");
             } else {
                 if (row.cells().size() > width && !runsOn) {
@@ -269,7 +279,7 @@ public final class Table {
     }
 
     /** A label such as "Total", with nothing beside it but figures. */
-    private static boolean isTotal(Row row) {
+    public static boolean isTotal(Row row) {
         return TOTAL.matcher(row.cell(0)).matches()
                 && row.cells().stream().skip(1).allMatch(cell -> cell.matches("[\\d,. ]*"));
     }

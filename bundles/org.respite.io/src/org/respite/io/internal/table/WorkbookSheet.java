@@ -15,6 +15,8 @@ import org.respite.io.InputException;
 /** A sheet of an .xlsx workbook. */
 final class WorkbookSheet extends Sheet {
 
+    private static final int MOST_COLUMNS = 16_384;
+
     private final org.dhatim.fastexcel.reader.Sheet sheet;
     private final CellText cellText;
 
@@ -59,6 +61,9 @@ final class WorkbookSheet extends Sheet {
                 return null;
             }
             Row row = rows.next();
+            if (row.getCellCount() > MOST_COLUMNS) {
+                throw new IllegalStateException("Row " + row.getRowNum() + " has a cell outside the grid");
+            }
             for (Cell cell : row) {
                 cells.add(cellText.of(cell));
             }

@@ -20,6 +20,8 @@ final class Workbooks {
 
     /** Below this size even the most repetitive workbook does no harm. */
     private static final long ALWAYS_ALLOWED = 16 << 20;
+    /** The last column is XFD, so no address has four letters. An A stands for any letter. */
+    private static final String FAR_ADDRESS = "<c r=\"AAAA";
     private static final String SAVE_AGAIN = "Open it in a spreadsheet program and save it as .xlsx or CSV.";
 
     private Workbooks() {
@@ -72,7 +74,9 @@ final class Workbooks {
             byte[] buffer = new byte[1 << 16];
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
+                    int matched = 0;
                     for (int count = 0; count >= 0; count = in.read(buffer)) {
+                        matched = checkAddresses(buffer, count, matched);
                         counted += count;
                         if (Math.max(total, counted) > allowed) {
                             throw tooLarge(file, allowed);
@@ -81,6 +85,23 @@ final class Workbooks {
                 }
             }
         }
+    }
+
+    /**
+     * The library fills a row up to each cell's column, so one damaged address could use all memory.
+     *
+     * @param matchedBefore how much of a far address the previous bytes ended with, as this method returned it
+     */
+    private static int checkAddresses(byte[] bytes, int count, int matchedBefore) throws IOException {
+        int matched = matchedBefore;
+        for (int at = 0; at < count; at++) {
+            char wanted = FAR_ADDRESS.charAt(matched);
+            matched = (wanted == 'A' ? bytes[at] >= 'A' : bytes[at] == wanted) ? matched + 1 : 0;
+            if (matched == FAR_ADDRESS.length()) {
+                throw new IOException("A cell lies outside the grid");
+            }
+        }
+        return matched;
     }
 
     private static InputException tooLarge(Path file, long allowed) {

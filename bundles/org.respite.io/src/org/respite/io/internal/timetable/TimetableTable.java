@@ -89,8 +89,7 @@ public final class TimetableTable {
 
     private void read(Row row) throws BadValue {
         List<String> codes = placements.exams().split(table.examCode(row));
-        if (codes.isEmpty() || row.cells().size() == 1 && row == rows.get(rows.size() - 1)
-                && codes.get(0).contains(" ") && placements.exams().find(codes.get(0)) == null) {
+        if (codes.isEmpty() || placements.exams().find(codes.get(0)) == null && isFooter(row)) {
             notes.skip(true, table.sheet().label(), row.line(), "there is no exam");
             return;
         }
@@ -107,6 +106,11 @@ public final class TimetableTable {
                 seat(placement, row);
             }
         }
+    }
+
+    private boolean isFooter(Row row) {
+        return Table.isTotal(row)
+                || row == rows.get(rows.size() - 1) && row.cells().size() == 1 && row.cell(0).contains(" ");
     }
 
     private void seat(Placement placement, Row row) throws BadValue {

@@ -1,8 +1,11 @@
 package org.respite.io.internal.xmi;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -140,6 +143,7 @@ final class LoadingResource extends XMIResourceImpl {
         protected void processObject(EObject object) {
             super.processObject(object);
             if (object instanceof Student student) {
+                dropRepeats(student.getExams());
                 long heads = Math.max(1, student.getHeadCount());
                 count("students", heads, Limits.STUDENTS);
                 count("enrolments", heads * student.getExams().size(), Limits.ENROLMENTS);
@@ -172,6 +176,16 @@ final class LoadingResource extends XMIResourceImpl {
                 cause = error.getCause() == null ? "it is not XMI" : error.getCause().getMessage();
             }
             throw damaged(cause, error.getLine());
+        }
+
+        /** EMF adds what it loads unchecked, and an enrolment that a merge has doubled would clash with itself. */
+        private void dropRepeats(List<Exam> exams) {
+            Set<Exam> seen = new HashSet<>();
+            for (int at = exams.size() - 1; at >= 0; at--) {
+                if (!seen.add(exams.get(at))) {
+                    exams.remove(at);
+                }
+            }
         }
 
         private void count(String things, long more, int limit) {
