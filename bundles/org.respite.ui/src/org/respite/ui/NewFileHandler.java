@@ -2,10 +2,14 @@ package org.respite.ui;
 
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
@@ -33,10 +37,7 @@ public abstract class NewFileHandler extends AbstractHandler {
     @Override
     public final Object execute(ExecutionEvent event) {
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindow(event).getActivePage();
-        IResource selected = Adapters.adapt(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(),
-                IResource.class);
-        IEditorInput input = HandlerUtil.getActiveEditorInput(event);
-        IResource context = selected == null && input != null ? ResourceUtil.getFile(input) : selected;
+        IResource context = context(event);
         Path[] created = new Path[1];
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
@@ -54,5 +55,15 @@ public abstract class NewFileHandler extends AbstractHandler {
             Errors.show("The file could not be made", e);
         }
         return null;
+    }
+
+    /** What is selected, or being edited, or else the only session; null if there is none of these. */
+    private static IResource context(ExecutionEvent event) {
+        IResource selected = Adapters.adapt(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(),
+                IResource.class);
+        IEditorInput input = HandlerUtil.getActiveEditorInput(event);
+        IProject[] sessions = ResourcesPlugin.getWorkspace().getRoot().getProjects();
+        return Stream.of(selected, input == null ? null : ResourceUtil.getFile(input),
+                sessions.length == 1 ? sessions[0] : null).filter(Objects::nonNull).findFirst().orElse(null);
     }
 }
