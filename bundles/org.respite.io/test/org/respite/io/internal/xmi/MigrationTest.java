@@ -16,7 +16,8 @@ import org.w3c.dom.Element;
 @NonNullByDefault({})
 class MigrationTest extends FileFixture {
 
-    private static final String OLD = "<p:Problem xmlns:p=\"urn:respite:problem:0\"><exams label=\"Café\"/></p:Problem>";
+    private static final String OLD =
+            "<p:Problem xmlns:p=\"urn:respite:problem:0\"><exams label=\"Café\"/></p:Problem>";
 
     @Test
     void anOldFileIsBroughtUpToDateInMemoryOnly() throws Exception {
