@@ -2,8 +2,6 @@ package org.respite.ui;
 
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -63,7 +61,10 @@ public abstract class NewFileHandler extends AbstractHandler {
                 IResource.class);
         IEditorInput input = HandlerUtil.getActiveEditorInput(event);
         IProject[] sessions = ResourcesPlugin.getWorkspace().getRoot().getProjects();
-        return Stream.of(selected, input == null ? null : ResourceUtil.getFile(input),
-                sessions.length == 1 ? sessions[0] : null).filter(Objects::nonNull).findFirst().orElse(null);
+        IResource edited = input == null ? null : ResourceUtil.getFile(input);
+        if (selected != null || edited != null) {
+            return selected != null ? selected : edited;
+        }
+        return sessions.length == 1 ? sessions[0] : null;
     }
 }
