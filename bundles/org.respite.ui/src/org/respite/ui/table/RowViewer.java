@@ -92,6 +92,12 @@ final class RowViewer<T> extends TableViewer {
                 .mapToObj(rows::get).toList();
     }
 
+    /** The inherited way fills in every selected row, which takes seconds after Select All. */
+    @Override
+    protected List<T> getSelectionFromWidget() {
+        return selected();
+    }
+
     /** The selection, or the one that will be restored once the table is filled. */
     Collection<T> wantedSelection() {
         return isFilling() ? kept : selected();

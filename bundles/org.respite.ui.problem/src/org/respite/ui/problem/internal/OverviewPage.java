@@ -108,7 +108,7 @@ final class OverviewPage extends ModelPage<Problem> {
         show("Rooms", figures.rooms(), figures.rooms() == 0 ? "" : Words.count(figures.seats(), "seat"));
         int limits = model().getWorkloadLimits().size();
         show("Rules", model().getRules().size(), limits == 0 ? "" : "and " + Words.count(limits, "limit"));
-        conflicts.setText(figures.exams() == 0 ? "The picture appears once there are exams."
+        conflicts.setText(figures.enrolments() == 0 ? "The picture appears once there are enrolments."
                 : Words.count(figures.conflictingPairs(), "pair") + " (" + Math.round(100 * figures.density())
                         + "% of all) cannot share a slot. The largest exam has "
                         + Words.count(figures.largestExam(), "student") + ", and the busiest student sits "

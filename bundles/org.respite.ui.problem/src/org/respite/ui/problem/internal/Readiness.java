@@ -24,7 +24,7 @@ import org.respite.ui.problem.internal.edit.Features;
 /** Says whether the session can be solved, and if not, what stands in the way and what to do about it. */
 final class Readiness {
 
-    private static final int MOST_SHOWN = 8;
+    private static final int MOST_SHOWN = 5;
 
     private final ProblemEditor editor;
     private final Label heading;
@@ -49,7 +49,7 @@ final class Readiness {
         Stream.of(list.getChildren()).forEach(Control::dispose);
         List<Issue> errors = analysis.issues().stream().filter(issue -> issue.severity() == IMarker.SEVERITY_ERROR)
                 .toList();
-        if (analysis.statistics().exams() == 0 || analysis.statistics().slots() == 0) {
+        if (analysis.statistics().enrolments() == 0 || analysis.statistics().slots() == 0) {
             showFirstSteps(analysis.statistics());
         } else if (errors.isEmpty()) {
             heading.setText("Ready to solve");
@@ -64,7 +64,7 @@ final class Readiness {
 
     private void showFirstSteps(Session.Statistics figures) {
         heading.setText("What to do next");
-        if (figures.exams() == 0) {
+        if (figures.enrolments() == 0) {
             new Banner(list).show(Tone.INFO, "Say who sits which exam.",
                     command("Read a file\u2026", Commands.REFRESH_ENROLMENTS),
                     new Choice("Paste or type", () -> editor.setActivePage("students")));
