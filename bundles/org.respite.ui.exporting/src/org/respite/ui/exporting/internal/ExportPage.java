@@ -187,7 +187,7 @@ final class ExportPage extends WizardPage {
 
     private void update() {
         student.setEnabled(oneStudent.getSelection());
-        staffSheets.setEnabled(format == ExportFormat.WORKBOOK && !oneStudent.getSelection());
+        staffSheets.setVisible(format == ExportFormat.WORKBOOK && !oneStudent.getSelection());
         zone.setEnabled(format == ExportFormat.CALENDAR);
         zoneLabel.setEnabled(format == ExportFormat.CALENDAR);
         boolean waitsForId = oneStudent.getSelection() && student.getText().isBlank();
