@@ -66,7 +66,8 @@ class CellValuesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"90", "90.0", "90,00", "90 min", "90mins.", "90'", "1:30", "01:30:00", "1h30", "1h 30m",
-        "1 hour 30 minutes", "1 hr and 30 mins", "1.5h", "1,5 hours", "1½ hours", "PT1H30M", "PT90M", "1.5"})
+        "1 hour 30 minutes", "1 hr and 30 mins", "1.5h", "1,5 hours", "1½ hours", "PT1H30M", "PT90M", "1.5",
+        "9.0E+01"})
     void durations(String cell) {
         assertEquals(90, CellValues.minutes(cell, "Duration"));
     }
@@ -84,7 +85,8 @@ class CellValuesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1200", "1,200", "1.200", "1 200", "1'200", "1200.0", "1,200.00", "01200", "+1200"})
+    @ValueSource(strings = {"1200", "1,200", "1.200", "1 200", "1'200", "1200.0", "1,200.00", "01200", "+1200",
+        "1.2E+03", "１２００", "1\u202F200"})
     void wholeNumbers(String cell) {
         assertEquals(1200, CellValues.whole(cell, "It", 0, 5000));
     }

@@ -53,6 +53,12 @@ class FolderTest extends FileFixture {
     }
 
     @Test
+    void aRemarkBelowTheExamsIsNoExam() throws Exception {
+        write("exams.csv", "exam,title\nA\nB\nC\nD\n4 rows selected\n");
+        assertEquals("A||0|; B||0|; C||0|; D||0|", exams(read(folder)));
+    }
+
+    @Test
     void cohortsMayStandBesideTheEnrolments() throws Exception {
         write("cohorts.csv", "cohort,students,exams\nYear 1,40,A;D\n");
         assertEquals("1=A+B 2=B+C 3=C+D Year 1*40=A+D", students(read(folder)));

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -39,6 +40,7 @@ class SavedFormsTest extends FileFixture {
                 CLEAN.replaceAll("(?m)^(.+),(.+)$", "\"$1\"\t\t\"$2\""),
                 CLEAN.replace("00123", "=\"00123\""), CLEAN.replace("\n", ",,\n"), CLEAN.replaceAll("(?m)^(?=.)", ","),
                 CLEAN.replaceAll("(?m)^(.+),(.+)$", "$2,$1"), CLEAN.replace("s2,1E5", "student,exam\ns2,1E5"),
+                CLEAN.replace("exam\n", "exam\n-------,----\n"),
                 CLEAN + "Total,4\n", CLEAN + "4 rows selected\n", CLEAN + "\u001A");
     }
 
@@ -70,7 +72,15 @@ class SavedFormsTest extends FileFixture {
         Path file = Files.write(folder.resolve("a.csv"), "student,exam\ns1,Физика\n".getBytes("windows-1251"));
         assertEquals("s1=Физика", students(
                 ProblemFiles.read(file, DEFAULTS.withEncoding(Charset.forName("windows-1251")), null).problem()));
+        assertRefused(() -> read(file), 2, "neither UTF-8 nor Windows-1252", "--encoding");
         assertRefused(() -> ProblemFiles.read(file, DEFAULTS.withEncoding(StandardCharsets.UTF_8), null), 2, "UTF-8");
+    }
+
+    @Test
+    void mixedEncodingsDoNotSplitACodeInTwo() throws Exception {
+        Path file = write("a.csv", CLEAN);
+        Files.write(file, "s3,CAFÉ 1\n".getBytes("windows-1252"), StandardOpenOption.APPEND);
+        assertRefused(() -> read(file), 6, "mixture");
     }
 
     @Test

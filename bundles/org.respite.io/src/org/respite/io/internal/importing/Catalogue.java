@@ -50,6 +50,11 @@ final class Catalogue {
                 notes.skip(true, label, row.line(), "there is no exam code");
                 return;
             }
+            // Were this an exam after all, its enrolments would bring it back.
+            if (row.cells().size() == 1 && table.header().cells().size() > 1 && code.split(" ").length > 2) {
+                notes.skip(true, label, row.line(), "of being a remark");
+                return;
+            }
             Integer known = numbers.findExactly(code);
             if (known != null) {
                 notes.tally(false, label, "merged with an earlier one for the same exam", row.line(), code);

@@ -31,6 +31,7 @@ public final class Table {
     private static final Set<String> SPREADSHEET_ERRORS = Set.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!",
             "#NULL!", "#NUM!", "#SPILL!");
     private static final Pattern SWALLOWED_ROW = Pattern.compile("\n.*[,;\t|]");
+    private static final Pattern RULED = Pattern.compile("[-=_`]{3,}");
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub-?)?totals?(?:[ :].{0,30})?");
 
     private final Sheet sheet;
@@ -186,6 +187,8 @@ public final class Table {
                 return true;
             } else if (repeatsHeader(row)) {
                 notes.skip(false, label, row.line(), "of repeating the header");
+            } else if (isRuledLine(row)) {
+                notes.skip(false, label, row.line(), "of being a ruled line");
             } else if (kind != Kind.TIMETABLE && isTotal(row)) {
                 notes.skip(true, label, row.line(), "of being a total");
             } else {
@@ -276,6 +279,12 @@ public final class Table {
             }
         }
         return !header.isEmpty();
+    }
+
+    /** A database tool underlines its headers with dashes. */
+    private static boolean isRuledLine(Row row) {
+        return RULED.matcher(row.cell(0)).matches()
+                && row.cells().stream().allMatch(cell -> RULED.matcher(cell).matches());
     }
 
     /** A label such as "Total", with nothing beside it but figures. */

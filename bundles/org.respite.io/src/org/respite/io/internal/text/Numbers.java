@@ -1,5 +1,7 @@
 package org.respite.io.internal.text;
 
+import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +15,9 @@ public final class Numbers {
 
     /** Three digits after a separator are thousands: nothing that is counted here has decimals. */
     private static final Pattern WHOLE = Pattern.compile(
-            "([+-]?(?:[1-9]\\d{0,2}(?:[,.' \u2019\u00A0\u202F]\\d{3}){1,3}|\\d{1,12}))(?:[.,]0{1,2})?");
+            "([+-]?(?:[1-9]\\d{0,2}(?:[,.' \u2019]\\d{3}){1,3}|\\d{1,12}))(?:[.,]0{1,2})?");
+    private static final Pattern SEPARATORS = Pattern.compile("[^\\d-]");
+    private static final Pattern EXPONENT = Pattern.compile("\\d(?:[.,]\\d{1,20})?[eE]\\+\\d\\d");
     private static final Pattern RANGE = Pattern.compile("(\\d+)-(\\d+)");
     private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "x", "on", "\u2713", "\u2714");
     private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "off", "-");
@@ -23,9 +27,9 @@ public final class Numbers {
 
     /** @param what names the value at the start of a sentence, as in "The number of seats" */
     public static int whole(String text, String what, int least, int most) throws BadValue {
-        Matcher matcher = WHOLE.matcher(text);
+        Matcher matcher = WHOLE.matcher(plain(text));
         if (matcher.matches()) {
-            long value = Long.parseLong(Words.isDigits(text) ? text : matcher.group(1).replaceAll("[^\\d-]", ""));
+            long value = Long.parseLong(SEPARATORS.matcher(matcher.group(1)).replaceAll(""));
             if (value >= least && value <= most) {
                 return (int) value;
             }
@@ -33,6 +37,13 @@ public final class Numbers {
         throw new BadValue(what + (text.isEmpty() ? " is missing." : " cannot be " + Words.quote(text) + "."),
                 "Give a whole number " + (most == Integer.MAX_VALUE ? "of " + least + " or more."
                         : "from " + least + " to " + Words.number(most) + "."));
+    }
+
+    /** A number with full-width digits or an exponent, without them; any other text as it is. */
+    static String plain(String text) {
+        String narrow = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        return EXPONENT.matcher(narrow).matches()
+                ? new BigDecimal(narrow.replace(',', '.')).stripTrailingZeros().toPlainString() : narrow;
     }
 
     /** Numbers from 1 and ranges of them, such as 1;4-6, each once and in the order given. */

@@ -1,5 +1,6 @@
 package org.respite.io.internal.text;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,6 +38,9 @@ public final class TextFile {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int SAMPLE_BYTES = 4096;
     private static final int LONGEST_LINE = 16 << 20;
+    private static final int FOREIGN_RUN = 5;
+    /** The bytes of the no-break space, the ellipsis and the dashes, which do come in runs. */
+    private static final String PADDING = "\u00A0\u0085\u0096\u0097";
     private static final char END_OF_DOS_FILE = 0x1A;
 
     private final Path file;
@@ -62,9 +66,9 @@ public final class TextFile {
                         "Save the file again as UTF-8, or choose its encoding (--encoding).");
             }
             TextFile legacy = new TextFile(file, WINDOWS);
-            if (!legacy.decodes()) {
-                throw new InputException(file, legacy.firstUndecodedLine(),
-                        "The text is neither UTF-8 nor Windows-1252.",
+            if (!legacy.decodes() || !legacy.looksWestern()) {
+                throw new InputException(file, text.firstUndecodedLine(),
+                        "The text is neither UTF-8 nor Windows-1252, or is a mixture of the two.",
                         "Save the file again as UTF-8, or choose its encoding (--encoding).");
             }
             notes.warn(FileNames.name(file) + " is not UTF-8, so it was read as Windows-1252. If accents look wrong, "
@@ -148,6 +152,25 @@ public final class TextFile {
             return true;
         } catch (CharacterCodingException e) {
             return false;
+        }
+    }
+
+    /**
+     * Nearly any bytes are valid Windows-1252. But other scripts read in it as long runs of accented letters, and
+     * UTF-8 with a few stray bytes turns each of its accents into a telltale pair.
+     */
+    private boolean looksWestern() throws IOException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            int run = 0;
+            int previous = 0;
+            for (int b = in.read(); b >= 0; b = in.read()) {
+                run = b < 0x80 || PADDING.indexOf(b) >= 0 ? 0 : run + 1;
+                if (run >= FOREIGN_RUN || previous == 0xC3 && b >= 0x80 && b < 0xC0 && b != 0xA0) {
+                    return false;
+                }
+                previous = b;
+            }
+            return true;
         }
     }
 

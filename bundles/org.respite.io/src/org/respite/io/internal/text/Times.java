@@ -80,7 +80,8 @@ public final class Times {
 
     /** A duration in minutes; 0 for an empty cell. */
     public static int minutes(String cell, Unit unit) throws BadValue {
-        String text = Words.code(cell).toLowerCase(Locale.ROOT).replace("\u00BD", ".5").replace(" .5", ".5");
+        String text = Numbers.plain(Words.code(cell).replace("\u00BD", ".5").replace(" .5", ".5"))
+                .toLowerCase(Locale.ROOT);
         Matcher clock = HOURS_AND_MINUTES.matcher(text);
         Matcher units = WITH_UNITS.matcher(text);
         double minutes = -1;

@@ -100,8 +100,8 @@ public final class TimetableTable {
                 Placement placement = placements.place(exam, slot, String.valueOf(slot), row.line());
                 placement.setPinned(Numbers.yes(table.cell(row, Column.PINNED), placement.isPinned()));
                 String students = table.cell(row, Column.HEAD_COUNT);
-                if (placement.getStudents() < 0 && students.matches("\\d{1,7}")) {
-                    placement.setStudents(Integer.parseInt(students));
+                if (placement.getStudents() < 0 && students.matches("\\d{1,6}(?:\\.0)?")) {
+                    placement.setStudents(Numbers.whole(students, "The number of students", 0, Limits.STUDENTS));
                 }
                 seat(placement, row);
             }
