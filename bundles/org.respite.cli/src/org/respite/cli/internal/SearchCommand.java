@@ -141,7 +141,7 @@ abstract class SearchCommand extends ProblemCommand {
             terminal.note(lead + ", for " + obstacles.size() + " reasons.");
             obstacles.forEach(obstacle -> terminal.note("  " + obstacle.message()));
         }
-        List<String> accepts = obstacles.stream().filter(obstacle -> !obstacle.acceptableClash().isEmpty())
+        List<String> accepts = obstacles.stream().filter(obstacle -> oneClashRemoves(obstacle, session))
                 .map(obstacle -> RuleOptions.acceptClashOption(codes(session, obstacle.acceptableClash())))
                 .distinct().toList();
         if (!accepts.isEmpty()) {
@@ -152,6 +152,12 @@ abstract class SearchCommand extends ProblemCommand {
             terminal.print(toJson(impossible));
         }
         return Cli.NO_TIMETABLE;
+    }
+
+    /** Where the session is several slots short, accepting one clash would only lead to the next message. */
+    private static boolean oneClashRemoves(Obstacle obstacle, Session session) {
+        return !obstacle.acceptableClash().isEmpty() && (obstacle.kind() != Obstacle.Kind.TOO_FEW_SLOTS
+                || obstacle.exams().size() <= session.slots().size() + 1);
     }
 
     private static JsonObject toJson(Outcome.Impossible impossible) {

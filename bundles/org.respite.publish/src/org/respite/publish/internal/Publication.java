@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
+import org.respite.core.Words;
+
 /**
  * All that a published timetable may say. It holds no student but the one it is for, so no writer can leak another.
  *
@@ -28,7 +30,7 @@ public record Publication(String session, Optional<String> student, String notic
     }
 
     public String subtitle() {
-        String exams = sittings.size() + (sittings.size() == 1 ? " exam" : " exams");
+        String exams = Words.count(sittings.size(), "exam");
         String what = student.map(code -> "Exam timetable of " + code + ": ").orElse("Exam timetable: ") + exams;
         List<String> days = sittings.stream().filter(Sitting::placed).map(each -> each.when().day()).distinct()
                 .toList();

@@ -3,6 +3,7 @@ package org.respite.publish.internal.pdf;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -36,8 +37,7 @@ final class Pages implements Closeable {
     private static final Style SMALL = new Style(7.5f, false);
     private static final float BODY_SIZE = 8.5f;
 
-    /** @param share the column's part of the width, relative to the others */
-    record Column(String heading, float share, boolean bold) {
+    record Column(String heading, float width, boolean bold) {
     }
 
     private final PDDocument document;
@@ -73,6 +73,34 @@ final class Pages implements Closeable {
         y -= PADDING;
     }
 
+    /** A column wide enough for its heading and for any of the texts on one line. */
+    Column column(String heading, boolean bold, List<String> texts) throws IOException {
+        Style style = new Style(BODY_SIZE, bold);
+        float widest = typesetter.width(heading, SMALL);
+        for (String text : new HashSet<>(texts)) {
+            for (String line : typesetter.lines(text, style, width)) {
+                widest = Math.max(widest, typesetter.width(line, style));
+            }
+        }
+        return new Column(heading, widest + 2 * PADDING + GAP / 2, bold);
+    }
+
+    /** Narrows the widest columns until all fit the page, or else spaces them out a little. */
+    List<Column> fit(List<Column> columns) {
+        List<Float> wanted = columns.stream().map(Column::width).sorted().toList();
+        float left = width;
+        int served = 0;
+        while (served < wanted.size() && wanted.get(served) <= left / (wanted.size() - served)) {
+            left -= wanted.get(served++);
+        }
+        boolean roomy = served == wanted.size();
+        float cap = roomy ? width : left / (wanted.size() - served);
+        float extra = roomy ? Math.min(left / served, 4 * GAP) : 0;
+        return columns.stream()
+                .map(column -> new Column(column.heading(), Math.min(column.width(), cap) + extra, column.bold()))
+                .toList();
+    }
+
     void table(String heading, List<Column> columns, List<List<String>> rows) throws IOException {
         y -= GAP;
         if (y - SHORTEST_TABLE < FOOT) {
@@ -84,7 +112,7 @@ final class Pages implements Closeable {
             List<List<String>> cells = new ArrayList<>();
             for (int index = 0; index < columns.size(); index++) {
                 Column column = columns.get(index);
-                cells.add(typesetter.lines(row.get(index), style(column), widthOf(column, columns) - 2 * PADDING));
+                cells.add(typesetter.lines(row.get(index), style(column), column.width() - 2 * PADDING));
             }
             row(heading, columns, cells);
         }
@@ -106,7 +134,7 @@ final class Pages implements Closeable {
                 if (line < cells.get(index).size()) {
                     text(cells.get(index).get(line), style(columns.get(index)), INK, x);
                 }
-                x += widthOf(columns.get(index), columns);
+                x += columns.get(index).width();
             }
             y -= lineHeight;
         }
@@ -122,7 +150,7 @@ final class Pages implements Closeable {
         float x = MARGIN + PADDING;
         for (Column column : columns) {
             text(column.heading(), SMALL, FAINT, x);
-            x += widthOf(column, columns);
+            x += column.width();
         }
         y -= SMALL.size() * LEADING + PADDING / 2;
         box(FAINT, 0.5f);
@@ -150,10 +178,6 @@ final class Pages implements Closeable {
         item.setTitle(title);
         item.setDestination(place);
         bookmarks.addLast(item);
-    }
-
-    private float widthOf(Column column, List<Column> columns) {
-        return width * column.share() / (float) columns.stream().mapToDouble(Column::share).sum();
     }
 
     private static Style style(Column column) {

@@ -32,19 +32,15 @@ public final class PdfWriter {
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.org.apache.fontbox", "off");
     }
 
-    private record Field(Column column, Function<Listing, String> text) {
-
-        Field(String heading, float share, Function<Listing, String> text) {
-            this(new Column(heading, share, "Exam".equals(heading)), text);
-        }
+    private record Field(String heading, Function<Listing, String> text) {
     }
 
-    private static final Field DAY = new Field("Day", 14, each -> each.sitting().when().shortDay());
-    private static final Field TIME = new Field("Time", 13, each -> each.sitting().when().time());
-    private static final Field CODE = new Field("Exam", 14, Listing::code);
-    private static final Field NAME = new Field("Title", 39, each -> each.sitting().title());
-    private static final Field DEPARTMENT = new Field("Department", 19, each -> each.sitting().department());
-    private static final Field ROOMS = new Field("Room", 19, each -> String.join("\n", each.sitting().roomNames()));
+    private static final Field DAY = new Field("Day", each -> each.sitting().when().shortDay());
+    private static final Field TIME = new Field("Time", each -> each.sitting().when().time());
+    private static final Field CODE = new Field("Exam", Listing::code);
+    private static final Field NAME = new Field("Title", each -> each.sitting().title());
+    private static final Field DEPARTMENT = new Field("Department", each -> each.sitting().department());
+    private static final Field ROOMS = new Field("Room", each -> String.join("\n", each.sitting().roomNames()));
 
     private final Publication publication;
     private final Consumer<String> warnings;
@@ -82,13 +78,15 @@ public final class PdfWriter {
             pages.paragraph(publication.notice(), NOTICE, Pages.WARNING);
         }
         List<Field> byDay = present(TIME, CODE, NAME, DEPARTMENT, ROOMS);
+        List<Column> columns = columns(pages, byDay, underAllCodes(publication.sittings()));
         for (Map.Entry<String, List<Sitting>> day : publication.byDay().entrySet()) {
-            table(pages, day.getKey(), byDay,
-                    day.getValue().stream().map(each -> new Listing(String.join("\n", each.codes()), each)).toList());
+            pages.table(day.getKey(), columns, rows(byDay, underAllCodes(day.getValue())));
         }
         if (publication.student().isEmpty()) {
+            List<Field> byCode = present(CODE, NAME, DAY, TIME, ROOMS);
+            List<Listing> index = publication.index();
             pages.newPage();
-            table(pages, "Exams by code", present(CODE, NAME, DAY, TIME, ROOMS), publication.index());
+            pages.table("Exams by code", columns(pages, byCode, index), rows(byCode, index));
         }
         pages.footers(publication.title());
     }
@@ -101,10 +99,21 @@ public final class PdfWriter {
         return present;
     }
 
-    private static void table(Pages pages, String heading, List<Field> fields, List<Listing> listings)
-            throws IOException {
-        pages.table(heading, fields.stream().map(Field::column).toList(), listings.stream()
-                .map(listing -> fields.stream().map(field -> field.text().apply(listing)).toList()).toList());
+    private static List<Listing> underAllCodes(List<Sitting> sittings) {
+        return sittings.stream().map(each -> new Listing(String.join("\n", each.codes()), each)).toList();
+    }
+
+    private static List<Column> columns(Pages pages, List<Field> fields, List<Listing> listings) throws IOException {
+        List<Column> columns = new ArrayList<>();
+        for (Field field : fields) {
+            columns.add(pages.column(field.heading(), field == CODE, listings.stream().map(field.text()).toList()));
+        }
+        return pages.fit(columns);
+    }
+
+    private static List<List<String>> rows(List<Field> fields, List<Listing> listings) {
+        return listings.stream().map(listing -> fields.stream().map(field -> field.text().apply(listing)).toList())
+                .toList();
     }
 
     private void warnOf(SortedSet<Integer> missing) {
