@@ -34,7 +34,8 @@ public final class Relief {
     private DoubleBinaryOperator function = (across, along) -> Double.NaN;
     private double turn = -0.6;
     private double tilt = 0.5;
-    private Point pointer = new Point(0, 0);
+    /** Where the pointer last was; null unless it is dragging. */
+    private Point pointer;
 
     public Relief(Composite parent, String name, Axis x, Axis y) {
         this.x = x;
@@ -43,8 +44,9 @@ public final class Relief {
         plot.addLayer(this::paint);
         plot.addListener(SWT.Resize, event -> keepProportions());
         plot.addListener(SWT.MouseDown, event -> pointer = new Point(event.x, event.y));
+        plot.addListener(SWT.MouseUp, event -> pointer = null);
         plot.addListener(SWT.MouseMove, event -> {
-            if ((event.stateMask & SWT.BUTTON1) != 0) {
+            if (pointer != null) {
                 rotate(event.x - pointer.x, event.y - pointer.y);
                 pointer = new Point(event.x, event.y);
             }

@@ -28,6 +28,7 @@ import org.respite.ui.table.RowTable;
 /** The rules as sentences. Unlike the matrix, it can give a rule a weight and have it leave an input out. */
 final class RulesPage extends ModelPage<RuleBase> {
     private static final String ANY = "(anything)";
+    private static final int SENTENCE_COLUMN = 1;
 
     private final Draft draft;
     private final List<Combo> conditions = new ArrayList<>();
@@ -53,6 +54,12 @@ final class RulesPage extends ModelPage<RuleBase> {
             table.reveal(List.of(draft.stored().rules().size() - 1));
         });
         table.onDelete(this::delete).onSelect(selection -> showSelection());
+        table.table().addListener(SWT.MouseDoubleClick, event -> {
+            if (Stream.of(table.table().getSelection())
+                    .anyMatch(item -> item.getBounds(SENTENCE_COLUMN).contains(event.x, event.y))) {
+                conclusion.setFocus();
+            }
+        });
 
         Composite row = toolkit.grid(body, 6);
         for (int i = 0; i < draft.system().inputs().size(); i++) {

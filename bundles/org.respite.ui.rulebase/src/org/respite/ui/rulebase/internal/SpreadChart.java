@@ -51,7 +51,7 @@ final class SpreadChart {
         plot.setAxes(new Axis(" ", -0.5, 1.5, false), pairs.isEmpty() ? new Axis(title, 0, 1, false)
                 : Axis.covering(title, range.getMin() - room, range.getMax() + room));
         PairedDifference difference = difference();
-        summary.setText(pairs.size() < 2 ? "\n" : difference.format() + "\n"
+        summary.setText(pairs.size() < PairedDifference.LEAST_SEEDS ? "\n" : difference.format() + "\n"
                 + (!difference.isBeyondNoise() ? "within noise" : difference.mean() > 0 ? "higher" : "lower"));
     }
 

@@ -68,7 +68,7 @@ final class TrialPage extends ModelPage<RuleBase> {
         problem = new Combo(row, SWT.READ_ONLY);
         GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(problem);
         Toolkit.button(row, "Browse\u2026", null, this::browse);
-        seeds = spinner(row, toolkit, "Seeds", SEEDS, 2, 30, 1);
+        seeds = spinner(row, toolkit, "Seeds", SEEDS, PairedDifference.LEAST_SEEDS, 30, 1);
         iterations = spinner(row, toolkit, "Iterations", ITERATIONS, 10, 1_000_000, 500);
         start = Toolkit.button(row, "Run Trial", Icons.SOLVE, this::start);
         stop = Toolkit.button(row, "Stop", null, this::stop);
@@ -164,8 +164,9 @@ final class TrialPage extends ModelPage<RuleBase> {
         PairedDifference score = charts.get(0).difference();
         String over = "Over " + Words.count(job.pairs.size(), "seed") + ", ";
         String stale = job.system.equals(draft.stored()) ? "" : " The rule base has been changed since.";
-        if (job.pairs.size() < 2) {
-            verdict.show(Tone.INFO, "Stopped too early to say anything: that takes at least two seeds.");
+        if (job.pairs.size() < PairedDifference.LEAST_SEEDS) {
+            verdict.show(Tone.INFO, "Stopped too early to say anything: that takes at least "
+                    + PairedDifference.LEAST_SEEDS + " seeds.");
         } else if (score.mean() == 0 && score.margin() == 0) {
             verdict.show(Tone.INFO, over + "your rule base scored exactly as the default did." + stale);
         } else if (!score.isBeyondNoise()) {

@@ -58,7 +58,7 @@ record Fields(Toolkit toolkit, Bindings bindings, SettingsDraft draft) {
     static void enable(Control control, boolean enabled) {
         control.setEnabled(enabled);
         if (control instanceof Text) {
-            control.setBackground((enabled ? Theme.BACKGROUND : Theme.SURFACE).color());
+            control.setForeground((enabled ? Theme.TEXT : Theme.MUTED).color());
         }
     }
 

@@ -126,10 +126,10 @@ class RuleBaseEditorTest extends UiTest {
         Fixtures.exampleProblem(workbench);
         RuleBasePage editor = openDefault();
         editor.show("Try it");
-        ui.replaceText(ui.labelled(workbench.shell(), "Seeds", Spinner.class), "2");
+        ui.replaceText(ui.labelled(workbench.shell(), "Seeds", Spinner.class), "5");
         ui.replaceText(ui.labelled(workbench.shell(), "Iterations", Spinner.class), "30");
         editor.press("Run Trial");
-        editor.awaitText("Over 2 seeds, your rule base scored exactly as the default did");
+        editor.awaitText("Over 5 seeds, your rule base scored exactly as the default did");
         editor.show("Design");
         editor.awaitText("Where the search went: your trial");
     }

@@ -20,8 +20,9 @@ class PairedDifferenceTest {
     }
 
     @Test
-    void oneSeedProvesNothing() {
+    void aFewSeedsProveNothingEvenIfTheyAgree() {
         assertFalse(PairedDifference.of(100).isBeyondNoise());
+        assertFalse(PairedDifference.of(1, 1, 1).isBeyondNoise());
     }
 
     @Test
