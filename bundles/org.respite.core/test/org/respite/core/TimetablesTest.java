@@ -34,8 +34,8 @@ class TimetablesTest {
     @Test
     void lastYearsTimetableIsFollowedBySlotNumber() {
         builder.problem().getSlots().forEach(slot -> slot.setDate(slot.getDate().plusWeeks(52)));
-        assertEquals(new Timetables.Binding(schedule, List.of("The dates have changed: exams keep their slot numbers.")),
-                bind());
+        assertEquals(new Timetables.Binding(schedule,
+                List.of("The dates have changed: exams keep their slot numbers.")), bind());
     }
 
     @Test
@@ -61,7 +61,8 @@ class TimetablesTest {
 
     @Test
     void findsThePairsAndStudentsBehindAMeasure() {
-        assertEquals(List.of(new ExamPair(0, 1, 2)), ExamPair.behind(builder.session(), schedule, Measure.BACK_TO_BACK));
+        assertEquals(List.of(new ExamPair(0, 1, 2)),
+                ExamPair.behind(builder.session(), schedule, Measure.BACK_TO_BACK));
         assertEquals(List.of("s1", "s2"),
                 StudentLoad.worstOff(builder.session(), schedule, 5).stream().map(StudentLoad::code).toList());
     }

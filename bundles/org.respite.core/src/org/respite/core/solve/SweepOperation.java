@@ -100,8 +100,13 @@ public final class SweepOperation {
         List<Result.Found> ranked = AlternativeRanking
                 .rank(preferences, kept.stream().map(Result.Found::measures).toList()).stream()
                 .map(line -> kept.get(line.index())).toList();
+        List<Long> visits = IntStream.range(0, first.tenureVisits().size())
+                .mapToObj(cell -> results.stream().mapToLong(result -> result.tenureVisits().get(cell)).sum()).toList();
+        ToLongFunction<Result> entries = result -> result.tenureVisits().stream().mapToLong(Long::longValue).sum();
+        double meanTenure = results.stream().mapToDouble(result -> result.meanTenure() * entries.applyAsLong(result))
+                .sum() / Math.max(1, results.stream().mapToLong(entries).sum());
         return new Result(ranked, preferences, results.stream().mapToLong(Result::iterations).sum(),
                 results.stream().mapToDouble(Result::seconds).sum(), results.get(results.size() - 1).cancelled(),
-                first.meanTenure(), first.tenureVisits());
+                meanTenure, visits);
     }
 }

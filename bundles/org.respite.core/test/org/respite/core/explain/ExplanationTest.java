@@ -45,7 +45,8 @@ class ExplanationTest {
     @Test
     void namesAnExamThatIsTooLong() {
         builder.slots(3).students(1, "AB").exam("B").setMinutes(200);
-        assertTrue(onlyObstacle(Obstacle.Kind.TOO_LONG).startsWith("B lasts 200 minutes, but the longest slot has 120"));
+        assertTrue(onlyObstacle(Obstacle.Kind.TOO_LONG)
+                .startsWith("B lasts 200 minutes, but the longest slot has 120"));
     }
 
     @Test

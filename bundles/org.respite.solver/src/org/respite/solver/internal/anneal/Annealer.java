@@ -80,7 +80,8 @@ final class Annealer {
         state.observe(State.Observer.NONE);
         Snapshot settled = state.snapshot();
         settled = objective.value(settled) < bestValue ? settled : best;
-        return new Replica(objective, replica.weights(), current, settled, mean * (1 - FIT) + FIT * objective.value(settled));
+        return new Replica(objective, replica.weights(), current, settled,
+                mean * (1 - FIT) + FIT * objective.value(settled));
     }
 
     private void sweep(double temperature) {

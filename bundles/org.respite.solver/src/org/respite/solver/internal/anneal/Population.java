@@ -1,7 +1,6 @@
 package org.respite.solver.internal.anneal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -68,9 +67,6 @@ public final class Population implements AutoCloseable {
         PriceTable prices = annealers.get(0).load(replica);
         double cold = Tune.get("cold", 0.15) * prices.grain();
         double hot = Math.max(10 * cold, Tune.get("hot", 0.3) * prices.spread(withUnary));
-        if (Tune.get("trace", 0) > 0) {
-            System.err.printf("spread %.1f grain %.2f hot %.1f cold %.2f w %s%n", prices.spread(withUnary), prices.grain(), hot, cold, Arrays.toString(replica.weights()));
-        }
         return new Cooling(hot, cold);
     }
 
@@ -100,7 +96,9 @@ public final class Population implements AutoCloseable {
             replicas.sort(Comparator.comparingDouble(Replica::fitness));
             if (Tune.get("trace", 0) > 0 && round % 4 == 0) {
                 Replica r = replicas.get(0);
-                System.err.printf("round %d T %.2f it %d mean %.0f..%.0f settled %.0f extras %.0f %s %s%n", round, cooling.at((round + 1.0) / rounds), context.budget().iterations(), r.fitness(), replicas.get(replicas.size() - 1).fitness(), r.objective().value(r.settled()), r.settled().extras(), r.settled().measures(), Arrays.toString(Arrays.stream(r.weights()).map(w -> Math.round(w * 100) / 100.0).toArray()));
+                Tune.trace(round, cooling.at((round + 1.0) / rounds), context.budget().iterations(), r.fitness(),
+                        replicas.get(replicas.size() - 1).fitness(), r.objective().value(r.settled()),
+                        r.settled().extras(), r.settled().sums(), r.weights());
             }
             owed += Math.min(CULL * replicas.size(), replicas.size() / 2);
             for (int worst = replicas.size() - 1; owed >= 1; worst--, owed--) {

@@ -8,8 +8,13 @@ interface RowUpdater {
 
     /** The vector unit where the JVM offers it, and otherwise plain loops. */
     static RowUpdater best() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorRowUpdater.isWorthwhile()
-                ? new VectorRowUpdater() : new Scalar();
+        try {
+            // The product loads the module into a layer of its own, so only a class loader can tell if it is there.
+            Class.forName("jdk.incubator.vector.FloatVector");
+            return VectorRowUpdater.isWorthwhile() ? new VectorRowUpdater() : new Scalar();
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return new Scalar();
+        }
     }
 
     /** Adds {@code factors[i]} times {@code row} to row number {@code rows[i]} of the table, for each {@code i}. */

@@ -75,7 +75,11 @@ public final class Budget {
     }
 
     public boolean isSpent() {
-        return iterations >= iterationLimit || isOver();
+        return !hasIterationsLeft() || isOver();
+    }
+
+    public boolean hasIterationsLeft() {
+        return iterations < iterationLimit;
     }
 
     public boolean isCancelled() {

@@ -8,6 +8,7 @@ import org.respite.mcdm.McdmService;
 import org.respite.solver.Progress;
 import org.respite.solver.Settings;
 import org.respite.solver.internal.run.Archive;
+import org.respite.solver.internal.run.Budget;
 import org.respite.solver.internal.run.Context;
 import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.state.Lanes;
@@ -16,6 +17,8 @@ import org.respite.solver.internal.state.State;
 
 /** In each iteration, inspects a whole neighbourhood and makes the best move that is allowed. */
 public final class TabuSearch {
+
+    private static final int LEAST_ITERATIONS = 40;
 
     private final State state;
     private final Context context;
@@ -59,13 +62,19 @@ public final class TabuSearch {
     /** Runs until the budget is spent, nothing is left to gain, or no move is possible. */
     public void run() {
         context.reporter().begin(Progress.Stage.TABU);
-        while (!context.budget().isSpent() && !archive.isPerfect() && step()) {
+        while (mayGoOn() && !archive.isPerfect() && step()) {
             context.budget().count();
             if (context.reporter().isDue()) {
                 context.reporter().report(state, archive.best(), Optional.of(new Progress.Move(kempe,
                         state.units().members(move.unit(0))[0], move.size(), lastFrom, move.target(0), lastTenure)));
             }
         }
+    }
+
+    /** Earlier stages can overrun on a busy machine, and must not squeeze this one out altogether. */
+    private boolean mayGoOn() {
+        Budget budget = context.budget();
+        return iteration < LEAST_ITERATIONS ? budget.hasIterationsLeft() && !budget.isCancelled() : !budget.isSpent();
     }
 
     /** Makes one move, if there is any. */
