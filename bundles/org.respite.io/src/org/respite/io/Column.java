@@ -10,9 +10,9 @@ public enum Column {
     HEAD_COUNT("Head count"),
     EXAM("Exam code"),
     /** The first half of an exam code that is spread over two columns. */
-    SUBJECT("Code: subject part"),
+    SUBJECT("Code: subject"),
     /** The second half of such a code. */
-    NUMBER("Code: number part"),
+    NUMBER("Code: number"),
     /** The header is an exam's code, and a mark in a row enrols that row's student. */
     TICK("Exam, ticked"),
     STATUS("Status"),

@@ -41,7 +41,7 @@ class SavedFormsTest extends FileFixture {
                 CLEAN.replace("00123", "=\"00123\""), CLEAN.replace("\n", ",,\n"), CLEAN.replaceAll("(?m)^(?=.)", ","),
                 CLEAN.replaceAll("(?m)^(.+),(.+)$", "$2,$1"), CLEAN.replace("s2,1E5", "student,exam\ns2,1E5"),
                 CLEAN.replace("exam\n", "exam\n-------,----\n"),
-                CLEAN + "Total,4\n", CLEAN + "4 rows selected\n", CLEAN + "\u001A");
+                "ï»¿" + CLEAN, CLEAN + "Total,4\n", CLEAN + "4 rows selected\n", CLEAN + "\u001A");
     }
 
     @ParameterizedTest
@@ -64,7 +64,7 @@ class SavedFormsTest extends FileFixture {
         Path file = Files.write(folder.resolve("a.csv"), CLEAN.getBytes("windows-1252"));
         ImportResult result = ProblemFiles.read(file, DEFAULTS, null);
         assertEquals(EXPECTED, students(result.problem()));
-        assertMentions(result.report().warnings(), "line 2, choose its encoding (--encoding)");
+        assertMentions(result.report().warnings(), "\"Zoë\" on line 2 looks wrong, choose its encoding (--encoding)");
     }
 
     @Test

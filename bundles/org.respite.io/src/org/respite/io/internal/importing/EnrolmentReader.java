@@ -62,7 +62,7 @@ final class EnrolmentReader {
             rows++;
             String status = table.cell(row, Column.STATUS);
             if (table.has(Column.STATUS) && !statuses.admit(status)) {
-                notes.skip(false, label, row.line(), "the status is " + Words.quote(Words.fold(status)));
+                notes.skip(false, label, row.line(), "the status is " + Words.quote(status));
                 return;
             }
             List<String> exams = exams(row);

@@ -43,7 +43,9 @@ final class Headers {
     static final String ROOM = "room rooms roomname roomcode roomid venue venues location hall";
 
     private static final int LONGEST = 100;
-    private static final Pattern ASIDES = Pattern.compile("\\(.*\\)|\\[.*\\]|^[A-Za-z]\\.(?=\\w)");
+    /** The first is a byte-order mark that a spreadsheet once read as Windows-1252 and then kept. */
+    private static final Pattern ASIDES = Pattern.compile(
+            "^\u00EF\u00BB\u00BF|\\(.*\\)|\\[.*\\]|^[A-Za-z]\\.(?=\\w)");
     private static final Pattern ORDINAL = Pattern.compile("(?<!\\d)\\d{1,2}(?!\\d)");
 
     private Headers() {

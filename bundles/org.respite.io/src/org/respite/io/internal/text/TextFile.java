@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
@@ -41,6 +43,7 @@ public final class TextFile {
     private static final int FOREIGN_RUN = 5;
     /** The bytes of the no-break space, the ellipsis and the dashes, which do come in runs. */
     private static final String PADDING = "\u00A0\u0085\u0096\u0097";
+    private static final Pattern ACCENTED_WORD = Pattern.compile("\\w{0,20}[^\\x00-\\x7F][^\\s,;\"]{0,20}");
     private static final char END_OF_DOS_FILE = 0x1A;
 
     private final Path file;
@@ -71,8 +74,9 @@ public final class TextFile {
                         "The text is neither UTF-8 nor Windows-1252, or is a mixture of the two.",
                         "Save the file again as UTF-8, or choose its encoding (--encoding).");
             }
-            notes.warn(FileNames.name(file) + " is not UTF-8, so it was read as Windows-1252. If accents look wrong, "
-                    + "as on line " + text.firstUndecodedLine() + ", choose its encoding (--encoding).");
+            notes.warn(FileNames.name(file) + " is not UTF-8, so it was read as Windows-1252. If "
+                    + legacy.firstAccentedWord(text.firstUndecodedLine())
+                    + " looks wrong, choose its encoding (--encoding).");
             return legacy;
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
@@ -171,6 +175,13 @@ public final class TextFile {
                 previous = b;
             }
             return true;
+        }
+    }
+
+    private String firstAccentedWord(int line) throws IOException {
+        try (BufferedReader reader = open()) {
+            Matcher word = ACCENTED_WORD.matcher(reader.lines().skip(line - 1L).findFirst().orElse(""));
+            return (word.find() ? Words.quote(word.group()) : "the text") + " on line " + line;
         }
     }
 

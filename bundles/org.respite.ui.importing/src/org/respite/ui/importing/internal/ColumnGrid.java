@@ -29,7 +29,7 @@ final class ColumnGrid {
     }
 
     private static final List<Column> ROLES = Column.ofEnrolments();
-    private static final int ROWS_SHOWN = 8;
+    private static final int ROWS_SHOWN = 9;
     private static final int COLUMNS_SHOWN = 60;
     private static final int LONGEST_CELL = 28;
 
@@ -50,6 +50,8 @@ final class ColumnGrid {
         content = toolkit.createComposite(scroller);
         scroller.setContent(content);
         scroller.setShowFocusedControl(true);
+        // A scroll bar that appears only under the mouse would hide that there are more columns.
+        scroller.setScrollbarsMode(SWT.NONE);
     }
 
     /** @param preview null to show nothing */

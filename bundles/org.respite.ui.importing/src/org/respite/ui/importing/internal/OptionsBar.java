@@ -69,10 +69,11 @@ final class OptionsBar {
     void show(boolean visible, SourcePreview preview, Choices choices) {
         Toolkit.show(bar, visible);
         if (preview != null) {
-            if (!List.of(sheet.getItems()).equals(preview.sheets())) {
-                sheet.setItems(preview.sheets().toArray(String[]::new));
+            List<String> names = preview.sheets().size() > 1 ? preview.sheets() : List.of();
+            if (!List.of(sheet.getItems()).equals(names)) {
+                sheet.setItems(names.toArray(String[]::new));
             }
-            sheet.select(preview.sheets().indexOf(preview.enrolmentSheets().get(0)));
+            sheet.select(names.indexOf(preview.enrolmentSheets().get(0)));
         } else if (choices.sheets.isEmpty()) {
             sheet.removeAll();
         }

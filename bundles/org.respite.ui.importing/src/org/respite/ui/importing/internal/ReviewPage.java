@@ -59,7 +59,7 @@ final class ReviewPage extends ImportPage {
         report.setWrapIndent(18);
         report.setAlwaysShowScrollBars(false);
         // The tallest page sets the height of the wizard, and the others are still empty when it opens.
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 400).applyTo(report);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 330).applyTo(report);
     }
 
     @Override

@@ -53,7 +53,7 @@ final class SourcePage extends ImportPage {
     @Override
     void fill(Composite body) {
         Composite row = toolkit.grid(body, 4);
-        GridDataFactory.fillDefaults().grab(true, false).hint(820, SWT.DEFAULT).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).hint(960, SWT.DEFAULT).applyTo(row);
         toolkit.createLabel(row, "Source:");
         location = toolkit.createText(row, "");
         location.setMessage("The path of a file or folder");

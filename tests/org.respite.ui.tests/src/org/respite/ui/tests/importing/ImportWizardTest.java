@@ -41,7 +41,7 @@ class ImportWizardTest extends UiTest {
         ImportDialog dialog = ImportDialog.importing(ui, workbench, write("summer.csv", EXPORT));
         dialog.awaitText("Choose \"Student\"");
         assertFalse(dialog.isEnabled("Next >"));
-        assertEquals("Code: subject part", dialog.role("SUBJECT"));
+        assertEquals("Code: subject", dialog.role("SUBJECT"));
         dialog.setRole("Person", "Student");
         dialog.press("X (1)");
         dialog.next();
