@@ -244,7 +244,8 @@ public final class RowTable<T> extends Composite {
 
     @Override
     public boolean setFocus() {
-        return table().setFocus();
+        // While this is being disposed of, SWT looks for a new focus and may ask it again.
+        return !table().isDisposed() && table().setFocus();
     }
 
     void copy() {

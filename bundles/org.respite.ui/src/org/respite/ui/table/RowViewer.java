@@ -142,7 +142,7 @@ final class RowViewer<T> extends TableViewer {
             whenFilled = null;
             done.run();
         } else {
-            getTable().getDisplay().timerExec(1, this::fill);
+            getTable().getDisplay().asyncExec(this::fill);
         }
     }
 

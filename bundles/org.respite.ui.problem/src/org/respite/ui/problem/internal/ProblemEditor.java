@@ -52,7 +52,7 @@ public final class ProblemEditor extends ModelEditor<Problem> {
         addPage(new CalendarPage(this));
         addPage(new RoomsPage(this));
         addPage(new RulesPage(this));
-        addNextStep("Update enrolments\u2026", Icons.IMPORT, Commands.REFRESH_ENROLMENTS)
+        addNextStep("Refresh enrolments\u2026", Icons.IMPORT, Commands.REFRESH_ENROLMENTS)
                 .setToolTipText("Read enrolments from a file, keeping the calendar, rooms and rules");
         addNextStep("Solve", Icons.SOLVE, Commands.SOLVE).setToolTipText("Make a timetable for this session");
         modelChanged();

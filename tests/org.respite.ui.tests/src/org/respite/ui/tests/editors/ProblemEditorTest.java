@@ -165,7 +165,10 @@ class ProblemEditorTest extends UiTest {
                 problems.notifyListeners(SWT.Expand, expand);
                 group.setExpanded(true);
             });
-            return problems.getItemCount() > 0;
+            // The view lags behind, and may still list the files of an earlier test.
+            return Stream.of(problems.getItems())
+                    .flatMap(group -> Stream.concat(Stream.of(group), Stream.of(group.getItems())))
+                    .anyMatch(line -> line.getText().startsWith("Nobody sits exam EMPTY"));
         });
         ui.doubleClick(ui.item(problems, "Nobody sits exam EMPTY"));
         editor.table("Title").awaitSelected(4);

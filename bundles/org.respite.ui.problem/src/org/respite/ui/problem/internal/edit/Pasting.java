@@ -73,7 +73,7 @@ public final class Pasting {
         if (!sheet.has(Column.EXAM) && cells.get(0).size() > 1 || sheet.has(Column.STATUS)
                 || sheet.has(Column.NUMBER)) {
             throw new IllegalArgumentException("Nothing was pasted, because these columns need explaining. Copy only "
-                    + "the student ids and exam codes, or use Update enrolments to read the whole file.");
+                    + "the student ids and exam codes, or use Refresh enrolments to read the whole file.");
         }
         Map<String, Student> known = new HashMap<>();
         problem.getStudents().forEach(student -> known.put(student.getCode(), student));
