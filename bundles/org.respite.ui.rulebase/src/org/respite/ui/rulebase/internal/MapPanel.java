@@ -67,7 +67,7 @@ final class MapPanel {
         visits = latest;
         overlay.setEnabled(visits.isPresent());
         overlay.setText(visits.map(found -> "Where the search went: " + Words.literal(found.source()))
-                .orElse("Where the search went: no run yet"));
+                .orElse("Where the search went: nothing to show yet"));
         overlay.setToolTipText(visits.map(found -> Words.literal(found.describe())).orElse(""));
         map.redraw();
     }

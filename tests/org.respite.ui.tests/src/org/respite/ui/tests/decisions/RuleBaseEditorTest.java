@@ -25,6 +25,7 @@ import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.io.rulebase.RuleBases;
 import org.respite.launch.Attribute;
+import org.respite.model.rulebase.RuleBase;
 import org.respite.model.timetable.RunRecord;
 import org.respite.model.timetable.Timetable;
 import org.respite.ui.tests.driver.UiTest;
@@ -132,6 +133,15 @@ class RuleBaseEditorTest extends UiTest {
         editor.awaitText("Over 5 seeds, your rule base scored exactly as the default did");
         editor.show("Design");
         editor.awaitText("Where the search went: your trial");
+    }
+
+    @Test
+    void aRuleBaseWithOtherInputsOpensAsAMessage() throws InputException {
+        RuleBase foreign = RuleBases.toModel(standard);
+        foreign.getInputs().get(0).setName("Ambient");
+        NativeFiles.save(foreign, workbench.path("Foreign.rulebase"));
+        workbench.open(workbench.path("Foreign.rulebase"));
+        ui.awaitText(workbench.shell(), "has the input Ambient");
     }
 
     private RuleBasePage openDefault() throws InputException {
