@@ -88,7 +88,7 @@ final class Ejections {
         Arrays.fill(surcharge, 0);
         surcharge[board.slotOf(unit)] = Double.POSITIVE_INFINITY;
         for (int index = 0; index < movers.size(); index++) {
-            if (units.between(unit, movers.get(index)) >= 0) {
+            if (board.areNeighbours(unit, movers.get(index))) {
                 surcharge[board.slotOf(movers.get(index))] -= BLOCKED;
                 if (index < move.size()) {
                     surcharge[move.target(index)] = Double.POSITIVE_INFINITY;
@@ -135,10 +135,13 @@ final class Ejections {
             int to = move.target(index);
             cost += prices.price(unit, to) - prices.price(unit, from);
             for (int earlier = 0; earlier < index; earlier++) {
-                int otherFrom = board.slotOf(move.unit(earlier));
-                int otherTo = move.target(earlier);
-                cost += Math.max(0, units.between(unit, move.unit(earlier))) * (prices.pair(to, otherTo)
-                        - prices.pair(to, otherFrom) - prices.pair(from, otherTo) + prices.pair(from, otherFrom));
+                int other = move.unit(earlier);
+                if (board.areNeighbours(unit, other)) {
+                    int otherFrom = board.slotOf(other);
+                    int otherTo = move.target(earlier);
+                    cost += units.between(unit, other) * (prices.pair(to, otherTo) - prices.pair(to, otherFrom)
+                            - prices.pair(from, otherTo) + prices.pair(from, otherFrom));
+                }
             }
         }
         return cost;

@@ -66,7 +66,7 @@ public final class Population implements AutoCloseable {
     public Cooling coolingFor(Replica replica, boolean withUnary) {
         PriceTable prices = annealers.get(0).load(replica);
         double cold = Tune.get("cold", 0.15) * prices.grain();
-        double hot = Math.max(10 * cold, Tune.get("hot", 0.3) * prices.spread(withUnary));
+        double hot = Math.max(10 * cold, Tune.get("hot", 0.45) * prices.spread(withUnary));
         return new Cooling(hot, cold);
     }
 

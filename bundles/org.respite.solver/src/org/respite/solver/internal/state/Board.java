@@ -133,6 +133,13 @@ public final class Board {
         return count;
     }
 
+    /** Whether a unit is a neighbour of another, which must be placed. */
+    public boolean areNeighbours(int unit, int placed) {
+        int slot = slotOf[placed];
+        return (neighbourBits[slot][unit * occupied[slot].length + (positionOf[placed] >>> 6)]
+                & 1L << positionOf[placed]) != 0;
+    }
+
     /** Adds to a list those of a unit's neighbours in a slot that it lacks. */
     public void collectNeighbours(int unit, int slot, IntList into) {
         int width = occupied[slot].length;
