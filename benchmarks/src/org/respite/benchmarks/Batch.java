@@ -65,6 +65,15 @@ public final class Batch implements AutoCloseable {
         return new Runs(seeds.stream().map(seed -> executor.submit(() -> solve(instance, seed, settings))).toList());
     }
 
+    /**
+     * For the tabu search, whose start follows from the order of the exams and not from the seed. Each seed also
+     * renumbers the instance, or the seeds would repeat one run and pass it off as several.
+     */
+    public Runs solveRenumbered(Instance instance, String... settings) {
+        return new Runs(seeds.stream()
+                .map(seed -> executor.submit(() -> solve(instance.renumbered(seed), seed, settings))).toList());
+    }
+
     private Scored solve(Instance instance, long seed, String... settings) throws IOException, InterruptedException {
         Path out = Options.scratch().resolve(instance.isToronto() ? "timetable.csv" : "timetable.sol");
         List<String> command = new ArrayList<>(List.of("solve", "--json", "--quiet", "--out", out.toString(),

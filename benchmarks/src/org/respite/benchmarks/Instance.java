@@ -34,9 +34,9 @@ public record Instance(String name, Path file, Map<String, String> published) {
         for (Map<String, String> row : rows(options.shared("data/" + set + "-best.csv"))) {
             String name = row.get("instance");
             if (wanted.equals(ALL) || wanted.stream().anyMatch(name::contains)) {
-                Path file = options.shared("data/" + set + "/" + name + extension);
-                instances.add(new Instance(name, options.renumbering().isEmpty() ? file
-                        : new Renumbering(options.renumbering().getAsLong()).copy(file), row));
+                Instance original = new Instance(name, options.shared("data/" + set + "/" + name + extension), row);
+                instances.add(options.renumbering().isEmpty() ? original
+                        : original.renumbered(options.renumbering().getAsLong()));
             }
         }
         if (instances.isEmpty()) {
@@ -58,6 +58,10 @@ public record Instance(String name, Path file, Map<String, String> published) {
             rows.add(row);
         }
         return rows;
+    }
+
+    Instance renumbered(long seed) throws IOException {
+        return new Instance(name, new Renumbering(seed).copy(file), published);
     }
 
     public double figure(String heading) {

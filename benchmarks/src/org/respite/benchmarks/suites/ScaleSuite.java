@@ -4,6 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -23,6 +24,7 @@ import org.respite.io.ProblemFiles;
 import org.respite.model.Configurations;
 import org.respite.model.problem.Problem;
 import org.respite.model.settings.SolverConfiguration;
+import org.respite.solver.Progress;
 
 /** How the solver fares as the problem grows, and as its exams gain conflicts. */
 public final class ScaleSuite implements Suite {
@@ -33,9 +35,9 @@ public final class ScaleSuite implements Suite {
     private static final double NANOS = 1e9;
 
     private final Table table = new Table("Exams", "Students", "Conflicts per exam", "Read (s)",
-            "Feasible after (s)", "Iterations a second", "Against first row", "Peak heap (MB)", "Clashes",
+            "Feasible after (s)", "Moves of one exam (µs)", "Against first row", "Peak heap (MB)", "Clashes",
             "Back to back");
-    private double firstRate;
+    private double firstCost;
 
     @Override
     public String description() {
@@ -57,7 +59,8 @@ public final class ScaleSuite implements Suite {
         }
         table.print();
         System.out.printf("Each run: %s s on %d threads, seed %d. \"Feasible after\" counts from the start of reading"
-                + " to the first progress report with every exam placed. The peak heap sums each memory pool's own"
+                + " to the first progress report with every exam placed. An annealing iteration weighs the moves of"
+                + " every exam; its mean time is divided by the exams. The peak heap sums each memory pool's own"
                 + " peak, so it is an upper bound. Checked by score.py.%n", options.seconds(10), options.threads(2),
                 seed);
     }
@@ -77,9 +80,13 @@ public final class ScaleSuite implements Suite {
         Problem problem = ProblemFiles.read(folder, ImportOptions.defaults(), null).problem();
         long read = System.nanoTime() - start;
         AtomicLong feasibleAfter = new AtomicLong();
+        List<Progress> annealing = Collections.synchronizedList(new ArrayList<>());
         Outcome outcome = new SolveOperation(SolveRequest.of(problem, configuration).withOut(out)).run(progress -> {
             if (progress.unplaced() == 0) {
                 feasibleAfter.compareAndSet(0, System.nanoTime() - start);
+            }
+            if (progress.stage() == Progress.Stage.ANNEALING) {
+                annealing.add(progress);
             }
         }, new NullProgressMonitor());
         long peak = heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
@@ -89,11 +96,23 @@ public final class ScaleSuite implements Suite {
         }
         Scored scored = Scored.run(options, folder, out, List.of("check", folder.toString(), out.toString(), "--json"));
         Session.Statistics size = finished.session().statistics();
-        double rate = finished.result().iterations() / finished.result().seconds();
-        firstRate = firstRate == 0 ? rate : firstRate;
+        double cost = secondsPerIteration(annealing) / size.exams() * 1e6;
+        firstCost = firstCost == 0 ? cost : firstCost;
         table.add(size.exams(), size.students(), 2 * size.conflictingPairs() / size.exams(),
-                "%.2f".formatted(read / NANOS), "%.2f".formatted(feasibleAfter.get() / NANOS), Math.round(rate),
-                "%.2f".formatted(rate / firstRate), peak >> 20, scored.get("clashes"), scored.get("backToBack"));
+                "%.2f".formatted(read / NANOS), "%.2f".formatted(feasibleAfter.get() / NANOS),
+                "%.1f".formatted(cost), "%.2f".formatted(cost / firstCost), peak >> 20,
+                scored.get("clashes"), scored.get("backToBack"));
         System.err.printf("%d exams: %s%n", size.exams(), Scored.format(scored.measures()));
+    }
+
+    /** NaN when the run was too short to tell. */
+    private static double secondsPerIteration(List<Progress> reports) {
+        if (reports.isEmpty()) {
+            return Double.NaN;
+        }
+        Progress first = reports.get(0);
+        Progress last = reports.get(reports.size() - 1);
+        long iterations = last.iteration() - first.iteration();
+        return iterations == 0 ? Double.NaN : (last.seconds() - first.seconds()) / iterations;
     }
 }

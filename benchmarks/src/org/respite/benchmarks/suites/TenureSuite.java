@@ -49,7 +49,7 @@ public final class TenureSuite implements Suite {
         try (Batch batch = new Batch(options, 1, 5, options.limit("--iterations", 5000))) {
             Map<String, List<Runs>> runs = new HashMap<>();
             for (String tenure : TENURES) {
-                runs.put(tenure, IntStream.range(0, instances.size()).mapToObj(index -> batch.solve(
+                runs.put(tenure, IntStream.range(0, instances.size()).mapToObj(index -> batch.solveRenumbered(
                         instances.get(index), "--method", "tabu", "--thresholds", scales.get(index).option(),
                         "--tenure", tenure)).toList());
             }
@@ -89,7 +89,8 @@ public final class TenureSuite implements Suite {
         table.print();
         System.out.println("Figures are the score that the search maximises, (1 − θ)·D⁻ − θ·D⁺, as mean and standard"
                 + " deviation over the seeds. Higher is better. Weights are equal, and all runs on an instance share"
-                + " its automatic thresholds. p is the two-sided sign test on runs paired by instance and seed.\n");
+                + " its automatic thresholds. Each seed also renumbers the instance. p is the two-sided sign test on"
+                + " runs paired by instance and seed.\n");
         for (String kind : List.of("fixed", "random")) {
             String best = TENURES.stream().filter(tenure -> tenure.startsWith(kind))
                     .max(Comparator.comparingDouble(mean)).orElseThrow();

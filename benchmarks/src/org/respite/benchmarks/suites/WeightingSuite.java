@@ -72,9 +72,9 @@ public final class WeightingSuite implements Suite {
             List<Case> cases = new ArrayList<>();
             scales.forEach((instance, scale) -> Preset.PAPER.forEach(preset -> {
                 Map<Weighting, Runs> runs = new HashMap<>();
-                Weighting.VALUES.forEach(weighting -> runs.put(weighting, batch.solve(instance, "--method", "tabu",
-                        "--thresholds", scale.option(), "--weights", Preset.format(preset.weights()), "--weighting",
-                        weighting.getLiteral())));
+                Weighting.VALUES.forEach(weighting -> runs.put(weighting, batch.solveRenumbered(instance, "--method",
+                        "tabu", "--thresholds", scale.option(), "--weights", Preset.format(preset.weights()),
+                        "--weighting", weighting.getLiteral())));
                 cases.add(new Case(scale, preset.weights(), runs));
             }));
             Table table = new Table("Function", "Weighted mean of measures", "Wins / ties / losses on it",
@@ -86,8 +86,9 @@ public final class WeightingSuite implements Suite {
             table.print();
             System.out.printf("Instances: %s. Each run is paired with the constant-weight run of the same instance,"
                     + " weights, thresholds and seed. The weighted mean (geometric) and the worst measure (as a share"
-                    + " of its threshold) are ratios to that run: below 1 favours the function. p is the two-sided"
-                    + " sign test.%n", String.join(", ", scales.keySet().stream().map(Instance::name).toList()));
+                    + " of its threshold) are ratios to that run: below 1 favours the function. Each seed also"
+                    + " renumbers the instance. p is the two-sided sign test.%n",
+                    String.join(", ", scales.keySet().stream().map(Instance::name).toList()));
         }
     }
 
