@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Sash;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.Widget;
@@ -36,9 +35,7 @@ final class OwnColours {
     }
 
     private static void aboutToBeStyled(Widget widget) {
-        if (widget instanceof TableItem item && isKept(item.getParent())) {
-            item.setData(UNSTYLED, Boolean.TRUE);
-        } else if (widget instanceof Control control && inherits(control) && !isKept(control)
+        if (widget instanceof Control control && inherits(control) && !isKept(control)
                 && isKept(control.getParent())) {
             control.setData(UNSTYLED, Boolean.TRUE);
             control.setBackground(control.getParent().getBackground());

@@ -23,6 +23,7 @@ public final class Column<T> {
     Predicate<T> editableWhen = row -> true;
     List<String> choices = List.of();
     Function<T, Theme> colour = row -> null;
+    boolean isColoured;
     Function<T, Icons> icon = row -> null;
 
     private Column(String title, int width, Function<T, String> text) {
@@ -71,6 +72,7 @@ public final class Column<T> {
     /** The function gives null for the usual colour. */
     public Column<T> coloured(Function<T, Theme> foreground) {
         colour = foreground;
+        isColoured = true;
         return this;
     }
 

@@ -15,7 +15,10 @@ import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider.IStyledLabelProvider;
 import org.eclipse.jface.viewers.ILazyContentProvider;
+import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
@@ -56,7 +59,10 @@ final class RowViewer<T> extends TableViewer {
         for (Column<T> column : columns) {
             TableViewerColumn shown = new TableViewerColumn(this, column.alignment);
             shown.getColumn().setText(column.title);
-            shown.setLabelProvider(new Labels<>(column));
+            // GTK leaves out a cell's own text colour in the dark theme, so there JFace paints those cells.
+            Labels<T> labels = new Labels<>(column);
+            boolean painted = column.isColoured && Theme.isDark();
+            shown.setLabelProvider(painted ? new DelegatingStyledCellLabelProvider(labels) : labels);
             if (column.setter != null) {
                 shown.setEditingSupport(new CellEditing<>(this, column, attempt));
             }
@@ -146,7 +152,7 @@ final class RowViewer<T> extends TableViewer {
         }
     }
 
-    private static final class Labels<T> extends ColumnLabelProvider {
+    private static final class Labels<T> extends ColumnLabelProvider implements IStyledLabelProvider {
 
         private static final int LONGEST = 400;
         /** Keeps a number apart from the text of the next column, and from the scroll bar. */
@@ -166,6 +172,11 @@ final class RowViewer<T> extends TableViewer {
                 return text + GUTTER;
             }
             return text.length() > LONGEST ? text.substring(0, LONGEST) + "\u2026" : text;
+        }
+
+        @Override
+        public StyledString getStyledText(Object element) {
+            return new StyledString(getText(element));
         }
 
         /** Long text may be cut off by its column. */
