@@ -74,6 +74,22 @@ class FolderTest extends FileFixture {
     }
 
     @Test
+    void aDateMayStandOnceForItsDay() throws Exception {
+        write("slots.csv", "date,time\n2027-04-03,9-12\n,14-16\n2027-04-05,9-12\n,14-15\n");
+        assertEquals(SLOTS + "; 2027-04-05 14:00 60", slots(read(folder)));
+    }
+
+    @Test
+    void aWorkbookInTheFolderIsSearchedForItsTable() throws Exception {
+        Files.delete(folder.resolve("rooms.csv"));
+        workbook("rooms.xlsx", book -> {
+            sheet(book, "Read me", "From the estates office");
+            sheet(book, "List", "Venue,Capacity\nBarn,70");
+        });
+        assertEquals("Barn 70", rooms(read(folder)));
+    }
+
+    @Test
     void anAmbiguousDateNamesTheOption() throws Exception {
         String table = "date,start,minutes\n03/04/2027,9:00,180\n03/04/2027,14:00,120\n05/04/2027,9:00,180\n";
         write("slots.csv", table);

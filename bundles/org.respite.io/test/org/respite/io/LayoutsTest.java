@@ -40,6 +40,9 @@ class LayoutsTest extends FileFixture {
             student,exams/a,A;B/b,"B, C"/c,A,B,C                                > a=A+B b=B+C c=A+B+C
             student,exam1/a,A,B/b,B                                             > a=A+B b=B
             student,name,ART1,BIO1,CHE1/a,Ann,x,,1/b,Bo,0,Y,                    > a=ART1+CHE1 b=BIO1
+            student,exam/a,A/,B/,C/b,B/,C                                       > a=A+B+C b=B+C
+            exam,student/A,a/,b/B,b/,c                                          > a=A b=A+B c=B
+            student,exam/a,A/b,/c,/d,A                                          > a=A d=A
             students,exams/0001,A/0002,B                                        > 0001=A 0002=B
             cohort,exam,head count/Y1,A,30/Y1,B,30/Y2,B,12                      > Y1*30=A+B Y2*12=B
             group,students,course1,course2/Y1,30,A,B                            > Y1*30=A+B

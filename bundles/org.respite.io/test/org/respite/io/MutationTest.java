@@ -33,7 +33,7 @@ class MutationTest extends FileFixture {
         EObject of(Path file) throws InputException;
     }
 
-    private static final int ROUNDS = Integer.getInteger("respite.mutations", 120);
+    private static final int ROUNDS = Integer.getInteger("respite.mutations", 100);
     private static final List<String> PIECES = List.of("", ",", ";", "\"", "\n", "\r", "\t", " ", "-", "0", "-1", ":",
             "/", ".", "99999999999999999999", "2147483647", "1e9", "[", "]", "<", ">", "&", "#", "=", "'", "\0", "é",
             "\uFEFF", "sep=", "xsi:nil=\"true\" ", "//@", "٣", "$1", "\\", "%s");

@@ -35,9 +35,14 @@ final class EnrolmentReader {
 
     void read(Table table, Progress progress) throws InputException {
         Layout layout = new Layout(table);
+        Grouping byStudent = new Grouping(table, Column.STUDENT,
+                table.has(Column.EXAM) ? Column.EXAM : Column.SUBJECT, notes);
+        Grouping byExam = new Grouping(table, Column.EXAM, Column.STUDENT, notes);
         table.forEachRow(notes, row -> {
             progress.row();
-            layout.read(row);
+            // Beside a head count, an empty cell for the student means a cohort. Beside a list, no exams.
+            boolean mayBeGrouped = !table.has(Column.HEAD_COUNT) && !layout.listsExams;
+            layout.read(mayBeGrouped ? byExam.fill(byStudent.fill(row)) : row);
         });
         notes.inform(layout.label + ": " + Words.count(layout.rows, "row") + " read, with " + table.describe());
     }

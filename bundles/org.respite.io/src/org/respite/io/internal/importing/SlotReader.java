@@ -36,9 +36,10 @@ final class SlotReader {
         Column startColumn = table.has(Column.START) ? Column.START : Column.DATE;
         DateOrder order = options.dateOrder() != DateOrder.AUTO ? options.dateOrder()
                 : Dates.orderOf(rows.stream().map(row -> table.cell(row, dateColumn)).toList());
+        Grouping byDate = new Grouping(table, Column.DATE, Column.START, notes);
         Map<Sitting, Row> rowOf = new LinkedHashMap<>();
         table.forEach(rows, row -> {
-            String date = table.cell(row, dateColumn);
+            String date = table.cell(byDate.fill(row), dateColumn);
             String start = table.cell(row, startColumn);
             if (startColumn == Column.DATE && Dates.timeIn(start).isEmpty()) {
                 throw new BadValue("The slot has no start time.", "Add a column called \"start\".");

@@ -102,10 +102,14 @@ public final class Source implements AutoCloseable {
     public Sheet open(String name) throws InputException {
         if (!opened.containsKey(name)) {
             Map<String, Sheet> sheets = sheetsOf(path.resolve(name));
+            Sheet best = sheets.values().iterator().next();
             if (sheets.size() > 1) {
-                notes.warn(name + " has " + sheets.size() + " sheets, and only the first was read.");
+                for (Sheet sheet : sheets.values()) {
+                    best = knownHeaders(sheet) > knownHeaders(best) ? sheet : best;
+                }
+                notes.warn(name + " has " + sheets.size() + " sheets, and only one was read: " + best.label() + ".");
             }
-            opened.put(name, sheets.values().iterator().next());
+            opened.put(name, best);
         }
         return opened.get(name);
     }
@@ -119,6 +123,11 @@ public final class Source implements AutoCloseable {
         } catch (IOException e) {
             throw InputException.unreadable(path, e);
         }
+    }
+
+    private static long knownHeaders(Sheet sheet) throws InputException {
+        return sheet.head().stream().limit(Table.MOST_TITLE_ROWS)
+                .mapToLong(row -> row.cells().stream().filter(Kind::isAnyHeader).count()).max().orElse(0);
     }
 
     private Map<String, Sheet> sheetsOf(Path file) throws InputException {

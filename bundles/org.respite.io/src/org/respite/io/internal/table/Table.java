@@ -26,7 +26,8 @@ public final class Table {
         void accept(Row row) throws BadValue;
     }
 
-    private static final int MOST_TITLE_ROWS = 40;
+    static final int MOST_TITLE_ROWS = 40;
+
     private static final Row NO_HEADER = new Row(0, List.of());
     private static final Set<String> SPREADSHEET_ERRORS = Set.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!",
             "#NULL!", "#NUM!", "#SPILL!");

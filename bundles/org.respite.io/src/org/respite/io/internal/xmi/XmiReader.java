@@ -21,6 +21,7 @@ import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.TextFile;
+import org.respite.io.internal.text.Words;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.Attributes;
@@ -128,7 +129,7 @@ public final class XmiReader {
     }
 
     private InputException malformed(SAXException error) {
-        String message = String.valueOf(error.getMessage());
+        String message = Words.code(String.valueOf(error.getMessage()));
         return damaged(error instanceof SAXParseException place ? Math.max(0, place.getLineNumber()) : 0,
                 message.contains("DOCTYPE") ? "it has a DOCTYPE, which Respite neither writes nor reads"
                         : "it is cut short, or is not XML. " + message);

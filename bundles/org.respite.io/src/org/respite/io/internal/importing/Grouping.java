@@ -1,0 +1,58 @@
+package org.respite.io.internal.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import org.respite.io.Column;
+import org.respite.io.InputException;
+import org.respite.io.TextFiles.Row;
+import org.respite.io.internal.table.Table;
+import org.respite.io.internal.text.Notes;
+
+/**
+ * Fills in a grouped report, or merged cells: a student, an exam or a date stands only on the first row of its
+ * group. A few stray gaps are not that, so a column counts only if many cells are empty and no value comes twice.
+ */
+final class Grouping {
+
+    private final Table table;
+    private final Column column;
+    private final Notes notes;
+    /** -1 when the table is not grouped by the column. */
+    private final int position;
+    private String current = "";
+
+    /** @param member the column that has a value on every row of a group */
+    Grouping(Table table, Column column, Column member, Notes notes) throws InputException {
+        this.table = table;
+        this.column = column;
+        this.notes = notes;
+        List<String> cells = table.sheet().head().stream()
+                .filter(row -> row.line() > table.header().line() && !table.cell(row, member).isEmpty())
+                .map(row -> table.cell(row, column)).toList();
+        List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        int gaps = cells.size() - filled.size();
+        boolean grouped = table.positions(column).size() == 1 && gaps >= 2 && 3 * gaps >= cells.size()
+                && !cells.get(0).isEmpty() && filled.stream().distinct().count() == filled.size();
+        position = grouped ? table.positions(column).get(0) : -1;
+    }
+
+    /** Rows must come in order. */
+    Row fill(Row row) {
+        if (position < 0) {
+            return row;
+        }
+        if (!row.cell(position).isEmpty()) {
+            current = row.cell(position);
+            return row;
+        }
+        notes.tally(true, table.sheet().label(), "with no " + column.key() + ", given the one above as in a grouped "
+                + "report", row.line(), "");
+        List<String> cells = new ArrayList<>(row.cells());
+        while (cells.size() <= position) {
+            cells.add("");
+        }
+        cells.set(position, current);
+        return new Row(row.line(), cells);
+    }
+}
