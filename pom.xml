@@ -107,6 +107,7 @@
         <property><name>!quick</name></property>
       </activation>
       <modules>
+        <module>tests/org.eclipse.ui.ide.application</module>
         <module>tests/org.respite.ui.tests</module>
         <module>releng/org.respite.site</module>
       </modules>
