@@ -12,7 +12,7 @@
     <command id="org.respite.ui.importing.import" name="Import Enrolments"
         description="Start an exam session from a spreadsheet of enrolments"
         defaultHandler="org.respite.ui.importing.internal.ImportHandler"/>
-    <command id="org.respite.ui.importing.refresh" name="Update Enrolments"
+    <command id="org.respite.ui.importing.refresh" name="Refresh Enrolments"
         description="Replace the enrolments of the open problem, and keep everything else"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
@@ -28,7 +28,7 @@
     <menuContribution locationURI="menu:file?after=import.ext">
       <command commandId="org.respite.ui.importing.import" label="Import Enrolments..." mnemonic="I"
           icon="platform:/plugin/org.respite.ui/icons/import.svg"/>
-      <command commandId="org.respite.ui.importing.refresh" label="Update Enrolments..." mnemonic="U"/>
+      <command commandId="org.respite.ui.importing.refresh" label="Refresh Enrolments..." mnemonic="f"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -17,7 +17,7 @@ public final class RefreshCommand extends AbstractCommand {
     private List<Student> old = List.of();
 
     public RefreshCommand(Problem problem, List<Exam> newExams, List<Student> fresh) {
-        super("Update Enrolments");
+        super("Refresh Enrolments");
         this.problem = problem;
         this.newExams = newExams;
         this.fresh = fresh;

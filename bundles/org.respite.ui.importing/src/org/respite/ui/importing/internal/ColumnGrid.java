@@ -75,7 +75,8 @@ final class ColumnGrid {
         width = count;
         Stream.of(content.getChildren()).forEach(Control::dispose);
         strips.clear();
-        GridLayoutFactory.fillDefaults().numColumns(COLUMNS_SHOWN + 1).spacing(3, 0).applyTo(content);
+        GridLayoutFactory.fillDefaults().numColumns(Math.min(count, COLUMNS_SHOWN) + 1).spacing(3, 0)
+                .applyTo(content);
         IntStream.range(0, Math.min(count, COLUMNS_SHOWN)).forEach(position -> strips.add(createStrip(position)));
         if (count > COLUMNS_SHOWN) {
             toolkit.createLabel(content, "and " + Words.count(count - COLUMNS_SHOWN, "more column"));

@@ -16,7 +16,7 @@ public final class RefreshHandler extends AbstractHandler {
                 && editor.model() instanceof Problem problem) {
             new RefreshWizard(editor, problem).open(HandlerUtil.getActiveShell(event));
         } else {
-            Errors.show("Update Enrolments", "Open the problem whose enrolments have changed, and try again.");
+            Errors.show("Refresh Enrolments", "Open the problem whose enrolments have changed, and try again.");
         }
         return null;
     }

@@ -23,7 +23,7 @@ final class RefreshWizard extends SourceWizard {
     private EnrolmentRefresh refresh;
 
     RefreshWizard(ModelEditor<?> editor, Problem problem) {
-        super("Update Enrolments", "Choose the latest file of all enrolments. Slots, rooms, rules and pins are kept.",
+        super("Refresh Enrolments", "Choose the latest file of all enrolments. Slots, rooms, rules and pins are kept.",
                 ReviewPage.ofChanges());
         this.editor = editor;
         this.problem = problem;
@@ -52,7 +52,7 @@ final class RefreshWizard extends SourceWizard {
     @Override
     boolean finish() {
         if (editor.model() != problem) {
-            review.showError("The problem changed on disk and was opened again. Cancel, and update it once more.");
+            review.showError("The problem changed on disk and was opened again. Cancel, and refresh it once more.");
             return false;
         }
         if (!refresh.isEmpty()) {

@@ -58,6 +58,7 @@ final class ReviewPage extends ImportPage {
         report.setLineSpacing(5);
         report.setWrapIndent(18);
         report.setAlwaysShowScrollBars(false);
+        report.setScrollbarsMode(SWT.NONE);
         // The tallest page sets the height of the wizard, and the others are still empty when it opens.
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 330).applyTo(report);
     }

@@ -24,6 +24,7 @@ import org.respite.ui.Toolkit;
 /** Takes a file or folder, shows how it would be read, and lets the user correct that. */
 final class SourcePage extends ImportPage {
 
+    private static final int WIDTH = 960;
     private static final String HELP = """
             A spreadsheet (.xlsx) or a text export (.csv, .tsv) will do as it comes from the student records: a row \
             for each enrolment, a row for each student, or cohorts with a head count. You will see its columns here, \
@@ -53,7 +54,7 @@ final class SourcePage extends ImportPage {
     @Override
     void fill(Composite body) {
         Composite row = toolkit.grid(body, 4);
-        GridDataFactory.fillDefaults().grab(true, false).hint(960, SWT.DEFAULT).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, SWT.DEFAULT).applyTo(row);
         toolkit.createLabel(row, "Source:");
         location = toolkit.createText(row, "");
         location.setMessage("The path of a file or folder");
@@ -63,6 +64,7 @@ final class SourcePage extends ImportPage {
         optionsBar = new OptionsBar(body, toolkit, this::change);
         banner = new Banner(body);
         help = toolkit.note(body, HELP);
+        GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, SWT.DEFAULT).applyTo(help);
         grid = new ColumnGrid(body, toolkit, (position, role) -> {
             SourcePreview shown = inspection.preview();
             change(edited -> edited.assign(shown, position, role));

@@ -34,7 +34,7 @@ final class ImportDialog {
     }
 
     static ImportDialog refreshing(Driver ui, WorkbenchPage workbench, Path source) {
-        return new ImportDialog(ui, workbench, "Update Enrolments", source);
+        return new ImportDialog(ui, workbench, "Refresh Enrolments", source);
     }
 
     String role(String header) {
