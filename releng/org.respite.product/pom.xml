@@ -51,6 +51,10 @@
             <id>archive</id>
             <phase>verify</phase>
             <goals><goal>archive-products</goal></goals>
+            <configuration>
+              <!-- GNU tar would warn about this header on every file. -->
+              <storeCreationTime>false</storeCreationTime>
+            </configuration>
           </execution>
         </executions>
       </plugin>
