@@ -70,7 +70,7 @@ final class Menus extends ActionBarAdvisor {
         menu.add(create);
         menu.add(new GroupMarker(IWorkbenchActionConstants.NEW_EXT));
         menu.add(command("&Open File...", OpenFileHandler.COMMAND, Map.of()));
-        menu.add(command("Open the E&xample", OpenExampleHandler.COMMAND, Map.of()));
+        menu.add(command("Open &the Example", OpenExampleHandler.COMMAND, Map.of()));
         menu.add(new Separator());
         add(menu, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         menu.add(new Separator());
