@@ -28,7 +28,6 @@ import org.respite.solver.internal.run.Budget;
 import org.respite.solver.internal.run.Context;
 import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.run.Span;
-import org.respite.solver.internal.run.Tune;
 import org.respite.solver.internal.state.Snapshot;
 import org.respite.solver.internal.state.State;
 import org.respite.solver.internal.tabu.TabuSearch;
@@ -38,13 +37,17 @@ final class SearchRun {
 
     private static final int TRIAL_SWEEPS = 40;
     private static final double TRIAL_SHARE = 0.02;
-    private static final int PILOTS = (int) Tune.get("pilots", 4);
-    private static final double PILOT_SHARE = Tune.get("pilotShare", 0.015);
+    private static final int PILOTS = 8;
+    private static final double PILOT_SHARE = 0.01;
     private static final double EXPLORING_SHARE = 0.06;
-    private static final double TABU_SHARE = Tune.get("tabuShare", 0.02);
+    private static final double TABU_SHARE = 0.02;
     private static final double EMPHASIS = 5;
-    private static final int MOST_REPLICAS_PER_THREAD = 32;
-    private static final double SWEEPS_PER_UNIT = Tune.get("perUnit", 200);
+    /** Of the price of moving one exam: each in turn is a starting temperature for a minimal change. */
+    private static final double[] MINIMAL_CHANGE_HEATS = {0.15, 0.25, 0.4, 0.2};
+    private static final int MOST_REPLICAS_PER_THREAD = 64;
+    /** Past so many sweeps for one replica, time is better spent on more replicas. */
+    private static final int SWEEPS_PER_UNIT = 7;
+    private static final int LEAST_SWEEPS_PER_REPLICA = 3000;
     private static final int MINIMAL_CHANGE_SWEEPS = 20_000;
 
     private final Instance instance;
@@ -142,7 +145,7 @@ final class SearchRun {
         Replica lead = Replica.of(objective, objective.initialWeights(), archive.best());
         if (isMinimalChange()) {
             context.reporter().begin(Progress.Stage.ANNEALING);
-            for (double heat : new double[] {0.15, 0.25, 0.4, 0.2}) {
+            for (double heat : MINIMAL_CHANGE_HEATS) {
                 population.anneal(Replica.of(objective, lead.weights(), archive.best()), 1, budget.take(0.25),
                         new Cooling(heat * Construction.MOVE_PRICE, 0.01 * Construction.MOVE_PRICE), archive);
             }
@@ -152,14 +155,15 @@ final class SearchRun {
             List<Replica> pilots = population.annealApart(Collections.nCopies(population.threads(), lead),
                     budget.take(PILOT_SHARE), population.coolingFor(lead, !isMinimalChange()), archive::best);
             pilots.forEach(one -> archive.offer(one.settled()));
-            lead = bestOf(pilots).steered(0.6);
+            lead = bestOf(pilots).steered(1);
         }
         boolean exploring = settings.aim().kind() == Aim.Kind.COMPROMISE && settings.alternatives() > 1
                 && !isMinimalChange();
         context.reporter().begin(Progress.Stage.ANNEALING);
         Cooling cooling = population.coolingFor(lead, !isMinimalChange());
         Span span = budget.take(1 - TABU_SHARE - (exploring ? EXPLORING_SHARE : 0));
-        double affordable = population.sweepsIn(span) / (SWEEPS_PER_UNIT * lead.current().slots().length);
+        double affordable = population.sweepsIn(span)
+                / Math.max(LEAST_SWEEPS_PER_REPLICA, SWEEPS_PER_UNIT * lead.current().slots().length);
         lead = population.anneal(lead, (int) Math.max(1, Math.min(MOST_REPLICAS_PER_THREAD, affordable)), span,
                 cooling, archive);
         if (exploring && !budget.isSpent() && !archive.isPerfect()) {

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Measures;
 import org.respite.solver.instance.SlotGrid;
-import org.respite.solver.internal.run.Tune;
 
 /** Automatic thresholds, set from what a short trial run reaches. */
 final class Thresholds {
@@ -14,7 +13,7 @@ final class Thresholds {
     /** The utility is steepest at a third of its threshold, so that is where the trial's measures are put. */
     private static final double TIMES_TRIAL = 3;
     /** Keeps a measure that the trial wiped out from becoming all that matters. */
-    private static final double SHARE_OF_CHANCE = Tune.get("chance", 0.15);
+    private static final double SHARE_OF_CHANCE = 0.15;
 
     private Thresholds() {
     }

@@ -4,7 +4,6 @@ import org.respite.solver.instance.Instance;
 import org.respite.solver.internal.run.Budget;
 import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.run.Span;
-import org.respite.solver.internal.run.Tune;
 import org.respite.solver.internal.state.Dice;
 import org.respite.solver.internal.state.Snapshot;
 import org.respite.solver.internal.state.State;
@@ -12,10 +11,9 @@ import org.respite.solver.internal.state.State;
 /** One thread's state and moves. It gives replicas their turns, one after another. */
 final class Annealer {
 
-    private static final int SETTLING_SWEEPS = (int) Tune.get("settle", 6);
-    private static final double EJECTIONS_PER_UNIT = Tune.get("kicks", 0.1);
-    private static final double RESEATS_PER_EXAM = Tune.get("reseats", 0.3);
-    private static final double FIT = Tune.get("fit", 0);
+    private static final int SETTLING_SWEEPS = 6;
+    private static final double EJECTIONS_PER_UNIT = 0.1;
+    private static final double RESEATS_PER_EXAM = 1;
 
     private final State state;
     private final Dice dice;
@@ -80,8 +78,7 @@ final class Annealer {
         state.observe(State.Observer.NONE);
         Snapshot settled = state.snapshot();
         settled = objective.value(settled) < bestValue ? settled : best;
-        return new Replica(objective, replica.weights(), current, settled,
-                mean * (1 - FIT) + FIT * objective.value(settled));
+        return new Replica(objective, replica.weights(), current, settled, mean);
     }
 
     private void sweep(double temperature) {

@@ -2,7 +2,6 @@ package org.respite.solver.internal.anneal;
 
 import java.util.Arrays;
 
-import org.respite.solver.internal.run.Tune;
 import org.respite.solver.internal.state.Board;
 import org.respite.solver.internal.state.Dice;
 import org.respite.solver.internal.state.IntList;
@@ -17,8 +16,8 @@ import org.respite.solver.internal.state.Units;
  */
 final class Ejections {
 
-    private static final int MOST_MOVED = (int) Tune.get("mostMoved", 6);
-    private static final int MOST_IN_THE_WAY = (int) Tune.get("inWay", 3);
+    private static final int MOST_MOVED = 6;
+    private static final int MOST_IN_THE_WAY = 3;
     /** Makes a slot with something in the way dearer than any without. */
     private static final double BLOCKED = 1e9;
 

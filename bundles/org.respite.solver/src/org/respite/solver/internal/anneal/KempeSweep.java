@@ -3,7 +3,6 @@ package org.respite.solver.internal.anneal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-import org.respite.solver.internal.run.Tune;
 import org.respite.solver.internal.state.Board;
 import org.respite.solver.internal.state.Chains;
 import org.respite.solver.internal.state.Dice;
@@ -28,9 +27,8 @@ final class KempeSweep {
     private final double[] runningCost;
     private final float[] relief;
     private final boolean[] swapped;
-    private final int[] restsUntil;
+    private final int[] movedIn;
     private int sweep;
-    private final int rest = (int) Tune.get("rest", 1);
 
     KempeSweep(State state, PriceTable prices, Dice dice) {
         this.state = state;
@@ -42,7 +40,7 @@ final class KempeSweep {
         runningCost = new double[state.units().count() + 1];
         relief = new float[state.units().count()];
         swapped = new boolean[state.units().count()];
-        restsUntil = new int[state.units().count()];
+        movedIn = new int[state.units().count()];
     }
 
     void run(double temperature) {
@@ -98,7 +96,7 @@ final class KempeSweep {
     /** Light units would otherwise flit from slot to slot all through a sweep, at great expense and to no purpose. */
     private boolean isResting(int chain) {
         for (int index = chains.start(chain); index < chains.start(chain + 1); index++) {
-            if (restsUntil[chains.members()[index]] <= sweep) {
+            if (movedIn[chains.members()[index]] != sweep) {
                 return false;
             }
         }
@@ -110,7 +108,7 @@ final class KempeSweep {
             return false;
         }
         for (int index = 0; index < move.size(); index++) {
-            restsUntil[move.unit(index)] = sweep + rest;
+            movedIn[move.unit(index)] = sweep;
         }
         return true;
     }

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.respite.solver.internal.place.Construction;
 import org.respite.solver.internal.run.Archive;
 import org.respite.solver.internal.run.Context;
+import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.run.Span;
-import org.respite.solver.internal.run.Tune;
 import org.respite.solver.internal.state.Snapshot;
 import org.respite.solver.internal.state.State;
 
@@ -26,10 +26,12 @@ import org.respite.solver.internal.state.State;
  */
 public final class Population implements AutoCloseable {
 
-    private static final int MOST_ROUNDS = (int) Tune.get("rounds", 100);
+    private static final int MOST_ROUNDS = 100;
     private static final int LEAST_SWEEPS_PER_TURN = 60;
-    private static final double STEERING_RATE = Tune.get("steer", 0.15);
-    private static final double CULL = Tune.get("cull", 0.1);
+    private static final double CULLED_SHARE = 0.3;
+    private static final double STEERING_RATE = 0.5;
+    /** While a timetable is hot, what it settles to is no guide to how the measures will end up. */
+    private static final double STEERING_FROM = 0.45;
 
     private final Context context;
     private final List<Annealer> annealers = new ArrayList<>();
@@ -64,10 +66,9 @@ public final class Population implements AutoCloseable {
 
     /** From a temperature at which even the heaviest units move, to one at which the lightest have settled. */
     public Cooling coolingFor(Replica replica, boolean withUnary) {
-        PriceTable prices = annealers.get(0).load(replica);
-        double cold = Tune.get("cold", 0.15) * prices.grain();
-        double hot = Math.max(10 * cold, Tune.get("hot", 0.45) * prices.spread(withUnary));
-        return new Cooling(hot, cold);
+        double cost = new Objective.Linear(replica.weights()).value(replica.current().sums())
+                + (withUnary ? replica.current().extras() : 0);
+        return Cooling.of(annealers.get(0).load(replica), cost / replica.current().slots().length, withUnary);
     }
 
     /** Gives each replica one turn from hot to cold, with no steering and no selection. */
@@ -92,15 +93,11 @@ public final class Population implements AutoCloseable {
             replicas = round(replicas, turn, cooling.between(round / (double) rounds, (round + 1.0) / rounds),
                     cooling.cold(), archive::best, true);
             replicas.forEach(replica -> archive.offer(replica.settled()));
-            replicas.replaceAll(replica -> replica.steered(STEERING_RATE));
-            replicas.sort(Comparator.comparingDouble(Replica::fitness));
-            if (Tune.get("trace", 0) > 0 && round % 4 == 0) {
-                Replica r = replicas.get(0);
-                Tune.trace(round, cooling.at((round + 1.0) / rounds), context.budget().iterations(), r.fitness(),
-                        replicas.get(replicas.size() - 1).fitness(), r.objective().value(r.settled()),
-                        r.settled().extras(), r.settled().sums(), r.weights());
+            if (round >= STEERING_FROM * rounds) {
+                replicas.replaceAll(replica -> replica.steered(STEERING_RATE));
             }
-            owed += Math.min(CULL * replicas.size(), replicas.size() / 2);
+            replicas.sort(Comparator.comparingDouble(Replica::fitness));
+            owed += replicas.size() > 1 ? CULLED_SHARE * replicas.size() : 0;
             for (int worst = replicas.size() - 1; owed >= 1; worst--, owed--) {
                 replicas.set(worst, replicas.get(context.dice().below(Math.max(1, replicas.size() / 4))));
             }

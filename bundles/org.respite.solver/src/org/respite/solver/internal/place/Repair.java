@@ -53,7 +53,7 @@ final class Repair {
      * @return whether every unit is placed
      */
     boolean run(long steps, double timeShare, Optional<Snapshot> shown) {
-        SaturationDegree.fill(state);
+        SaturationDegree.fill(state, dice);
         int hopeless = 0;
         for (int unit = 0; unit < units.count(); unit++) {
             int own = unit;

@@ -1,8 +1,10 @@
 package org.respite.solver.internal.place;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 import org.respite.solver.internal.state.Board;
+import org.respite.solver.internal.state.Dice;
 import org.respite.solver.internal.state.IntList;
 import org.respite.solver.internal.state.State;
 import org.respite.solver.internal.state.Units;
@@ -22,15 +24,17 @@ final class SaturationDegree {
         free = new int[units.count()];
     }
 
-    /** Places what it can of what is unplaced. */
-    static void fill(State state) {
-        new SaturationDegree(state).run();
+    /** Places what it can of what is unplaced. The dice settle the ties that the rule leaves. */
+    static void fill(State state, Dice dice) {
+        new SaturationDegree(state).run(dice);
     }
 
-    private void run() {
+    private void run(Dice dice) {
         Arrays.fill(free, units.slots());
         IntList waiting = new IntList();
-        for (int unit = 0; unit < units.count(); unit++) {
+        int[] order = IntStream.range(0, units.count()).toArray();
+        dice.shuffle(order);
+        for (int unit : order) {
             for (int slot = 0; slot < units.slots(); slot++) {
                 if (!units.allows(unit, slot)) {
                     close(unit, slot);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 
 import org.respite.solver.internal.state.Board;
 import org.respite.solver.internal.state.Chains;
+import org.respite.solver.internal.state.Dice;
 import org.respite.solver.internal.state.IntList;
 import org.respite.solver.internal.state.Lanes;
 import org.respite.solver.internal.state.Move;
@@ -38,7 +39,7 @@ final class MoveTable {
     private final int[] shift;
     private final IntList shifted = new IntList();
 
-    MoveTable(State state) {
+    MoveTable(State state, Dice dice) {
         this.state = state;
         units = state.units();
         board = state.board();
@@ -54,7 +55,10 @@ final class MoveTable {
                 bySlots[b * slots + a] = all.get(all.size() - 1);
             }
         }
-        pairs = all.toArray(PairMoves[]::new);
+        // Of equally good moves the first is taken, so this order is what lets the seed settle ties.
+        int[] order = IntStream.range(0, all.size()).toArray();
+        dice.shuffle(order);
+        pairs = Arrays.stream(order).mapToObj(all::get).toArray(PairMoves[]::new);
         hasLinear = all.stream().anyMatch(pair -> lanes.linear(pair.a, pair.b) != 0);
         chainOf = new int[slots * units.count()];
         firstAt = new long[slots][units.count()];

@@ -8,7 +8,6 @@ import org.respite.fuzzy.FuzzyEngine;
 import org.respite.fuzzy.FuzzyService;
 import org.respite.fuzzy.Input;
 import org.respite.solver.Tenure;
-import org.respite.solver.internal.run.Tune;
 import org.respite.solver.internal.state.Dice;
 import org.respite.solver.internal.state.Units;
 
@@ -39,7 +38,7 @@ public final class TabuMemory {
         this.tenure = tenure;
         this.dice = dice;
         slots = units.slots();
-        horizon = Math.max(10, Tune.get("horizon", 1) * units.count());
+        horizon = Math.max(10, units.count());
         freeAt = new long[units.count() * (slots + 1)];
         entries = new int[freeAt.length];
         engine = tenure instanceof Tenure.Fuzzy own ? fuzzy.compile(own.ruleBase()) : null;

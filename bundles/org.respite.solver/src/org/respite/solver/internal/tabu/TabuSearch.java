@@ -47,7 +47,7 @@ public final class TabuSearch {
         ranker = objective instanceof Objective.Compromise compromise ? new RatioRanker(mcdm, compromise,
                 settings.aim().calibrate() && settings.method() == Settings.Method.TABU) : null;
         memory = new TabuMemory(state.units(), settings.tenure(), fuzzy, context.dice().split());
-        table = new MoveTable(state);
+        table = new MoveTable(state, context.dice());
     }
 
     /** Makes this the plain twin, which builds and scores every chain afresh each time and chooses the same moves. */

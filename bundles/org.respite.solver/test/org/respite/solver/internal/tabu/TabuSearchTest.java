@@ -80,7 +80,7 @@ class TabuSearchTest {
     @ValueSource(ints = {30, 45, 420})
     void everyKeptDeltaEqualsFullRescoringAndEverySwapIsFeasible(int exams) {
         State state = start(Samples.plain(exams, exams, exams * 2, 9), Aim.Kind.CARTER).state();
-        MoveTable table = new MoveTable(state);
+        MoveTable table = new MoveTable(state, new Dice(1));
         Random random = new Random(exams);
         Move move = new Move();
         for (int step = 0; step < 60; step++) {
@@ -109,7 +109,7 @@ class TabuSearchTest {
     @Test
     void theChainsOfAPairHoldEachOfItsUnitsOnce() {
         State state = start(Samples.plain(3, 420, 800, 9), Aim.Kind.CARTER).state();
-        for (PairMoves pair : new MoveTable(state).pairs()) {
+        for (PairMoves pair : new MoveTable(state, new Dice(1)).pairs()) {
             int[] expected = IntStream.range(0, 420)
                     .filter(unit -> state.board().slotOf(unit) == pair.a || state.board().slotOf(unit) == pair.b)
                     .toArray();
@@ -135,7 +135,7 @@ class TabuSearchTest {
                 new Tenure.Fixed(0));
         for (int step = 0; step < 8; step++) {
             List<Measures> neighbours = new ArrayList<>();
-            for (PairMoves pair : new MoveTable(fixture.state()).pairs()) {
+            for (PairMoves pair : new MoveTable(fixture.state(), new Dice(1)).pairs()) {
                 for (int chain = 0; chain < pair.count; chain++) {
                     neighbours.add(scoreAfter(fixture.state(), pair, chain).measures());
                 }

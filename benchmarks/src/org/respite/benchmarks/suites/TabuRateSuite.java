@@ -1,0 +1,91 @@
+package org.respite.benchmarks.suites;
+
+import java.util.Arrays;
+import java.util.List;
+
+import org.respite.benchmarks.BenchmarkException;
+import org.respite.benchmarks.Instance;
+import org.respite.benchmarks.Options;
+import org.respite.benchmarks.Suite;
+import org.respite.benchmarks.Table;
+import org.respite.core.Services;
+import org.respite.core.Session;
+import org.respite.core.solve.SolverSettings;
+import org.respite.io.ImportOptions;
+import org.respite.io.InputException;
+import org.respite.io.ProblemFiles;
+import org.respite.mcdm.Preferences;
+import org.respite.model.Configurations;
+import org.respite.model.Slots;
+import org.respite.model.settings.SolverConfiguration;
+import org.respite.solver.Aim;
+import org.respite.solver.SearchListener;
+import org.respite.solver.Settings;
+import org.respite.solver.Start;
+import org.respite.solver.Tenure;
+import org.respite.solver.internal.place.Construction;
+import org.respite.solver.internal.run.Archive;
+import org.respite.solver.internal.run.Context;
+import org.respite.solver.internal.run.Objective;
+import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.tabu.TabuSearch;
+
+/** What keeping chains and their sums between iterations is worth. */
+public final class TabuRateSuite implements Suite {
+
+    /** The rate of one search, and a digest of every timetable that it passed through. */
+    private record Timing(double perSecond, long path) {
+    }
+
+    @Override
+    public String description() {
+        return "Iterations a second of the tabu search, against a twin that rebuilds every chain in each iteration.";
+    }
+
+    @Override
+    public void run(Options options) throws Exception {
+        long iterations = options.iterations(5000);
+        Table table = new Table("Instance", "Rebuilding", "Keeping", "Ratio");
+        for (Instance instance : Instance.toronto(options, List.of("car-s"))) {
+            Session session = Session.of(ProblemFiles.read(instance.file(), ImportOptions.defaults()
+                    .withSlots((int) instance.figure("slots"), Slots.DEFAULT_PER_DAY), null).problem());
+            // Both are run once beforehand, so that neither is timed while it is being compiled.
+            time(session, iterations, true);
+            time(session, iterations, false);
+            Timing rebuilding = time(session, iterations, true);
+            Timing keeping = time(session, iterations, false);
+            if (rebuilding.path() != keeping.path()) {
+                throw new BenchmarkException("The two searches chose different moves on " + instance.name());
+            }
+            table.add(instance.name(), Math.round(rebuilding.perSecond()), Math.round(keeping.perSecond()),
+                    "%.1f".formatted(keeping.perSecond() / rebuilding.perSecond()));
+        }
+        table.print();
+        System.out.printf("Iterations a second over %,d iterations of the whole Kempe neighbourhood, on one thread."
+                + " Both searches chose the same moves.%n", iterations);
+    }
+
+    private static Timing time(Session session, long iterations, boolean rebuilding) throws InputException {
+        SolverConfiguration defaults = Configurations.createDefault();
+        Preferences paper = SolverSettings.preferences(defaults,
+                SolverSettings.thresholds(defaults, session.instance().enrolments().total()));
+        Context context = Context.of(new Settings(Settings.Method.TABU,
+                new Aim(Aim.Kind.COMPROMISE, paper, false, List.of()), 0, iterations, 1, 1,
+                Settings.Neighbourhood.KEMPE, new Tenure.Fuzzy(Services.solver().defaultRuleBase()), 1),
+                SearchListener.NONE);
+        State state = Construction.build(session.instance(), Start.FRESH, context).state();
+        Objective objective = new Objective.Compromise(Services.mcdm().compromiseRatio(paper));
+        TabuSearch search = new TabuSearch(state, context, objective, new Archive(objective, paper, state.snapshot()),
+                Services.fuzzy(), Services.mcdm());
+        if (rebuilding) {
+            search.rebuildEveryIteration();
+        }
+        long path = 0;
+        long done = 0;
+        long start = System.nanoTime();
+        for (; done < iterations && search.step(); done++) {
+            path = 31 * path + Arrays.hashCode(state.snapshot().slots());
+        }
+        return new Timing(done * 1e9 / (System.nanoTime() - start), path);
+    }
+}
