@@ -29,6 +29,7 @@ import org.respite.solver.internal.run.Context;
 import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.state.State;
 import org.respite.solver.internal.tabu.TabuSearch;
+import org.respite.solver.internal.tabu.TabuSearch.Upkeep;
 
 /** What keeping chains and their sums between iterations is worth. */
 public final class TabuRateSuite implements Suite {
@@ -39,33 +40,36 @@ public final class TabuRateSuite implements Suite {
 
     @Override
     public String description() {
-        return "Iterations a second of the tabu search, against a twin that rebuilds every chain in each iteration.";
+        return "Iterations a second of the tabu search, against twins that rebuild every chain in each iteration.";
     }
 
     @Override
     public void run(Options options) throws Exception {
         long iterations = options.iterations(5000);
-        Table table = new Table("Instance", "Rebuilding", "Keeping", "Ratio");
+        Table table = new Table("Instance", "Respite", "Plain baseline", "Ratio", "Tabulating baseline", "Ratio");
         for (Instance instance : Instance.toronto(options, List.of("car-s"))) {
             Session session = Session.of(ProblemFiles.read(instance.file(), ImportOptions.defaults()
                     .withSlots((int) instance.figure("slots"), Slots.DEFAULT_PER_DAY), null).problem());
-            // Both are run once beforehand, so that neither is timed while it is being compiled.
-            time(session, iterations, true);
-            time(session, iterations, false);
-            Timing rebuilding = time(session, iterations, true);
-            Timing keeping = time(session, iterations, false);
-            if (rebuilding.path() != keeping.path()) {
-                throw new BenchmarkException("The two searches chose different moves on " + instance.name());
+            // Each is run once beforehand, so that none is timed while it is being compiled.
+            for (Upkeep upkeep : Upkeep.values()) {
+                time(session, iterations, upkeep);
             }
-            table.add(instance.name(), Math.round(rebuilding.perSecond()), Math.round(keeping.perSecond()),
-                    "%.1f".formatted(keeping.perSecond() / rebuilding.perSecond()));
+            Timing plain = time(session, iterations, Upkeep.PLAIN);
+            Timing tabulating = time(session, iterations, Upkeep.REBUILD);
+            Timing own = time(session, iterations, Upkeep.INCREMENTAL);
+            if (plain.path() != own.path() || tabulating.path() != own.path()) {
+                throw new BenchmarkException("The searches chose different moves on " + instance.name());
+            }
+            table.add(instance.name(), Math.round(own.perSecond()),
+                    Math.round(plain.perSecond()), "%.1f".formatted(own.perSecond() / plain.perSecond()),
+                    Math.round(tabulating.perSecond()), "%.1f".formatted(own.perSecond() / tabulating.perSecond()));
         }
         table.print();
         System.out.printf("Iterations a second over %,d iterations of the whole Kempe neighbourhood, on one thread."
-                + " Both searches chose the same moves.%n", iterations);
+                + " All three chose the same moves.%n", iterations);
     }
 
-    private static Timing time(Session session, long iterations, boolean rebuilding) throws InputException {
+    private static Timing time(Session session, long iterations, Upkeep upkeep) throws InputException {
         SolverConfiguration defaults = Configurations.createDefault();
         Preferences paper = SolverSettings.preferences(defaults,
                 SolverSettings.thresholds(defaults, session.instance().enrolments().total()));
@@ -77,9 +81,7 @@ public final class TabuRateSuite implements Suite {
         Objective objective = new Objective.Compromise(Services.mcdm().compromiseRatio(paper));
         TabuSearch search = new TabuSearch(state, context, objective, new Archive(objective, paper, state.snapshot()),
                 Services.fuzzy(), Services.mcdm());
-        if (rebuilding) {
-            search.rebuildEveryIteration();
-        }
+        search.setUpkeep(upkeep);
         long path = 0;
         long done = 0;
         long start = System.nanoTime();

@@ -13,7 +13,8 @@ final class Annealer {
 
     private static final int SETTLING_SWEEPS = 6;
     private static final double EJECTIONS_PER_UNIT = 0.1;
-    private static final double RESEATS_PER_EXAM = 1;
+    /** While rooms cost nothing, changing them only stirs up space for other moves, and a little of that will do. */
+    private static final int EXAMS_PER_IDLE_RESEAT = 20;
 
     private final State state;
     private final Dice dice;
@@ -33,7 +34,7 @@ final class Annealer {
         ejections = new Ejections(state, prices, dice);
         ejectionCount = 4 + (int) (EJECTIONS_PER_UNIT * state.units().count());
         Instance instance = state.units().instance();
-        reseatCount = instance.rooms().size() < 2 ? 0 : 1 + (int) (RESEATS_PER_EXAM * instance.examCount());
+        reseatCount = instance.rooms().size() < 2 ? 0 : instance.examCount();
     }
 
     State state() {
@@ -86,7 +87,7 @@ final class Annealer {
         for (int attempt = 0; attempt < ejectionCount; attempt++) {
             ejections.attempt(temperature);
         }
-        for (int attempt = 0; attempt < reseatCount; attempt++) {
+        for (int attempt = 0; attempt < reseatCount; attempt += state.paysForRooms() ? 1 : EXAMS_PER_IDLE_RESEAT) {
             state.tryReseat(dice.below(state.units().instance().examCount()), temperature * dice.logistic());
         }
     }

@@ -34,6 +34,7 @@ final class RoomPlan {
     private final int homeRoomPrice;
     private final int extraRoomPrice;
     private final int[] free;
+    private final long[] freeInSlot;
     private final int[] barred;
     private final IntList[] occupants;
     /** For each exam from its offset: its number of rooms, then the room and the head count of each. */
@@ -52,12 +53,14 @@ final class RoomPlan {
         penalty = venues.stream().mapToInt(Venue::penalty).toArray();
         sharedRoom = new boolean[rooms];
         free = new int[rooms * instance.grid().size()];
+        freeInSlot = new long[instance.grid().size()];
         barred = new int[free.length];
         occupants = Stream.generate(IntList::new).limit(free.length).toArray(IntList[]::new);
         for (int cell = 0; cell < free.length; cell++) {
             sharedRoom[cell % rooms] = venues.get(cell % rooms).shared();
             free[cell] = capacity[cell % rooms];
             barred[cell] = venues.get(cell % rooms).isOpen(cell / rooms) ? 0 : 1;
+            freeInSlot[cell / rooms] += barred[cell] == 0 ? free[cell] : 0;
         }
         Assignment home = tariff.home().map(Tariff.Home::assignment).orElse(Assignment.empty(exams));
         homeRoomPrice = tariff.home().map(Tariff.Home::roomPrice).orElse(0);
@@ -120,6 +123,11 @@ final class RoomPlan {
 
     IntList occupants(int slot, int room) {
         return occupants[slot * rooms + room];
+    }
+
+    /** The empty seats in all the rooms that are open in a slot. */
+    long freeSeats(int slot) {
+        return freeInSlot[slot];
     }
 
     /** Whether a room is open, and not in use in an overlapping slot. */
@@ -236,7 +244,9 @@ final class RoomPlan {
     private void account(int exam, int slot, int part, int sign) {
         int room = room(exam, part);
         cost += sign * (price(exam, slot, room) + splitPrice(exam, part));
-        free[slot * rooms + room] -= sign * parts[offset[exam] + 2 + 2 * part];
+        int seated = sign * parts[offset[exam] + 2 + 2 * part];
+        free[slot * rooms + room] -= seated;
+        freeInSlot[slot] -= seated;
         for (int other : instance.grid().overlapping(slot)) {
             barred[other * rooms + room] += sign;
         }

@@ -33,6 +33,9 @@ final class Seating implements Ledger {
 
     @Override
     public boolean add(int unit, int slot) {
+        if (plan.freeSeats(slot) < units.size(unit)) {
+            return false;
+        }
         int mark = plan.mark();
         for (int exam : units.members(unit)) {
             if (!seat(exam, slot, EVICTION_DEPTH)) {

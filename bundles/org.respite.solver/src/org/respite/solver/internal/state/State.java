@@ -101,6 +101,12 @@ public final class State {
         return cost;
     }
 
+    /** Whether other rooms for some exam could lower the cost. */
+    public boolean paysForRooms() {
+        Seating rooms = seating;
+        return rooms != null && rooms.cost() > 0;
+    }
+
     /** At most how much rooms and workloads would gain if a placed unit left. */
     public long relief(int unit) {
         long relief = 0;

@@ -2,49 +2,82 @@ package org.respite.solver.internal.tabu;
 
 import java.util.Arrays;
 
+import org.respite.solver.instance.Measures;
 import org.respite.solver.internal.state.Lanes;
 
-/** The neighbours of one iteration, side by side, with a key for each: the higher, the better. */
+/**
+ * Every chain of every pair of slots, packed side by side in no particular order so that ranking runs straight through
+ * them. Each has what swapping it would add to the {@link Lanes}, and a key: the higher, the better.
+ */
 final class Candidates {
 
+    /** A chain of one unit, which belongs to both neighbourhoods. */
+    static final byte SINGLE = 0;
+    static final byte KEMPE = 1;
+    /** No move at all: a rule forbids it, or it could change nothing. */
+    static final byte BARRED = 2;
+
+    /** A weight for each measure, to order candidates whose keys are equal because the utilities have gone flat. */
+    final double[] tieBreak = new double[Measures.COUNT];
     int count;
-    int[] pair = new int[0];
+    PairMoves[] pair = new PairMoves[0];
     int[] chain = new int[0];
+    byte[] kind = new byte[0];
     long[] first = new long[0];
     long[] second = new long[0];
     long[] linear = new long[0];
     double[] unary = new double[0];
+    /** NaN for a candidate outside the neighbourhood, so that it loses every comparison. */
     double[] key = new double[0];
 
-    void gather(PairMoves[] pairs, boolean singlesOnly) {
-        int size = 0;
-        for (int index = 0; index < pairs.length; index++) {
-            PairMoves moves = pairs[index];
-            if (size + moves.count > key.length) {
-                grow(2 * (size + moves.count));
-            }
-            for (int at = 0; at < moves.count; at++) {
-                if (!moves.barred[at] && (!singlesOnly || moves.length(at) == 1)) {
-                    pair[size] = index;
-                    chain[size] = at;
-                    first[size] = moves.first[at];
-                    second[size] = moves.second[at];
-                    linear[size] = moves.linear[at];
-                    unary[size++] = moves.unary[at];
-                }
-            }
+    int add(PairMoves owner, int ownChain) {
+        if (count == key.length) {
+            grow(2 * count + 16);
         }
-        count = size;
+        pair[count] = owner;
+        chain[count] = ownChain;
+        return count++;
+    }
+
+    /** Fills the gap with the last candidate, and tells that one's pair. */
+    void remove(int index) {
+        count--;
+        pair[index] = pair[count];
+        chain[index] = chain[count];
+        kind[index] = kind[count];
+        first[index] = first[count];
+        second[index] = second[count];
+        linear[index] = linear[count];
+        unary[index] = unary[count];
+        pair[index].candidate[chain[index]] = index;
     }
 
     private void grow(int capacity) {
         pair = Arrays.copyOf(pair, capacity);
         chain = Arrays.copyOf(chain, capacity);
+        kind = Arrays.copyOf(kind, capacity);
         first = Arrays.copyOf(first, capacity);
         second = Arrays.copyOf(second, capacity);
         linear = Arrays.copyOf(linear, capacity);
         unary = Arrays.copyOf(unary, capacity);
         key = new double[capacity];
+    }
+
+    /** Whether one is better than another. Ties do not depend on where the two happen to be stored. */
+    boolean outranks(int one, int other) {
+        if (key[one] != key[other]) {
+            return key[one] > key[other];
+        }
+        double lean = lean(one) - lean(other);
+        if (lean != 0) {
+            return lean < 0;
+        }
+        return pair[one] == pair[other] ? chain[one] < chain[other] : pair[one].rank < pair[other].rank;
+    }
+
+    private double lean(int index) {
+        return tieBreak[0] * Lanes.low(first[index]) + tieBreak[1] * Lanes.high(first[index])
+                + tieBreak[2] * Lanes.low(second[index]) + tieBreak[3] * Lanes.high(second[index]);
     }
 
     /** Writes the sums that a candidate would lead to. */

@@ -1,8 +1,6 @@
 package org.respite.solver.internal.tabu;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 import org.respite.solver.internal.state.Board;
@@ -26,15 +24,17 @@ final class MoveTable {
     private final Lanes lanes;
     private final int slots;
     private final Chains chains;
+    private final Candidates candidates = new Candidates();
     private final PairMoves[] pairs;
     private final PairMoves[] bySlots;
-    /** For each unit and other slot, its chain in that pair. */
+    /** For each slot and unit, the unit's chain in the pair of that slot and its own. */
     private final int[] chainOf;
     /** For each slot and unit, what the unit would add to the sums there. */
     private final long[][] firstAt;
     private final long[][] secondAt;
     private final long[][] linearAt;
     private final boolean hasLinear;
+    /** Units that may go anywhere at no price of their own, so that their chains need no closer look. */
     private final boolean[] plain;
     private final int[] shift;
     private final IntList shifted = new IntList();
@@ -47,19 +47,16 @@ final class MoveTable {
         slots = units.slots();
         chains = new Chains(state);
         bySlots = new PairMoves[slots * slots];
-        List<PairMoves> all = new ArrayList<>();
-        for (int a = 0; a < slots; a++) {
-            for (int b = a + 1; b < slots; b++) {
-                all.add(new PairMoves(a, b));
-                bySlots[a * slots + b] = all.get(all.size() - 1);
-                bySlots[b * slots + a] = all.get(all.size() - 1);
-            }
-        }
-        // Of equally good moves the first is taken, so this order is what lets the seed settle ties.
-        int[] order = IntStream.range(0, all.size()).toArray();
+        int[] order = IntStream.range(0, slots * slots).filter(cell -> cell / slots < cell % slots).toArray();
         dice.shuffle(order);
-        pairs = Arrays.stream(order).mapToObj(all::get).toArray(PairMoves[]::new);
-        hasLinear = all.stream().anyMatch(pair -> lanes.linear(pair.a, pair.b) != 0);
+        pairs = new PairMoves[order.length];
+        for (int rank = 0; rank < order.length; rank++) {
+            PairMoves pair = new PairMoves(order[rank] / slots, order[rank] % slots, rank);
+            pairs[rank] = pair;
+            bySlots[pair.a * slots + pair.b] = pair;
+            bySlots[pair.b * slots + pair.a] = pair;
+        }
+        hasLinear = Arrays.stream(pairs).anyMatch(pair -> lanes.linear(pair.a, pair.b) != 0);
         chainOf = new int[slots * units.count()];
         firstAt = new long[slots][units.count()];
         secondAt = new long[slots][units.count()];
@@ -74,11 +71,53 @@ final class MoveTable {
         rebuild();
     }
 
+    Candidates candidates() {
+        return candidates;
+    }
+
     PairMoves[] pairs() {
         return pairs;
     }
 
-    /** Builds and scores every chain afresh from the load tables. */
+    /** The plain twin of {@link #update}: builds every chain, and scores each member straight from the load tables. */
+    void rescore() {
+        for (PairMoves pair : pairs) {
+            pair.copyFrom(chains, chains.find(pair.a, pair.b), candidates);
+            for (int chain = 0; chain < pair.count; chain++) {
+                int candidate = pair.candidate[chain];
+                candidates.first[candidate] = 0;
+                candidates.second[candidate] = 0;
+                candidates.linear[candidate] = 0;
+                boolean allPlain = true;
+                for (int index = pair.starts[chain]; index < pair.starts[chain + 1]; index++) {
+                    int unit = pair.members[index];
+                    charge(candidate, unit, pair, pair.a + pair.b - board.slotOf(unit), 1);
+                    charge(candidate, unit, pair, board.slotOf(unit), -1);
+                    allPlain &= plain[unit];
+                }
+                classify(pair, chain, allPlain);
+            }
+        }
+    }
+
+    private void charge(int candidate, int unit, PairMoves pair, int slot, int sign) {
+        long first = 0;
+        long second = 0;
+        long linear = 0;
+        for (int near : lanes.near(slot)) {
+            if (near != pair.a && near != pair.b) {
+                long students = board.load(near)[unit];
+                first += students * lanes.first(slot, near);
+                second += students * lanes.second(slot, near);
+                linear += hasLinear ? students * lanes.linear(slot, near) : 0;
+            }
+        }
+        candidates.first[candidate] += sign * first;
+        candidates.second[candidate] += sign * second;
+        candidates.linear[candidate] += sign * linear;
+    }
+
+    /** Works out the tables and every chain afresh. */
     void rebuild() {
         for (int slot = 0; slot < slots; slot++) {
             Arrays.fill(firstAt[slot], 0);
@@ -150,24 +189,26 @@ final class MoveTable {
             }
             if ((first - firstHere | second - secondHere | linear - linearHere) != 0 && kept) {
                 PairMoves pair = bySlots[own * slots + slot];
-                int chain = chainOf[unit * slots + slot];
-                if (chain < pair.count) {
-                    pair.first[chain] += first - firstHere;
-                    pair.second[chain] += second - secondHere;
-                    pair.linear[chain] += linear - linearHere;
-                }
+                int candidate = pair.candidate[chainOf[slot * shift.length + unit]];
+                candidates.first[candidate] += first - firstHere;
+                candidates.second[candidate] += second - secondHere;
+                candidates.linear[candidate] += linear - linearHere;
             }
         }
     }
 
     private void build(PairMoves pair) {
-        pair.copyFrom(chains, chains.find(pair.a, pair.b));
+        pair.copyFrom(chains, chains.find(pair.a, pair.b), candidates);
         int[] loadA = board.load(pair.a);
         int[] loadB = board.load(pair.b);
         long[] firstA = firstAt[pair.a];
         long[] firstB = firstAt[pair.b];
         long[] secondA = secondAt[pair.a];
         long[] secondB = secondAt[pair.b];
+        // Students shared within a chain stay as far apart as they were.
+        long firstWithin = lanes.first(pair.a, pair.b);
+        long secondWithin = lanes.second(pair.a, pair.b);
+        long linearWithin = lanes.linear(pair.a, pair.b);
         for (int chain = 0; chain < pair.count; chain++) {
             long first = 0;
             long second = 0;
@@ -178,32 +219,34 @@ final class MoveTable {
                 int unit = pair.members[index];
                 int to = pair.a + pair.b - board.slotOf(unit);
                 long sign = to - board.slotOf(unit) >> Integer.SIZE - 1 | 1;
-                chainOf[unit * slots + to] = chain;
+                chainOf[to * shift.length + unit] = chain;
                 first += sign * (firstB[unit] - firstA[unit]);
                 second += sign * (secondB[unit] - secondA[unit]);
                 linear += hasLinear ? sign * (linearAt[pair.b][unit] - linearAt[pair.a][unit]) : 0;
                 within += loadA[unit] + loadB[unit];
                 allPlain &= plain[unit];
             }
-            // Students shared within the chain stay as far apart as they were.
-            pair.first[chain] = first + within * lanes.first(pair.a, pair.b);
-            pair.second[chain] = second + within * lanes.second(pair.a, pair.b);
-            pair.linear[chain] = linear + within * lanes.linear(pair.a, pair.b);
-            pair.unary[chain] = 0;
-            pair.barred[chain] = false;
-            if (!allPlain) {
-                inspect(pair, chain);
-            }
+            int candidate = pair.candidate[chain];
+            candidates.first[candidate] = first + within * firstWithin;
+            candidates.second[candidate] = second + within * secondWithin;
+            candidates.linear[candidate] = linear + within * linearWithin;
+            classify(pair, chain, allPlain);
         }
     }
 
-    private void inspect(PairMoves pair, int chain) {
-        for (int index = pair.starts[chain]; index < pair.starts[chain + 1]; index++) {
+    private void classify(PairMoves pair, int chain, boolean allPlain) {
+        int candidate = pair.candidate[chain];
+        candidates.unary[candidate] = 0;
+        candidates.kind[candidate] = pair.starts[chain + 1] - pair.starts[chain] == 1 ? Candidates.SINGLE
+                : Candidates.KEMPE;
+        for (int index = pair.starts[chain]; !allPlain && index < pair.starts[chain + 1]; index++) {
             int unit = pair.members[index];
             int to = pair.a + pair.b - board.slotOf(unit);
-            pair.unary[chain] += state.tariff().unary(unit, to) - state.tariff().unary(unit, board.slotOf(unit));
-            pair.barred[chain] |= !units.allows(unit, to)
-                    || units.neighbours(unit).length == 0 && pair.unary[chain] == 0;
+            candidates.unary[candidate] += state.tariff().unary(unit, to)
+                    - state.tariff().unary(unit, board.slotOf(unit));
+            if (!units.allows(unit, to) || units.neighbours(unit).length == 0 && candidates.unary[candidate] == 0) {
+                candidates.kind[candidate] = Candidates.BARRED;
+            }
         }
     }
 }

@@ -1,49 +1,46 @@
 package org.respite.solver.internal.tabu;
 
+import java.util.Arrays;
+
 import org.respite.solver.internal.state.Chains;
 
-/** The Kempe chains of one pair of slots, and what swapping each would add to the {@link Lanes}. */
+/** The Kempe chains of one pair of slots, and which of the {@link Candidates} each one is. */
 final class PairMoves {
 
     final int a;
     final int b;
+    /** Its place among all the pairs, which settles ties between equally good moves. */
+    final int rank;
     int count;
     int[] members = new int[0];
     int[] starts = new int[1];
-    long[] first = new long[0];
-    long[] second = new long[0];
-    long[] linear = new long[0];
-    float[] unary = new float[0];
-    /** Chains that are no move: a rule forbids them, or they could change nothing. */
-    boolean[] barred = new boolean[0];
+    int[] candidate = new int[0];
 
-    PairMoves(int a, int b) {
+    PairMoves(int a, int b, int rank) {
         this.a = a;
         this.b = b;
+        this.rank = rank;
     }
 
-    void copyFrom(Chains chains, int chainCount) {
-        count = chainCount;
-        int size = chains.start(count);
+    /** Takes over the chains just found, with one candidate for each. Their sums are left for the caller to set. */
+    void copyFrom(Chains chains, int chainCount, Candidates candidates) {
+        int size = chains.start(chainCount);
         if (members.length < size) {
             members = new int[size + size / 2];
         }
-        if (first.length < count) {
-            int capacity = count + count / 2;
-            starts = new int[capacity + 1];
-            first = new long[capacity];
-            second = new long[capacity];
-            linear = new long[capacity];
-            unary = new float[capacity];
-            barred = new boolean[capacity];
+        if (candidate.length < chainCount) {
+            candidate = Arrays.copyOf(candidate, chainCount + chainCount / 2);
+            starts = new int[candidate.length + 1];
+        }
+        while (count > chainCount) {
+            candidates.remove(candidate[--count]);
+        }
+        for (; count < chainCount; count++) {
+            candidate[count] = candidates.add(this, count);
         }
         System.arraycopy(chains.members(), 0, members, 0, size);
         for (int chain = 1; chain <= count; chain++) {
             starts[chain] = chains.start(chain);
         }
-    }
-
-    int length(int chain) {
-        return starts[chain + 1] - starts[chain];
     }
 }

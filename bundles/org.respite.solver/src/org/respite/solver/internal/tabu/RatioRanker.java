@@ -3,12 +3,12 @@ package org.respite.solver.internal.tabu;
 import java.util.Arrays;
 
 import org.respite.mcdm.CompromiseRatio;
+import org.respite.mcdm.Criterion;
 import org.respite.mcdm.McdmService;
 import org.respite.mcdm.Preferences;
 import org.respite.solver.Aim;
 import org.respite.solver.instance.Measures;
 import org.respite.solver.internal.run.Objective;
-import org.respite.solver.internal.state.Lanes;
 
 /**
  * Gives each candidate its compromise ratio. Measures are whole numbers that change little from one iteration to the
@@ -16,11 +16,9 @@ import org.respite.solver.internal.state.Lanes;
  */
 final class RatioRanker {
 
-    private static final int CACHE_SIZE = 1 << 14;
+    private static final int LARGEST_CACHE = 1 << 16;
     /** An entry is the count that it is for, its weight, and its terms of the two distances. */
     private static final int ENTRY = 4;
-    /** Orders candidates whose ratios are equal because the utilities have gone flat. */
-    private static final double TIE_BREAK = 1e-12;
     /** While a measure is far out, its threshold is held at this many times its value. */
     private static final double SLACK = 2;
 
@@ -28,8 +26,8 @@ final class RatioRanker {
     private final Objective.Compromise objective;
     private final boolean closeIn;
     private final double[] thresholds = new double[Measures.COUNT];
-    private final double[] slopes = new double[Measures.COUNT];
-    private final double[] cache = new double[Measures.COUNT * CACHE_SIZE * ENTRY];
+    private final int cacheSize;
+    private final double[] cache;
     private final double p;
     private CompromiseRatio ratio;
     private double[] toIdeal = new double[0];
@@ -43,18 +41,22 @@ final class RatioRanker {
         this.closeIn = closeIn;
         ratio = objective.ratio();
         p = ratio.preferences().p();
+        double widest = ratio.preferences().criteria().stream().mapToDouble(Criterion::threshold).max().orElse(0);
+        cacheSize = Integer.highestOneBit((int) Math.min(LARGEST_CACHE, 256 + 8 * widest));
+        cache = new double[Measures.COUNT * cacheSize * ENTRY];
         Arrays.fill(thresholds, Double.POSITIVE_INFINITY);
     }
 
-    void rank(Candidates candidates, long[] sums) {
-        tighten(sums);
+    /** Ranks the candidates of a kind up to the widest given. The rest get NaN, and play no part in the ranges. */
+    void rank(Candidates candidates, byte widest, long[] sums) {
+        tighten(sums, candidates.tieBreak);
         int count = candidates.count;
         if (weight.length < count) {
             toIdeal = new double[candidates.key.length];
             toWorst = new double[candidates.key.length];
             weight = new double[candidates.key.length];
         }
-        sumTerms(candidates, sums);
+        sumTerms(candidates, widest, sums);
         takeRoots(toIdeal, count);
         takeRoots(toWorst, count);
         double nearest = Double.POSITIVE_INFINITY;
@@ -74,26 +76,36 @@ final class RatioRanker {
         double[] key = candidates.key;
         double[] unary = candidates.unary;
         for (int index = 0; index < count; index++) {
-            key[index] += perIdeal * (farthest - toIdeal[index]) + perWorst * (toWorst[index] - lowest)
+            key[index] = perIdeal * (farthest - toIdeal[index]) + perWorst * (toWorst[index] - lowest)
                     - perPoint * unary[index];
         }
     }
 
-    private void sumTerms(Candidates candidates, long[] sums) {
+    private void sumTerms(Candidates candidates, byte widest, long[] sums) {
+        double[] terms = cache;
+        byte[] kind = candidates.kind;
+        long[] first = candidates.first;
+        long[] second = candidates.second;
+        // No measure is ever negative, so once these are added the halves need no care for signs.
+        long firstNow = sums[0] + (sums[1] << Integer.SIZE);
+        long secondNow = sums[2] + (sums[3] << Integer.SIZE);
         for (int index = 0; index < candidates.count; index++) {
-            int change0 = Lanes.low(candidates.first[index]);
-            int change1 = Lanes.high(candidates.first[index]);
-            int change2 = Lanes.low(candidates.second[index]);
-            int change3 = Lanes.high(candidates.second[index]);
-            int at0 = entry(0, sums[0] + change0);
-            int at1 = entry(1, sums[1] + change1);
-            int at2 = entry(2, sums[2] + change2);
-            int at3 = entry(3, sums[3] + change3);
-            weight[index] = cache[at0 + 1] + cache[at1 + 1] + cache[at2 + 1] + cache[at3 + 1];
-            toIdeal[index] = cache[at0 + 2] + cache[at1 + 2] + cache[at2 + 2] + cache[at3 + 2];
-            toWorst[index] = cache[at0 + 3] + cache[at1 + 3] + cache[at2 + 3] + cache[at3 + 3];
-            candidates.key[index] = slopes[0] * change0 + slopes[1] * change1 + slopes[2] * change2
-                    + slopes[3] * change3;
+            if (kind[index] > widest) {
+                weight[index] = Double.NaN;
+                continue;
+            }
+            long firstAfter = firstNow + first[index];
+            long secondAfter = secondNow + second[index];
+            int at0 = entry(0, (int) firstAfter);
+            int at1 = entry(1, (int) (firstAfter >>> Integer.SIZE));
+            int at2 = entry(2, (int) secondAfter);
+            int at3 = entry(3, (int) (secondAfter >>> Integer.SIZE));
+            double total = terms[at0 + 1] + terms[at1 + 1] + terms[at2 + 1] + terms[at3 + 1];
+            double ideal = terms[at0 + 2] + terms[at1 + 2] + terms[at2 + 2] + terms[at3 + 2];
+            double worst = terms[at0 + 3] + terms[at1 + 3] + terms[at2 + 3] + terms[at3 + 3];
+            weight[index] = total;
+            toIdeal[index] = ideal;
+            toWorst[index] = worst;
         }
     }
 
@@ -110,8 +122,8 @@ final class RatioRanker {
         }
     }
 
-    private int entry(int measure, long value) {
-        int at = (measure * CACHE_SIZE + (int) (value & CACHE_SIZE - 1)) * ENTRY;
+    private int entry(int measure, int value) {
+        int at = (measure * cacheSize + (value & cacheSize - 1)) * ENTRY;
         if (Double.doubleToRawLongBits(cache[at]) != value) {
             fill(at, measure, value);
         }
@@ -127,7 +139,7 @@ final class RatioRanker {
         cache[at + 3] = Math.pow(utility * weighted, p);
     }
 
-    private void tighten(long[] sums) {
+    private void tighten(long[] sums, double[] tieBreak) {
         Preferences target = objective.ratio().preferences();
         boolean changed = false;
         for (int measure = 0; measure < Measures.COUNT; measure++) {
@@ -135,7 +147,7 @@ final class RatioRanker {
             double wanted = closeIn ? Math.max(own, SLACK * sums[measure]) : own;
             if (wanted < 0.95 * thresholds[measure] || wanted == own && thresholds[measure] != own) {
                 thresholds[measure] = wanted;
-                slopes[measure] = -TIE_BREAK * target.criteria().get(measure).importance() / wanted;
+                tieBreak[measure] = target.criteria().get(measure).importance() / wanted;
                 changed = true;
             }
         }

@@ -18,6 +18,15 @@ import org.respite.solver.internal.state.State;
 /** In each iteration, inspects a whole neighbourhood and makes the best move that is allowed. */
 public final class TabuSearch {
 
+    /** How the neighbourhood follows a move. All choose the same moves; the slow ones are oracles and baselines. */
+    public enum Upkeep {
+        INCREMENTAL,
+        /** Builds every chain afresh, and scores it from tables of sums that are made once for the iteration. */
+        REBUILD,
+        /** Builds every chain afresh, and scores it straight from the load tables. */
+        PLAIN
+    }
+
     private static final int LEAST_ITERATIONS = 40;
 
     private final State state;
@@ -27,10 +36,10 @@ public final class TabuSearch {
     private final @Nullable RatioRanker ranker;
     private final TabuMemory memory;
     private final MoveTable table;
-    private final Candidates candidates = new Candidates();
+    private final Candidates candidates;
     private final Move move = new Move();
     private final long[] after = new long[Lanes.COUNT];
-    private boolean incremental = true;
+    private Upkeep upkeep = Upkeep.INCREMENTAL;
     private long iteration;
     private boolean kempe;
     private int lastFrom;
@@ -48,11 +57,11 @@ public final class TabuSearch {
                 settings.aim().calibrate() && settings.method() == Settings.Method.TABU) : null;
         memory = new TabuMemory(state.units(), settings.tenure(), fuzzy, context.dice().split());
         table = new MoveTable(state, context.dice());
+        candidates = table.candidates();
     }
 
-    /** Makes this the plain twin, which builds and scores every chain afresh each time and chooses the same moves. */
-    public void rebuildEveryIteration() {
-        incremental = false;
+    public void setUpkeep(Upkeep how) {
+        upkeep = how;
     }
 
     public TabuMemory memory() {
@@ -96,10 +105,9 @@ public final class TabuSearch {
     }
 
     private boolean moveToBest() {
-        candidates.gather(table.pairs(), !kempe);
-        rank();
+        rank(kempe ? Candidates.KEMPE : Candidates.SINGLE);
         for (int chosen = choose(); chosen >= 0; chosen = choose()) {
-            PairMoves pair = table.pairs()[candidates.pair[chosen]];
+            PairMoves pair = candidates.pair[chosen];
             int chain = candidates.chain[chosen];
             move.clear();
             move.addSwap(state.board(), pair.members, pair.starts[chain], pair.starts[chain + 1], pair.a, pair.b);
@@ -109,21 +117,22 @@ public final class TabuSearch {
                 remember(pair);
                 return true;
             }
-            pair.barred[chain] = true;
-            candidates.key[chosen] = Double.NEGATIVE_INFINITY;
+            candidates.kind[chosen] = Candidates.BARRED;
+            candidates.key[chosen] = Double.NaN;
         }
         return false;
     }
 
-    private void rank() {
+    private void rank(byte widest) {
         RatioRanker byRatio = ranker;
         if (byRatio != null) {
-            byRatio.rank(candidates, state.board().sums());
+            byRatio.rank(candidates, widest, state.board().sums());
             return;
         }
         for (int index = 0; index < candidates.count; index++) {
             candidates.sumsAfter(index, state.board().sums(), after);
-            candidates.key[index] = -objective.value(after) - candidates.unary[index];
+            candidates.key[index] = candidates.kind[index] > widest ? Double.NaN
+                    : -objective.value(after) - candidates.unary[index];
         }
     }
 
@@ -135,12 +144,12 @@ public final class TabuSearch {
         int soonest = -1;
         long soonestFree = Long.MAX_VALUE;
         for (int index = 0; index < candidates.count; index++) {
-            if (key[index] > highest) {
+            if (key[index] >= highest && (chosen < 0 || candidates.outranks(index, chosen))) {
                 long free = freeAt(index);
                 if (free <= iteration || valueAfter(index) < archive.bestValue()) {
                     chosen = index;
                     highest = key[index];
-                } else if (free < soonestFree || free == soonestFree && key[index] > key[soonest]) {
+                } else if (free < soonestFree || free == soonestFree && candidates.outranks(index, soonest)) {
                     soonest = index;
                     soonestFree = free;
                 }
@@ -150,7 +159,7 @@ public final class TabuSearch {
     }
 
     private long freeAt(int candidate) {
-        PairMoves pair = table.pairs()[candidates.pair[candidate]];
+        PairMoves pair = candidates.pair[candidate];
         int chain = candidates.chain[candidate];
         long free = 0;
         for (int index = pair.starts[chain]; index < pair.starts[chain + 1]; index++) {
@@ -170,10 +179,12 @@ public final class TabuSearch {
             lastFrom = pair.a + pair.b - move.target(index);
             lastTenure = memory.enter(move.unit(index), lastFrom, kempe, iteration);
         }
-        if (incremental) {
+        if (upkeep == Upkeep.INCREMENTAL) {
             table.update(move, pair.a, pair.b);
-        } else {
+        } else if (upkeep == Upkeep.REBUILD) {
             table.rebuild();
+        } else {
+            table.rescore();
         }
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.respite.fuzzy.FuzzyService;
 import org.respite.mcdm.CompromiseRatio;
@@ -93,12 +94,11 @@ class TabuSearchTest {
                 table.update(move, pair.a, pair.b);
             }
         }
-        Candidates candidates = new Candidates();
-        candidates.gather(table.pairs(), false);
+        Candidates candidates = table.candidates();
         assertTrue(candidates.count > 30);
         long[] after = new long[Lanes.COUNT];
         for (int index = 0; index < candidates.count; index++) {
-            Score score = scoreAfter(state, table.pairs()[candidates.pair[index]], candidates.chain[index]);
+            Score score = scoreAfter(state, candidates.pair[index], candidates.chain[index]);
             candidates.sumsAfter(index, state.board().sums(), after);
             assertEquals(List.of(), score.breaches());
             assertEquals(score.measures(), Measures.of(after));
@@ -117,12 +117,13 @@ class TabuSearchTest {
         }
     }
 
-    @Test
-    void choosesTheSameMovesAsItsPlainTwin() {
+    @ParameterizedTest
+    @EnumSource(names = {"REBUILD", "PLAIN"})
+    void choosesTheSameMovesAsItsPlainTwins(TabuSearch.Upkeep upkeep) {
         Instance instance = Samples.plain(5, 60, 300, 15);
         Fixture fast = start(instance, Aim.Kind.COMPROMISE);
         Fixture plain = start(instance, Aim.Kind.COMPROMISE);
-        plain.search().rebuildEveryIteration();
+        plain.search().setUpkeep(upkeep);
         for (int step = 0; step < 300; step++) {
             assertTrue(fast.search().step() && plain.search().step());
             assertArrayEquals(plain.state().snapshot().slots(), fast.state().snapshot().slots());
