@@ -9,6 +9,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 import org.respite.core.internal.PlacementBinder;
+import org.respite.io.ImportOptions;
+import org.respite.model.Slots;
 import org.respite.model.timetable.Alternative;
 import org.respite.model.timetable.Placement;
 import org.respite.model.timetable.Seating;
@@ -96,6 +98,12 @@ public final class Timetables {
     public static Optional<Path> problemOf(Timetable timetable, Path file) {
         return timetable.getProblem().isEmpty() ? Optional.empty()
                 : Optional.of(file.toAbsolutePath().resolveSibling(timetable.getProblem()).normalize());
+    }
+
+    /** How to read a timetable's problem: one with no calendar gets the slots that it was solved with. */
+    public static ImportOptions importOptions(Timetable timetable) {
+        return ImportOptions.defaults().withSlots(timetable.getSlots(),
+                timetable.getSlotsPerDay() > 0 ? timetable.getSlotsPerDay() : Slots.DEFAULT_PER_DAY);
     }
 
     /** Makes a timetable that will be saved at {@code file} name its problem, so that the two can move together. */

@@ -59,12 +59,7 @@ record Compared(Session session, Comparison comparison, List<String> cautions) {
         for (Side side : sides) {
             Optional<Path> file = side.held().flatMap(timetable -> Timetables.problemOf(timetable, side.file()));
             if (file.isPresent()) {
-                Timetable timetable = side.held().get();
-                ImportOptions options = ImportOptions.defaults();
-                if (timetable.getSlots() > 0 && timetable.getSlotsPerDay() > 0) {
-                    options = options.withSlots(timetable.getSlots(), timetable.getSlotsPerDay());
-                }
-                return ProblemFiles.read(file.get(), options, null).problem();
+                return ProblemFiles.read(file.get(), Timetables.importOptions(side.held().get()), null).problem();
             }
         }
         throw new InputException(null, 0, "Neither timetable says which problem it is for.",

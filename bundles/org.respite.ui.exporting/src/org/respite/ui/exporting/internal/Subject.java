@@ -13,11 +13,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.core.Timetables;
-import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.io.ProblemFiles;
-import org.respite.model.Slots;
 import org.respite.model.problem.Problem;
 import org.respite.model.timetable.Timetable;
 import org.respite.ui.Workspace;
@@ -46,9 +44,7 @@ record Subject(Path file, Problem problem, Session session, Schedule schedule) {
         Timetable timetable = NativeFiles.load(file, Timetable.class);
         Path source = Timetables.problemOf(timetable, file).orElseThrow(() -> new InputException(file, 0,
                 "This timetable does not say which problem it is for.", "Open it, and choose its problem there."));
-        ImportOptions options = ImportOptions.defaults().withSlots(timetable.getSlots(),
-                timetable.getSlotsPerDay() > 0 ? timetable.getSlotsPerDay() : Slots.DEFAULT_PER_DAY);
-        Problem problem = ProblemFiles.read(source, options, monitor).problem();
+        Problem problem = ProblemFiles.read(source, Timetables.importOptions(timetable), monitor).problem();
         Session session = Session.of(problem);
         return new Subject(file, problem, session, Timetables.bind(session, timetable).schedule());
     }

@@ -71,6 +71,7 @@ public final class TimetablePage extends EditorPage {
     }
 
     private Point examPoint(String exam) {
+        ui.await("the timetable to be scored", timetable::isScored);
         TimetableGrid grid = grid();
         return middle(grid, ui.get(() -> grid.reveal(index(exam))));
     }
