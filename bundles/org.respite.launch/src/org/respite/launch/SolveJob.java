@@ -2,6 +2,7 @@ package org.respite.launch;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 import org.eclipse.core.resources.IFile;
@@ -51,8 +52,23 @@ final class SolveJob extends Job {
 
     @Override
     protected IStatus run(@Nullable IProgressMonitor monitor) {
+        IProgressMonitor progress = monitor == null ? new NullProgressMonitor() : monitor;
+        return CompletableFuture.supplyAsync(() -> runHere(progress), this::startBehindTheUi).join();
+    }
+
+    /**
+     * The search takes every core, so it must give way to the UI thread; its helpers inherit the priority. It needs a
+     * thread of its own because Linux would not let a pooled worker have its priority back.
+     */
+    private void startBehindTheUi(Runnable task) {
+        Thread thread = new Thread(task, getName());
+        thread.setPriority(Thread.MIN_PRIORITY);
+        thread.start();
+    }
+
+    private IStatus runHere(IProgressMonitor monitor) {
         try (OutputClaim output = OutputClaim.of(inputs.output(), inputs.replacesOutput())) {
-            Outcome outcome = solve(output.file(), monitor == null ? new NullProgressMonitor() : monitor);
+            Outcome outcome = solve(output.file(), monitor);
             ending = new RunEvent.Ended(outcome, outcome instanceof Outcome.Finished ? output.file() : inputs.problem(),
                     inputs.opensResult());
             refresh(output.file());
