@@ -24,7 +24,7 @@ import org.respite.core.solve.Outcome;
 public final class SolverRun extends PlatformObject implements IProcess {
     /** The job family of all runs. */
     public static final Object FAMILY = new Object();
-    /** The code of the status whose handler, if the UI has registered one, is given each new run. */
+    /** The code of the status whose handler, if the UI has registered one, is given each run before it starts. */
     public static final int STARTED_STATUS = 1;
 
     private final ILaunch launch;

@@ -17,7 +17,7 @@ import org.respite.launch.SolverRun;
 @NonNullByDefault({})
 public final class SolveDelegate extends LaunchConfigurationDelegate {
     private static final IStatus STARTED = new Status(IStatus.INFO, "org.respite.launch", SolverRun.STARTED_STATUS,
-            "A run has started", null);
+            "A run is starting", null);
 
     @Override
     public boolean buildForLaunch(ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {
@@ -28,10 +28,10 @@ public final class SolveDelegate extends LaunchConfigurationDelegate {
     public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
             throws CoreException {
         SolverRun run = new SolverRun(launch, configuration.getName(), RunInputs.of(configuration));
-        run.start();
         IStatusHandler watcher = DebugPlugin.getDefault().getStatusHandler(STARTED);
         if (watcher != null) {
             watcher.handleStatus(STARTED, run);
         }
+        run.start();
     }
 }

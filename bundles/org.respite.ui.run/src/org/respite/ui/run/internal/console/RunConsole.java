@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
@@ -33,6 +34,7 @@ final class RunConsole extends IOConsole {
     private final IOConsoleOutputStream out = newOutputStream();
     private final List<RunEvent.Sample> samples = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
+    private final CompletableFuture<Void> shown = new CompletableFuture<>();
     private String status = "Reading the problem";
     private Theme tone = Theme.TEXT;
     private RunEvent.Ended result;
@@ -48,7 +50,13 @@ final class RunConsole extends IOConsole {
 
     @Override
     public IPageBookViewPage createPage(IConsoleView view) {
+        Display.getCurrent().asyncExec(() -> shown.complete(null));
         return new RunPage(this, view);
+    }
+
+    /** Completes once the console has been built on screen, which never happens if no window has a place for it. */
+    CompletableFuture<Void> shown() {
+        return shown;
     }
 
     @Override
