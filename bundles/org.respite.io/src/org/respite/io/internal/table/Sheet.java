@@ -18,6 +18,15 @@ public abstract sealed class Sheet permits DelimitedSheet, WorkbookSheet {
         boolean accept(Row row) throws InputException;
     }
 
+    /**
+     * A cell whose text may not be what its author meant.
+     *
+     * @param position counted from 0, as in a row's cells
+     * @param description follows "3 rows", as in "with a formula that was never calculated"
+     */
+    public record Doubt(int position, String description) {
+    }
+
     static final int HEAD_ROWS = 200;
 
     private final Path file;
@@ -39,6 +48,26 @@ public abstract sealed class Sheet permits DelimitedSheet, WorkbookSheet {
             read(row -> head.add(row) && head.size() < HEAD_ROWS);
         }
         return head;
+    }
+
+    /** Whether the workbook hides the whole sheet. */
+    public boolean isHidden() {
+        return false;
+    }
+
+    /** Whether a row that has been read is hidden, by hand or by a filter. Hidden rows are read like any other. */
+    public boolean isRowHidden(int line) {
+        return false;
+    }
+
+    /** Whether a column, counted from 0, is hidden. Known once any row has been read. */
+    public boolean isColumnHidden(int position) {
+        return false;
+    }
+
+    /** The doubtful cells of a row that has been read. */
+    public List<Doubt> doubts(int line) {
+        return List.of();
     }
 
     /** What a report calls this sheet. */

@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.internal.text.FileNames;
@@ -31,7 +29,7 @@ public final class Source implements AutoCloseable {
     private final Notes notes;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Sheet> opened = new HashMap<>();
-    private final List<ReadableWorkbook> workbooks = new ArrayList<>();
+    private final List<Workbooks> workbooks = new ArrayList<>();
 
     private Source(Path path, ImportOptions options, Notes notes) {
         this.path = path;
@@ -117,7 +115,7 @@ public final class Source implements AutoCloseable {
     @Override
     public void close() throws InputException {
         try {
-            for (ReadableWorkbook workbook : workbooks) {
+            for (Workbooks workbook : workbooks) {
                 workbook.close();
             }
         } catch (IOException e) {
@@ -134,15 +132,14 @@ public final class Source implements AutoCloseable {
         if (!Workbooks.isWorkbook(file)) {
             return Map.of(FileNames.name(file), DelimitedSheet.of(TextFile.of(file, options, notes), options));
         }
-        ReadableWorkbook workbook = Workbooks.open(file);
+        Workbooks workbook = Workbooks.open(file, notes);
         workbooks.add(workbook);
-        CellText cellText = new CellText(workbook.isDate1904(), notes);
         Map<String, Sheet> sheets = new LinkedHashMap<>();
-        workbook.getSheets().filter(sheet -> sheet.getName() != null).forEach(sheet -> {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE || options.sheets().contains(sheet.getName())) {
-                sheets.put(sheet.getName(), new WorkbookSheet(file, sheet, cellText));
+        workbook.sheets().forEach((name, sheet) -> {
+            if (!sheet.isHidden() || options.sheets().contains(name)) {
+                sheets.put(name, sheet);
             } else {
-                notes.warn("The hidden sheet " + Words.quote(sheet.getName()) + " was not read.");
+                notes.warn("The hidden sheet " + Words.quote(name) + " was not read.");
             }
         });
         if (sheets.isEmpty()) {

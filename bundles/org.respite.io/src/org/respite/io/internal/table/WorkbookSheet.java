@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.io.InputException;
 
@@ -24,6 +25,11 @@ final class WorkbookSheet extends Sheet {
         super(file, sheet.getName());
         this.sheet = sheet;
         this.cellText = cellText;
+    }
+
+    @Override
+    public boolean isHidden() {
+        return sheet.getVisibility() != SheetVisibility.VISIBLE;
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.respite.io.internal.table;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -13,10 +16,11 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.respite.io.InputException;
 import org.respite.io.Limits;
 import org.respite.io.internal.text.FileNames;
+import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.TextFile;
 
 /** Recognises workbooks, and opens those that are safe to unpack. */
-final class Workbooks {
+final class Workbooks implements Closeable {
 
     /** Below this size even the most repetitive workbook does no harm. */
     private static final long ALWAYS_ALLOWED = 16 << 20;
@@ -24,7 +28,24 @@ final class Workbooks {
     private static final String FAR_ADDRESS = "<c r=\"AAAA";
     private static final String SAVE_AGAIN = "Open it in a spreadsheet program and save it as .xlsx or CSV.";
 
-    private Workbooks() {
+    private final ReadableWorkbook workbook;
+    private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+
+    private Workbooks(Path file, ReadableWorkbook workbook, Notes notes) {
+        this.workbook = workbook;
+        CellText cellText = new CellText(workbook.isDate1904(), notes);
+        workbook.getSheets().filter(sheet -> sheet.getName() != null)
+                .forEach(sheet -> sheets.put(sheet.getName(), new WorkbookSheet(file, sheet, cellText)));
+    }
+
+    /** Every sheet by its name, hidden or not, in the order of the tabs. */
+    Map<String, Sheet> sheets() {
+        return sheets;
+    }
+
+    @Override
+    public void close() throws IOException {
+        workbook.close();
     }
 
     /** The content decides, since exports are often misnamed. */
@@ -49,11 +70,11 @@ final class Workbooks {
         return start.startsWith("PK\u0003\u0004");
     }
 
-    static ReadableWorkbook open(Path file) throws InputException {
+    static Workbooks open(Path file, Notes notes) throws InputException {
         long size = FileNames.checkReadable(file);
         try {
             checkUnpackedSize(file, Math.min(Limits.BYTES, Math.max(ALWAYS_ALLOWED, size * Limits.COMPRESSION)));
-            return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false));
+            return new Workbooks(file, new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false)), notes);
         } catch (IOException | RuntimeException e) {
             throw damaged(file, e);
         }
