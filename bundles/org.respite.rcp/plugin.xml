@@ -12,7 +12,7 @@
           value="icons/respite16.png,icons/respite32.png,icons/respite64.png,icons/respite128.png,icons/respite256.png"/>
       <property name="aboutImage" value="icons/respite128.png"/>
       <property name="aboutText"
-          value="Respite 1.0&#10;&#10;Exam timetables that give students more rest between exams.&#10;&#10;Its method builds on the fuzzy tabu search of Pais and Amaral. It is made with the Eclipse Platform and EMF."/>
+          value="Respite 1.1&#10;&#10;Exam timetables that give students more rest between exams.&#10;&#10;Its method builds on the fuzzy tabu search of Pais and Amaral. It is made with the Eclipse Platform and EMF."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.respite.feature" label="Respite" version="1.0.0.qualifier" provider-name="Respite">
+<feature id="org.respite.feature" label="Respite" version="1.1.0.qualifier" provider-name="Respite">
   <description>Builds university exam timetables that give students more rest between exams.</description>
   <plugin id="org.respite.model" version="0.0.0"/>
   <plugin id="org.respite.fuzzy" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.respite.product.feature" label="Respite product" version="1.0.0.qualifier" provider-name="Respite">
+<feature id="org.respite.product.feature" label="Respite product" version="1.1.0.qualifier" provider-name="Respite">
   <description>What Respite needs to run on its own, outside an Eclipse installation.</description>
   <includes id="org.respite.feature" version="0.0.0"/>
   <requires>
