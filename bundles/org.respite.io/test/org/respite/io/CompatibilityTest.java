@@ -64,6 +64,31 @@ class CompatibilityTest extends FileFixture {
         assertEquals(5.0, rules.getRules().get(0).getConclusion().getValue());
     }
 
+    /** Between them the samples set every feature and use every literal. Release 1 also wrote the expectations. */
+    @ParameterizedTest
+    @ValueSource(strings = {"full.problem", "full.timetable", "full.solver", "full.rulebase", "plain.solver",
+        "plain.rulebase", "session.problem", "competition.problem", "session.timetable", "quick.solver",
+        "tenure.rulebase"})
+    void everyFeatureOfVersion1OpensAndSurvivesSaving(String name) throws Exception {
+        EObject opened = NativeFiles.load(sample("1/" + name), EObject.class);
+        assertEquals(List.of(), lost(name, opened));
+        Path again = folder.resolve("again");
+        NativeFiles.save(opened, again);
+        assertEquals(List.of(), lost(name, NativeFiles.load(again, EObject.class)));
+    }
+
+    @Test
+    void aFeatureThatIsDroppedIsNoticed() throws Exception {
+        Problem problem = NativeFiles.load(sample("1/full.problem"), Problem.class);
+        problem.getRooms().get(0).getClosed().clear();
+        assertEquals(List.of("/rooms.0/closed = [/slots.0, /slots.2]"), lost("full.problem", problem));
+    }
+
+    private List<String> lost(String name, EObject model) throws Exception {
+        List<String> found = Features.of(model);
+        return Files.readAllLines(sample("1/" + name + ".txt")).stream().filter(line -> !found.contains(line)).toList();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"session.problem", "competition.problem", "session.timetable", "quick.solver",
         "tenure.rulebase"})
