@@ -72,7 +72,6 @@ class SavedFormsTest extends FileFixture {
         Path file = Files.write(folder.resolve("a.csv"), "student,exam\ns1,Физика\n".getBytes("windows-1251"));
         assertEquals("s1=Физика", students(
                 ProblemFiles.read(file, DEFAULTS.withEncoding(Charset.forName("windows-1251")), null).problem()));
-        assertRefused(() -> read(file), 2, "neither UTF-8 nor Windows-1252", "--encoding");
         assertRefused(() -> ProblemFiles.read(file, DEFAULTS.withEncoding(StandardCharsets.UTF_8), null), 2, "UTF-8");
     }
 
@@ -107,7 +106,7 @@ class SavedFormsTest extends FileFixture {
         assertRefused(() -> importText("<html><table>"), 0, "web page");
         assertRefused(() -> importText("a\0\0\0b\0\0\0\0"), 0, "not a text file");
         Path old = Files.write(folder.resolve("a.xls"), new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 1});
-        assertRefused(() -> read(old), 0, "old .xls", "Save it as .xlsx");
+        assertRefused(() -> read(old), 0, "damaged", "save it as .xlsx");
     }
 
     @Test

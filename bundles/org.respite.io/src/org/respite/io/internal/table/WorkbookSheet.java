@@ -1,81 +1,60 @@
 package org.respite.io.internal.table;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.eclipse.jdt.annotation.Nullable;
 import org.respite.io.InputException;
+import org.respite.io.TextFiles.Row;
+import org.respite.io.internal.workbook.Book;
 
-/** A sheet of an .xlsx workbook. */
+/** A sheet of a workbook, which remembers what it found hidden or doubtful in the rows read so far. */
 final class WorkbookSheet extends Sheet {
 
-    private static final int MOST_COLUMNS = 16_384;
+    private final Book book;
+    private final int number;
+    private final BitSet hiddenLines = new BitSet();
+    private final Map<Integer, List<Doubt>> doubts = new HashMap<>();
 
-    private final org.dhatim.fastexcel.reader.Sheet sheet;
-    private final CellText cellText;
-
-    WorkbookSheet(Path file, org.dhatim.fastexcel.reader.Sheet sheet, CellText cellText) {
-        super(file, sheet.getName());
-        this.sheet = sheet;
-        this.cellText = cellText;
-    }
-
-    @Override
-    public boolean isHidden() {
-        return sheet.getVisibility() != SheetVisibility.VISIBLE;
+    WorkbookSheet(Path file, String name, Book book, int number) {
+        super(file, name);
+        this.book = book;
+        this.number = number;
     }
 
     @Override
     public void read(RowReader reader) throws InputException {
-        try (Stream<Row> stream = open()) {
-            Iterator<Row> rows = stream.iterator();
-            int line = 0;
-            while (true) {
-                List<String> cells = new ArrayList<>();
-                Row row = next(rows, cells);
-                if (row == null) {
-                    return;
-                }
-                // The format lets a writer leave the rows unnumbered.
-                line = Math.max(line + 1, row.getRowNum());
-                if (!offer(reader, line, cells)) {
-                    return;
-                }
+        book.read(number, cells -> Table.isTotal(new Row(0, cells)), row -> {
+            if (row.hidden()) {
+                hiddenLines.set(row.line());
             }
-        }
+            if (!row.doubts().isEmpty()) {
+                doubts.put(row.line(), row.doubts().entrySet().stream()
+                        .map(doubt -> new Doubt(doubt.getKey(), doubt.getValue())).toList());
+            }
+            return offer(reader, row.line(), row.cells());
+        });
     }
 
-    private Stream<Row> open() throws InputException {
-        try {
-            return sheet.openStream();
-        } catch (IOException | RuntimeException e) {
-            throw Workbooks.damaged(file(), e);
-        }
+    @Override
+    public boolean isHidden() {
+        return book.isHidden(number);
     }
 
-    /** The library reports damage with unchecked exceptions of many kinds, so only its own work is done in here. */
-    private @Nullable Row next(Iterator<Row> rows, List<String> cells) throws InputException {
-        try {
-            if (!rows.hasNext()) {
-                return null;
-            }
-            Row row = rows.next();
-            if (row.getCellCount() > MOST_COLUMNS) {
-                throw new IllegalStateException("Row " + row.getRowNum() + " has a cell outside the grid");
-            }
-            for (Cell cell : row) {
-                cells.add(cellText.of(cell));
-            }
-            return row;
-        } catch (RuntimeException e) {
-            throw Workbooks.damaged(file(), e);
-        }
+    @Override
+    public boolean isRowHidden(int line) {
+        return hiddenLines.get(line);
+    }
+
+    @Override
+    public boolean isColumnHidden(int position) {
+        return book.isColumnHidden(number, position);
+    }
+
+    @Override
+    public List<Doubt> doubts(int line) {
+        return doubts.getOrDefault(line, List.of());
     }
 }

@@ -1,6 +1,5 @@
 package org.respite.io.internal.text;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -37,13 +38,15 @@ public final class TextFile {
             new Mark("fffe0000", Charset.forName("UTF-32LE")), new Mark("0000feff", Charset.forName("UTF-32BE")),
             new Mark("efbbbf", StandardCharsets.UTF_8), new Mark("fffe", StandardCharsets.UTF_16LE),
             new Mark("feff", StandardCharsets.UTF_16BE));
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int SAMPLE_BYTES = 4096;
     private static final int LONGEST_LINE = 16 << 20;
-    private static final int FOREIGN_RUN = 5;
-    /** The bytes of the no-break space, the ellipsis and the dashes, which do come in runs. */
-    private static final String PADDING = "\u00A0\u0085\u0096\u0097";
+    private static final int MOST_JUDGED = 8000;
+    /** No code page uses a delimiter as the second byte of a character, so cells can be parted undecoded. */
+    private static final Pattern CELL = Pattern.compile("[^\\x00-\\x1F,;\"]+");
     private static final Pattern ACCENTED_WORD = Pattern.compile("\\w{0,20}[^\\x00-\\x7F][^\\s,;\"]{0,20}");
+    /** An accented letter, a word of another script, or a mark from General Punctuation onwards. */
+    private static final Pattern WRITTEN = Pattern.compile(
+            "[\\xC0-\\u017F\\u0800-\\uFFFC]|[\\p{L}&&[^\\x00-\\x7F]]{3}");
     private static final char END_OF_DOS_FILE = 0x1A;
 
     private final Path file;
@@ -68,16 +71,16 @@ public final class TextFile {
                 throw new InputException(file, text.firstUndecodedLine(), "This is not " + text.charset + " text.",
                         "Save the file again as UTF-8, or choose its encoding (--encoding).");
             }
-            TextFile legacy = new TextFile(file, WINDOWS);
-            if (!legacy.decodes() || !legacy.looksWestern()) {
+            Optional<TextFile> legacy = text.inCodePage();
+            if (legacy.isEmpty() || !legacy.get().decodes()) {
                 throw new InputException(file, text.firstUndecodedLine(),
-                        "The text is neither UTF-8 nor Windows-1252, or is a mixture of the two.",
+                        "The text is neither UTF-8 nor in a code page that Respite can tell, or is a mixture.",
                         "Save the file again as UTF-8, or choose its encoding (--encoding).");
             }
-            notes.warn(FileNames.name(file) + " is not UTF-8, so it was read as Windows-1252. If "
-                    + legacy.firstAccentedWord(text.firstUndecodedLine())
+            notes.warn(FileNames.name(file) + " is not UTF-8, so it was read as " + legacy.get().charset + ". If "
+                    + legacy.get().firstAccentedWord(text.firstUndecodedLine())
                     + " looks wrong, choose its encoding (--encoding).");
-            return legacy;
+            return legacy.get();
         } catch (IOException e) {
             throw InputException.unreadable(file, e);
         }
@@ -159,23 +162,40 @@ public final class TextFile {
         }
     }
 
-    /**
-     * Nearly any bytes are valid Windows-1252. But other scripts read in it as long runs of accented letters, and
-     * UTF-8 with a few stray bytes turns each of its accents into a telltale pair.
-     */
-    private boolean looksWestern() throws IOException {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            int run = 0;
-            int previous = 0;
-            for (int b = in.read(); b >= 0; b = in.read()) {
-                run = b < 0x80 || PADDING.indexOf(b) >= 0 ? 0 : run + 1;
-                if (run >= FOREIGN_RUN || previous == 0xC3 && b >= 0x80 && b < 0xC0 && b != 0xA0) {
-                    return false;
+    /** Empty when no code page fits, or when some lines are UTF-8, which would give their codes a second spelling. */
+    private Optional<TextFile> inCodePage() throws IOException {
+        Set<String> cells = new LinkedHashSet<>();
+        int length = 0;
+        int lines = 0;
+        int unicodeLines = 0;
+        try (BufferedReader bytes = new TextFile(file, StandardCharsets.ISO_8859_1).open()) {
+            for (String line = bytes.readLine(); line != null; line = bytes.readLine()) {
+                if (isAscii(line)) {
+                    continue;
                 }
-                previous = b;
+                lines++;
+                unicodeLines += isWrittenInUtf8(line) ? 1 : 0;
+                for (Matcher cell = CELL.matcher(line); length < MOST_JUDGED && cell.find();) {
+                    length += !isAscii(cell.group()) && cells.add(cell.group()) ? cell.group().length() : 0;
+                }
             }
-            return true;
         }
+        Optional<Charset> likeliest = CodePages.likeliest(
+                (" " + String.join(" ", cells) + " ").getBytes(StandardCharsets.ISO_8859_1));
+        // Other scripts pass for UTF-8 by chance now and then; accents among plain letters next to never do.
+        boolean mixed = unicodeLines > (likeliest.filter(page -> page.name().matches("windows-125[0247]"))
+                .isPresent() ? 0 : lines / 4);
+        return mixed ? Optional.empty() : likeliest.map(page -> new TextFile(file, page));
+    }
+
+    private static boolean isAscii(String text) {
+        return text.chars().allMatch(c -> c < 0x80);
+    }
+
+    /** Whether bytes, one to a character, are UTF-8 for something that people write. */
+    private static boolean isWrittenInUtf8(String bytes) {
+        String text = new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        return text.indexOf('\uFFFD') < 0 && WRITTEN.matcher(text).find();
     }
 
     private String firstAccentedWord(int line) throws IOException {

@@ -1,0 +1,39 @@
+package org.respite.io.internal.workbook;
+
+/** Bounds the memory and the work that one workbook may take, since a small file can ask for any amount of either. */
+final class Allowance {
+
+    /** Unchecked, because it passes through the library's calculations. */
+    static final class Exceeded extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Exceeded(String problem) {
+            super(problem, null, false, false);
+        }
+    }
+
+    private static final long BYTES = 400L << 20;
+    private static final long STEPS = 100_000_000;
+
+    private long bytes;
+    private long steps;
+
+    void hold(long more) {
+        bytes += more;
+        if (bytes > BYTES) {
+            throw new Exceeded("The workbook holds more than Respite can keep in memory.");
+        }
+    }
+
+    void hold(String text) {
+        hold(48 + 2L * text.length());
+    }
+
+    /** A step is about the work of looking at one cell. */
+    void calculate(int more) {
+        steps += more;
+        if (steps > STEPS) {
+            throw new Exceeded("The workbook has too many formulas that were never calculated.");
+        }
+    }
+}
