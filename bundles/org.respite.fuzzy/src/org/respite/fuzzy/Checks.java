@@ -16,6 +16,20 @@ final class Checks {
         }
     }
 
+    static void gaussian(double mean, double deviation) {
+        if (!(Double.isFinite(mean) && Double.isFinite(deviation) && deviation > 0)) {
+            throw new FuzzyException("A Gaussian has the mean " + mean + " and the deviation " + deviation
+                    + ". Give finite numbers, with a deviation above 0.");
+        }
+    }
+
+    static void slope(String what, double left, double right) {
+        if (!(left < right && Double.isFinite(right - left))) {
+            throw new FuzzyException(what + " runs from " + left + " to " + right
+                    + ". Give finite numbers, the lower first, and make them differ.");
+        }
+    }
+
     /** @param kind what the names belong to, in the plural */
     static void names(List<String> names, String kind) {
         Set<String> seen = new HashSet<>();

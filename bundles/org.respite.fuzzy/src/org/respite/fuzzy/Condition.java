@@ -1,5 +1,5 @@
 package org.respite.fuzzy;
 
 /** "{@code input} is {@code term}", both by name. */
-public record Condition(String input, String term) {
+public record Condition(String input, String term) implements Premise {
 }

@@ -1,5 +1,7 @@
 package org.respite.fuzzy;
 
+import java.util.function.Consumer;
+
 import org.respite.fuzzy.internal.FuzzyComponent;
 
 /** The declarative service that evaluates, reads and writes fuzzy systems. It has no state. */
@@ -13,6 +15,20 @@ public interface FuzzyService {
 
     FuzzySystem read(String text, FuzzyFormat format) throws FuzzyFormatException;
 
-    /** Reading the text back gives the same outputs. Names that the format cannot hold are respelled. */
+    /** Also tells of each setting in the text that is ignored, and would change the outputs if it were not. */
+    default FuzzySystem read(String text, FuzzyFormat format, Consumer<String> warnings) throws FuzzyFormatException {
+        return read(text, format);
+    }
+
+    /**
+     * Reading the text back gives the same outputs. Names that other tools cannot read are respelled.
+     *
+     * @throws FuzzyException if the format cannot hold one of the rules
+     */
     String write(FuzzySystem system, FuzzyFormat format);
+
+    /** Also tells of anything that another tool will refuse, or evaluate differently. */
+    default String write(FuzzySystem system, FuzzyFormat format, Consumer<String> warnings) {
+        return write(system, format);
+    }
 }

@@ -1,4 +1,4 @@
-/** Zero-order Sugeno inference, and its FLL and MATLAB text formats. */
+/** Zero- and first-order Sugeno inference, and its FLL and MATLAB text formats. */
 @NonNullByDefault
 package org.respite.fuzzy;
 

@@ -14,6 +14,7 @@ import java.util.List;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EngineTest {
@@ -52,6 +53,39 @@ class EngineTest {
         FuzzyEngine engine = engine(Samples.FLL.replace("AlgebraicProduct", "Minimum"));
         assertEquals(0.5, engine.firingStrengths(new double[] {1, 60})[0]);
         assertEquals(ONE_DEVIATION_OFF, engine.firingStrengths(new double[] {0, 60})[0], 1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            Maximum,      Water is Little or Water is Much,                             0.75
+            AlgebraicSum, Water is Little or Water is Much,                             0.8125
+            Maximum,      Water is not Little,                                          0.25
+            Maximum,      Water is Little or Water is Much and Water is Much,           0.75
+            Maximum,      (Water is Little or Water is Much) and Water is Much,         0.1875
+            AlgebraicSum, Water is Much or Heat is any,                                 1
+            """)
+    void followsOrAndNotAndBrackets(String disjunction, String premise, double strength) throws FuzzyFormatException {
+        FuzzyEngine engine = engine(Samples.FLL + "disjunction: " + disjunction + "\nrule: if " + premise
+                + " then Minutes is Long");
+        assertEquals(strength, engine.firingStrengths(new double[] {0.5, 50})[2], 1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Bell 1 2 1, 5, 0.2", "Sigmoid 1 -2, 1, 0.5", "Sigmoid 1 -2, 1000, 0", "SShape 0 4, 1, 0.125",
+        "SShape 0 4, 9, 1", "ZShape 0 4, 1, 0.875", "PiShape 0 4 5 9, 8, 0.125", "GaussianProduct 0 1 4 1, 3, 1"})
+    void shapesHaveTheirValuesAndFitNoNaN(String text, double x, double membership) throws FuzzyFormatException {
+        Shape shape = engine(Samples.FLL.replace("Triangle 0 0 2", text)).system().inputs().get(0).terms().get(0)
+                .shape();
+        assertEquals(membership, shape.membership(x), 1e-12);
+        assertEquals(0, shape.membership(Double.NaN));
+    }
+
+    @Test
+    void aFirstOrderTermFollowsTheClampedInputs() throws FuzzyFormatException {
+        String linear = Samples.FLL.replace("Constant 9", "Linear 2 0.1 3");
+        assertEquals(2 * 2.5 + 5 + 3, engine(linear).evaluate(new double[] {2.5, 50}), 1e-12);
+        assertEquals(2 * 2 + 5 + 3, engine(linear.replace("range: 0 2", "range: 0 2\nlock-range: true"))
+                .evaluate(new double[] {2.5, 50}), 1e-12);
     }
 
     @Test

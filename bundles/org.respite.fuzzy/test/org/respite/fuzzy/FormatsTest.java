@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
@@ -27,7 +28,55 @@ class FormatsTest {
     @Test
     void writesFisAsMatlabLaysItOut() throws FuzzyFormatException {
         String written = service.write(service.read(Samples.FLL, FuzzyFormat.FLL), FuzzyFormat.FIS);
-        assertEquals(Samples.FIS, written.replace("% Respite: Default=5\n", ""));
+        assertEquals(Samples.FIS.replace("[0 0 2]", "[-0.000000001 0 2]"), written.replaceAll("% Respite: .*\n", ""));
+    }
+
+    @Test
+    void anEditToAWrittenFileOutranksItsComments() throws FuzzyFormatException {
+        FuzzySystem system = service.read(Samples.FIS.replace("(1) : 1", "(1) : 2"), FuzzyFormat.FIS);
+        FuzzySystem edited = service.read(service.write(system, FuzzyFormat.FIS)
+                .replace("[-0.000000001 0 2]", "[0 1 2]").replace("-1 1, 1 (1)", "-1 1, 2 (1)"), FuzzyFormat.FIS);
+        assertEquals(new Shape.Triangle(0, 1, 2), edited.inputs().get(0).terms().get(0).shape());
+        assertEquals(List.of("Short", "Long", "Long"), edited.rules().stream().map(Rule::conclusion).toList());
+    }
+
+    @Test
+    void aRuleThatNoRowCanHoldIsRefusedByNumber() throws FuzzyFormatException {
+        FuzzySystem system = service.read(Samples.FLL.replace("is Much", "is Much and Water is not Little"),
+                FuzzyFormat.FLL);
+        var refusal = assertThrows(FuzzyException.class, () -> service.write(system, FuzzyFormat.FIS));
+        assertTrue(refusal.getMessage().startsWith("Rule 2 "), refusal.getMessage());
+    }
+
+    @Test
+    void endlessBracketsAreRefused() {
+        assertThrows(FuzzyFormatException.class,
+                () -> service.read(Samples.FLL.replace("if ", "if " + "(".repeat(100_000)), FuzzyFormat.FLL));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRepeatedTermNameAndAnEmptyOutputRangeAreTakenAsTheirToolsTakeThem(FuzzyFormat format)
+            throws FuzzyFormatException {
+        List<String> warnings = new ArrayList<>();
+        String text = Samples.text(format).replace("Long", "Short").replaceAll("\\b0 10\\b", "0 0");
+        FuzzySystem system = service.read(text, format, warnings::add);
+        assertEquals(format == FuzzyFormat.FLL ? 1 : 9, service.compile(system).evaluate(new double[] {2, 50}));
+        assertEquals(format == FuzzyFormat.FLL ? 1 : 0, warnings.size());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'gaussmf',\\[10 50]      | 'gbellmf',[10 1.5 50]        | Octave refuses
+            (?s)'prod'(.*?\\(1\\)) : 1 | 'min'$1 : 2                | 'probor'
+            Range=\\[0 10]           | "Range=[0 8]%nLockRange=true" | beyond it
+            """)
+    void warnsOfWhatAnotherToolWillNotFollow(String pattern, String replacement, String words)
+            throws FuzzyFormatException {
+        List<String> warnings = new ArrayList<>();
+        service.write(service.read(Samples.FIS.replaceAll(pattern, replacement.formatted()), FuzzyFormat.FIS),
+                FuzzyFormat.FIS, warnings::add);
+        assertTrue(warnings.size() == 1 && warnings.get(0).contains(words), warnings.toString());
     }
 
     @Test
@@ -63,17 +112,12 @@ class FormatsTest {
 
     @ParameterizedTest
     @EnumSource
-    void roundTripsKeepTheOutputs(FuzzyFormat format) throws FuzzyFormatException {
+    void roundTripsKeepTheWholeSystem(FuzzyFormat format) throws FuzzyFormatException {
         Random random = new Random(1);
         for (int trial = 0; trial < 200; trial++) {
-            FuzzySystem system = Samples.random(random);
+            FuzzySystem system = Samples.random(random, format);
             String text = service.write(system, format);
-            FuzzyEngine before = service.compile(system);
-            FuzzyEngine after = service.compile(service.read(text, format));
-            for (int point = 0; point < 30; point++) {
-                double[] inputs = random.doubles(system.inputs().size(), -0.3, 1.3).toArray();
-                assertEquals(before.evaluate(inputs), after.evaluate(inputs), text);
-            }
+            assertEquals(system, service.read(text, format), text);
         }
     }
 
@@ -81,9 +125,6 @@ class FormatsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             FLL | WeightedAverage  | Centroid 100      | 11 | Mamdani
             FLL | WeightedAverage  | WeightedSum       | 11 | WeightedSum
-            FLL | Constant 9       | Linear 1 2 3      | 14 | first-order Sugeno
-            FLL | Gaussian 50 10   | Bell 50 10 2      |  8 | Bell
-            FLL | Little and       | Little or         | 17 | 'or'
             FLL | is Much          | is very Much      | 18 | hedge 'very'
             FLL | AlgebraicProduct | EinsteinProduct   | 16 | EinsteinProduct
             FLL | AlgebraicProduct | none              | 17 | no conjunction
@@ -92,12 +133,18 @@ class FormatsTest {
             FLL | Triangle 0 0 2   | Triangle 0 0,5 2  |  4 | decimal point
             FLL | with 0.5         | with 2            | 18 | from 0 to 1
             FLL | default: 5       | defualt: 5        | 12 | default
+            FLL | Constant 9       | Linear 1          | 14 | takes 3 numbers
+            FLL | Constant 9       | Function Water    | 14 | a formula
+            FLL | Gaussian 50 10   | Cosine 50 10      |  8 | Cosine
+            FLL | Gaussian 50 10   | SShape 50 10      |  8 | the lower first
+            FLL | Little and       | Little or         | 17 | no disjunction
+            FLL | if Water is Much | if (Water is Much | 18 | ')'
+            FLL | is Long          | is not Long       | 18 | hedge 'not'
+            FIS | gaussmf          | dsigmf            | 25 | dsigmf
+            FIS | 2 0, 2           | 2 0, -2           | 36 | 'not' in a conclusion
+            FIS | 2 0, 2           | 2.2 0, 2          | 36 | hedges
             FIS | 'sugeno'         | 'mamdani'         |  3 | Mamdani
-            FIS | 'constant',[9]   | 'linear',[1 2 3]  | 32 | first-order Sugeno
-            FIS | gaussmf          | gbellmf           | 25 | gbellmf
             FIS | wtaver           | wtsum             | 12 | wtsum
-            FIS | (1) : 1          | (1) : 2           | 35 | 'or'
-            FIS | 2 0, 2           | -2 0, 2           | 36 | 'not'
             FIS | 2 0, 2           | 3 0, 2            | 36 | from 1 to 2
             FIS | NumRules=2       | NumRules=3        |  7 | there are 2
             FIS | NumOutputs=1     | NumOutputs=2      |  6 | 2 outputs

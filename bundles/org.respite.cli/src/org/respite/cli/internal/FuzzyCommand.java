@@ -11,7 +11,6 @@ import org.respite.cli.Cli;
 import org.respite.core.Services;
 import org.respite.fuzzy.FuzzyEngine;
 import org.respite.fuzzy.FuzzySystem;
-import org.respite.fuzzy.Input;
 import org.respite.io.InputException;
 import org.respite.io.TextFiles;
 import org.respite.io.TextFiles.Row;
@@ -31,9 +30,9 @@ final class FuzzyCommand {
     @Option(names = {"-h", "--help"}, usageHelp = true, hidden = true)
     boolean help;
 
-    private static FuzzySystem read(Path file) throws InputException {
+    private static FuzzySystem read(Path file, Terminal terminal) throws InputException {
         return DEFAULT.equals(file.toString()) && !Files.exists(file) ? Services.solver().defaultRuleBase()
-                : RuleBases.read(file);
+                : RuleBases.read(file, warning -> terminal.warn(file.getFileName() + ": " + warning));
     }
 
     @Command(name = "convert", description = "Save a rule base as .rulebase, .fll or .fis.")
@@ -47,7 +46,7 @@ final class FuzzyCommand {
 
         @Override
         int run(Terminal terminal) throws InputException {
-            RuleBases.write(read(ruleBase), out);
+            RuleBases.write(read(ruleBase, terminal), out, terminal::warn);
             terminal.print("Wrote " + out + ".");
             return Cli.SUCCESS;
         }
@@ -65,8 +64,10 @@ final class FuzzyCommand {
 
         @Override
         int run(Terminal terminal) throws InputException {
-            FuzzyEngine engine = Services.fuzzy().compile(read(ruleBase));
-            List<String> names = engine.system().inputs().stream().map(Input::name).toList();
+            FuzzyEngine engine = Services.fuzzy().compile(read(ruleBase, terminal));
+            // Spaces separate the columns, so a header has an underscore for each one in a name.
+            List<String> names = engine.system().inputs().stream().map(input -> input.name().replaceAll("\\s+", "_"))
+                    .toList();
             List<Row> rows = rows();
             Row header = rows.isEmpty() ? new Row(0, List.of()) : rows.get(0);
             for (String name : names) {

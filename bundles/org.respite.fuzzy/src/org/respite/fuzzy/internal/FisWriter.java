@@ -1,74 +1,118 @@
 package org.respite.fuzzy.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 import org.respite.fuzzy.Conjunction;
 import org.respite.fuzzy.Constant;
+import org.respite.fuzzy.Disjunction;
+import org.respite.fuzzy.FuzzyException;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Input;
 import org.respite.fuzzy.Output;
+import org.respite.fuzzy.Premise;
 import org.respite.fuzzy.Rule;
 import org.respite.fuzzy.Shape;
+import org.respite.fuzzy.ShapeType;
 import org.respite.fuzzy.Term;
 
-/** Writes MATLAB's format. It has no place for a default output or for clamping, so they go in marked comments. */
+/** Writes MATLAB's format. What it has no place for, such as a default output or clamping, goes in marked comments. */
 final class FisWriter {
     /** Starts a comment that {@link FisReader} reads as a {@code key=value} line. */
     static final String MARK = "% Respite:";
 
     private final List<String> lines = new ArrayList<>();
+    private final List<String> spellings = new ArrayList<>();
+    private final FuzzySystem system;
 
-    private FisWriter() {
+    private FisWriter(FuzzySystem source) {
+        system = Names.portable(source, comment -> spellings.add("%" + comment));
     }
 
-    static String write(FuzzySystem system) {
-        return new FisWriter().text(system);
+    /** @throws FuzzyException if a rule does not fit in a row */
+    static String write(FuzzySystem system, Consumer<String> warnings) {
+        for (int r = 0; r < system.rules().size(); r++) {
+            if (!system.rules().get(r).premise().isFlat()) {
+                throw new FuzzyException("Rule " + (r + 1) + " mixes 'and' with 'or', or tests an input twice, which "
+                        + "a .fis file cannot hold. Save the rule base as .fll or .rulebase.");
+            }
+        }
+        warn(system, warnings);
+        return new FisWriter(system).text();
     }
 
-    private String text(FuzzySystem system) {
+    private static void warn(FuzzySystem system, Consumer<String> warnings) {
+        if (needsOctavesOr(system)) {
+            warnings.accept("OrMethod is written as 'algebraic_sum', which is Octave's name for it. "
+                    + "For MATLAB or fuzzylite, change it to 'probor'.");
+        }
+        system.inputs().stream().flatMap(input -> input.terms().stream())
+                .filter(term -> term.shape() instanceof Shape.Bell bell && bell.slope() != Math.rint(bell.slope()))
+                .findFirst().ifPresent(term -> warnings.accept("The slope of the bell " + term.name()
+                        + " is not a whole number, which Octave refuses. Round it, if the file is meant for Octave."));
+        Output output = system.output();
+        if (output.clamped() && output.terms().stream().anyMatch(
+                term -> !term.slopes().isEmpty() || term.value() < output.min() || term.value() > output.max())) {
+            warnings.accept("A .fis file cannot keep " + output.name() + " within its range, so other programs may "
+                    + "give values beyond it. An .fll file can.");
+        }
+    }
+
+    private static boolean needsOctavesOr(FuzzySystem system) {
+        return system.hasOr() && system.disjunction() != Disjunction.MAXIMUM && !FisForms.splitsOr(system);
+    }
+
+    private String text() {
         List<Input> inputs = system.inputs();
         Output output = system.output();
-        lines.addAll(List.of("[System]", "Name='" + plain(system.name()) + "'", "Type='sugeno'", "Version=2.0",
-                "NumInputs=" + inputs.size(), "NumOutputs=1", "NumRules=" + system.rules().size(),
+        int rows = system.rules().stream().mapToInt(rule -> FisForms.rules(system, rule).size()).sum();
+        String or = system.hasOr() && system.disjunction() == Disjunction.MAXIMUM ? "max" : "probor";
+        lines.addAll(List.of("[System]", "Name='" + system.name().strip().replaceAll("['=\\p{Cntrl}]", "_") + "'",
+                "Type='sugeno'", "Version=2.0", "NumInputs=" + inputs.size(), "NumOutputs=1", "NumRules=" + rows,
                 "AndMethod='" + (system.conjunction() == Conjunction.PRODUCT ? "prod" : "min") + "'",
-                "OrMethod='probor'", "ImpMethod='prod'", "AggMethod='sum'", "DefuzzMethod='wtaver'"));
-        List<String> names = names(Stream.concat(inputs.stream().map(Input::name), Stream.of(output.name())));
+                "OrMethod='" + (needsOctavesOr(system) ? "algebraic_sum" : or) + "'", "ImpMethod='prod'",
+                "AggMethod='sum'", "DefuzzMethod='wtaver'"));
+        lines.addAll(spellings);
         for (int i = 0; i < inputs.size(); i++) {
-            Input input = inputs.get(i);
-            variable("Input" + (i + 1), names.get(i), input.min(), input.max());
-            terms(input.terms().stream().map(Term::name), input.terms().stream().map(term -> shape(term.shape())));
-            clamping(input.clamped());
+            input("Input" + (i + 1), inputs.get(i));
         }
-        variable("Output1", names.get(inputs.size()), output.min(), output.max());
-        terms(output.terms().stream().map(Constant::name),
-                output.terms().stream().map(term -> function("constant", term.value())));
+        variable("Output1", output.name(), output.min(), output.max(), output.terms().size());
+        for (int t = 0; t < output.terms().size(); t++) {
+            Constant term = output.terms().get(t);
+            lines.add(term(t, term.name(), term.slopes().isEmpty() ? "constant" : "linear",
+                    Spelling.coefficients(system, term)));
+        }
         clamping(output.clamped());
         lines.addAll(List.of(MARK + " Default=" + Spelling.numbers(output.defaultValue()), "", "[Rules]"));
         for (Rule rule : system.rules()) {
-            String conditions = Arrays.stream(system.termIndices(rule)).mapToObj(term -> Integer.toString(term + 1))
-                    .collect(Collectors.joining(" "));
-            lines.add(conditions + ", " + (output.termIndex(rule.conclusion()) + 1) + " ("
-                    + Spelling.numbers(rule.weight()) + ") : 1");
+            List<Rule> standIns = FisForms.rules(system, rule);
+            if (standIns.size() > 1) {
+                lines.add(MARK + " " + FisReader.EXACT + "=" + row(rule));
+            }
+            standIns.forEach(standIn -> lines.add(row(standIn)));
         }
         return String.join("\n", lines) + "\n";
     }
 
-    private void variable(String heading, String name, double min, double max) {
-        lines.addAll(List.of("", "[" + heading + "]", "Name='" + name + "'",
-                "Range=[" + Spelling.numbers(min, max) + "]"));
+    private void input(String heading, Input input) {
+        variable(heading, input.name(), input.min(), input.max(), input.terms().size());
+        for (int t = 0; t < input.terms().size(); t++) {
+            Term term = input.terms().get(t);
+            Shape standIn = FisForms.shape(term.shape());
+            lines.add(term(t, term.name(), standIn));
+            if (!standIn.equals(term.shape())) {
+                lines.add(MARK + " " + FisReader.EXACT + term(t, term.name(), term.shape()));
+            }
+        }
+        clamping(input.clamped());
     }
 
-    private void terms(Stream<String> termNames, Stream<String> termFunctions) {
-        List<String> names = names(termNames);
-        List<String> functions = termFunctions.toList();
-        lines.add("NumMFs=" + names.size());
-        for (int t = 0; t < names.size(); t++) {
-            lines.add("MF" + (t + 1) + "='" + names.get(t) + "':" + functions.get(t));
-        }
+    private void variable(String heading, String name, double min, double max, int terms) {
+        lines.addAll(List.of("", "[" + heading + "]", "Name='" + name + "'",
+                "Range=[" + Spelling.numbers(min, max) + "]", "NumMFs=" + terms));
     }
 
     private void clamping(boolean clamped) {
@@ -77,26 +121,24 @@ final class FisWriter {
         }
     }
 
-    private static String shape(Shape shape) {
-        if (shape instanceof Shape.Triangle t) {
-            return function("trimf", t.left(), t.peak(), t.right());
+    private String row(Rule rule) {
+        int[] numbers = IntStream.of(system.termIndices(rule)).map(term -> term + 1).toArray();
+        for (Premise part : rule.premise().parts()) {
+            if (part instanceof Premise.Not not) {
+                numbers[system.inputIndex(not.condition().input())] *= -1;
+            }
         }
-        if (shape instanceof Shape.Trapezoid t) {
-            return function("trapmf", t.left(), t.leftTop(), t.rightTop(), t.right());
-        }
-        Shape.Gaussian bell = (Shape.Gaussian) shape;
-        return function("gaussmf", bell.deviation(), bell.mean());
+        return IntStream.of(numbers).mapToObj(Integer::toString).collect(Collectors.joining(" ")) + ", "
+                + (system.output().termIndex(rule.conclusion()) + 1) + " (" + Spelling.numbers(rule.weight())
+                + ") : " + (rule.premise().hasOr() ? 2 : 1);
     }
 
-    private static String function(String type, double... parameters) {
-        return "'" + type + "',[" + Spelling.numbers(parameters) + "]";
+    private static String term(int index, String name, Shape shape) {
+        Notation notation = Notation.of(ShapeType.of(shape));
+        return term(index, name, notation.fis(), notation.toFis(ShapeType.parameters(shape)));
     }
 
-    private static List<String> names(Stream<String> names) {
-        return Spelling.distinct(names.toList(), FisWriter::plain);
-    }
-
-    private static String plain(String name) {
-        return name.strip().replaceAll("['\\p{Cntrl}]", "_");
+    private static String term(int index, String name, String type, double... parameters) {
+        return "MF" + (index + 1) + "='" + name + "':'" + type + "',[" + Spelling.numbers(parameters) + "]";
     }
 }

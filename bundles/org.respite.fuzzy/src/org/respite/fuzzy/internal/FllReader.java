@@ -2,33 +2,36 @@ package org.respite.fuzzy.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 
 import org.respite.fuzzy.Conjunction;
 import org.respite.fuzzy.Constant;
+import org.respite.fuzzy.Disjunction;
 import org.respite.fuzzy.FuzzyFormatException;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Input;
 import org.respite.fuzzy.Output;
+import org.respite.fuzzy.Premise;
 import org.respite.fuzzy.Rule;
 import org.respite.fuzzy.Shape;
+import org.respite.fuzzy.ShapeType;
 import org.respite.fuzzy.Term;
 
 /** Reads the FuzzyLite Language: blocks of {@code key: value} lines. */
 final class FllReader {
     private static final Set<String> HEADINGS = Set.of("engine", "inputvariable", "outputvariable", "ruleblock");
-    private static final String USE_SUGENO = "Use a zero-order Sugeno system: Constant output terms, and the "
+    private static final String USE_SUGENO = "Use a Sugeno system: Constant or Linear output terms, and the "
             + "WeightedAverage defuzzifier.";
 
     private FllReader() {
     }
 
-    static FuzzySystem read(String text) throws FuzzyFormatException {
-        List<Section> sections = sections(text);
+    static FuzzySystem read(List<Line> lines, Consumer<String> warnings) throws FuzzyFormatException {
+        List<Section> sections = sections(lines);
         String name = "";
         for (Section engine : Section.ofKind(sections, "engine")) {
             engine.allowOnly("description");
@@ -36,25 +39,26 @@ final class FllReader {
         }
         List<Input> inputs = new ArrayList<>();
         for (Section section : Section.ofKind(sections, "inputvariable")) {
-            inputs.add(input(section));
+            inputs.add(input(section, warnings));
         }
         List<Section> outputs = Section.ofKind(sections, "outputvariable");
         if (outputs.isEmpty()) {
             throw Line.NONE.error("There is no OutputVariable. Add one, or check that this is a whole FLL file.");
         }
         if (outputs.size() > 1) {
-            throw outputs.get(1).heading().unsupported("A second output", "Keep one OutputVariable.");
+            throw outputs.get(1).heading().unsupported("A system with " + outputs.size() + " outputs",
+                    "Keep one OutputVariable, and its part of each rule.");
         }
-        Output output = output(outputs.get(0), inputs.size());
+        Output output = output(outputs.get(0), inputs, warnings);
         String engineName = name;
         FuzzySystem variables = Line.NONE
                 .build(() -> new FuzzySystem(engineName, inputs, output, Conjunction.MINIMUM, List.of()));
         return withRules(variables, Section.ofKind(sections, "ruleblock"));
     }
 
-    private static List<Section> sections(String text) throws FuzzyFormatException {
+    private static List<Section> sections(List<Line> lines) throws FuzzyFormatException {
         List<Section> sections = new ArrayList<>();
-        for (Line raw : Line.split(text)) {
+        for (Line raw : lines) {
             Line line = raw.with(raw.text().split("#", -1)[0]);
             if (line.text().isEmpty()) {
                 continue;
@@ -74,12 +78,11 @@ final class FllReader {
         return sections;
     }
 
-    private static Input input(Section section) throws FuzzyFormatException {
+    private static Input input(Section section, Consumer<String> warnings) throws FuzzyFormatException {
         section.allowOnly("description", "enabled", "range", "lock-range", "term");
         requireEnabled(section);
         List<Term> terms = new ArrayList<>();
-        for (Line line : section.all("term")) {
-            TermLine term = TermLine.of(line);
+        for (TermLine term : terms(section, warnings)) {
             terms.add(new Term(term.name(), shape(term)));
         }
         double[] range = range(section);
@@ -87,26 +90,35 @@ final class FllReader {
         return section.heading().build(() -> new Input(section.heading().text(), range[0], range[1], clamped, terms));
     }
 
-    private static Shape shape(TermLine term) throws FuzzyFormatException {
-        Line line = term.parameters();
-        String type = term.type().toLowerCase(Locale.ROOT);
-        double[] v = term.numbers(switch (type) {
-            case "trapezoid" -> 4;
-            case "triangle" -> 3;
-            case "gaussian", "ramp", "rectangle" -> 2;
-            default -> throw line.unsupported("The shape " + Line.quote(term.type()),
-                    "Use Triangle, Trapezoid, Gaussian, Ramp or Rectangle.");
-        });
-        return line.build(() -> switch (type) {
-            case "trapezoid" -> Shapes.trapezoid(v[0], v[1], v[2], v[3]);
-            case "triangle" -> Shapes.triangle(v[0], v[1], v[2]);
-            case "ramp" -> Shapes.ramp(v[0], v[1]);
-            case "rectangle" -> Shapes.trapezoid(v[0], v[0], v[1], v[1]);
-            default -> new Shape.Gaussian(v[0], v[1]);
-        });
+    private static List<TermLine> terms(Section variable, Consumer<String> warnings) throws FuzzyFormatException {
+        List<TermLine> terms = new ArrayList<>();
+        Set<String> repeated = new HashSet<>();
+        for (Line line : variable.all("term")) {
+            TermLine term = TermLine.of(line);
+            String name = Names.unrepeated(term.name(), terms.stream().map(TermLine::name).toList());
+            if (!name.equals(term.name()) && repeated.add(term.name())) {
+                warnings.accept("Line " + line.number() + ": the term " + Line.quote(term.name()) + " is defined "
+                        + "again. Rules use the first, as in fuzzylite. Rename the others to use them.");
+            }
+            terms.add(new TermLine(name, term.type(), term.parameters()));
+        }
+        return terms;
     }
 
-    private static Output output(Section section, int inputs) throws FuzzyFormatException {
+    private static Shape shape(TermLine term) throws FuzzyFormatException {
+        Line line = term.parameters();
+        if (term.type().matches("(?i)ramp|rectangle")) {
+            double[] v = term.numbers(2);
+            return line.build(() -> term.type().equalsIgnoreCase("ramp") ? Shapes.ramp(v[0], v[1])
+                    : Shapes.trapezoid(v[0], v[0], v[1], v[1]));
+        }
+        ShapeType type = Notation.named(term.type(), Notation::fll, line, "Ramp or Rectangle").type();
+        double[] v = term.numbers(type.parameterCount());
+        return line.build(() -> Shapes.of(type, v));
+    }
+
+    private static Output output(Section section, List<Input> inputs, Consumer<String> warnings)
+            throws FuzzyFormatException {
         section.allowOnly("description", "enabled", "range", "lock-range", "aggregation", "accumulation",
                 "defuzzifier", "default", "lock-previous", "lock-valid", "term");
         requireEnabled(section);
@@ -119,11 +131,12 @@ final class FllReader {
             }
         }
         List<Constant> terms = new ArrayList<>();
-        for (Line line : section.all("term")) {
-            terms.add(constant(TermLine.of(line), inputs));
+        for (TermLine term : terms(section, warnings)) {
+            terms.add(constant(term, inputs));
         }
-        double[] range = range(section);
         boolean clamped = section.flag("lock-range", false);
+        double[] range = section.all("range").isEmpty() ? range(section)
+                : section.require("range").toOutputRange(clamped);
         double fallback = section.number("default", Double.NaN);
         Line heading = section.heading();
         return heading.build(() -> new Output(heading.text(), range[0], range[1], clamped, fallback, terms));
@@ -139,21 +152,23 @@ final class FllReader {
         }
     }
 
-    private static Constant constant(TermLine term, int inputs) throws FuzzyFormatException {
+    private static Constant constant(TermLine term, List<Input> inputs) throws FuzzyFormatException {
         Line line = term.parameters();
-        OptionalDouble flat = term.type().equalsIgnoreCase("Linear") ? line.toFlatLinear(inputs)
-                : OptionalDouble.empty();
-        if (flat.isEmpty() && !term.type().equalsIgnoreCase("Constant")) {
-            String family = term.type().matches("(?i)linear|function") ? "first-order Sugeno" : "Mamdani or Tsukamoto";
+        if (term.type().equalsIgnoreCase("Linear")) {
+            return line.toLinear(term.name(), inputs);
+        }
+        if (!term.type().equalsIgnoreCase("Constant")) {
+            String family = term.type().equalsIgnoreCase("Function") ? "a formula" : "Mamdani or Tsukamoto";
             throw line.unsupported("The output term " + Line.quote(term.type()) + " (" + family + ")", USE_SUGENO);
         }
-        double value = flat.isPresent() ? flat.getAsDouble() : line.toNumbers(1, "Constant")[0];
+        double value = line.toNumbers(1, "Constant")[0];
         return line.build(() -> new Constant(term.name(), value));
     }
 
     private static FuzzySystem withRules(FuzzySystem variables, List<Section> blocks) throws FuzzyFormatException {
         List<Rule> rules = new ArrayList<>();
-        Optional<Conjunction> chosen = Optional.empty();
+        Optional<Conjunction> and = Optional.empty();
+        Optional<Disjunction> or = Optional.empty();
         for (Section block : blocks) {
             block.allowOnly("description", "enabled", "conjunction", "disjunction", "implication", "activation",
                     "rule");
@@ -162,16 +177,15 @@ final class FllReader {
             }
             checkActivation(block);
             Optional<Conjunction> conjunction = conjunction(block);
-            if (chosen.isEmpty()) {
-                chosen = conjunction;
-            } else if (conjunction.isPresent() && !conjunction.equals(chosen)) {
-                throw block.heading().unsupported("Mixing conjunctions", "Give every RuleBlock the same one.");
-            }
+            and = agreed(and, conjunction, block, "conjunctions");
             for (Line line : block.all("rule")) {
                 Rule rule = FllRuleParser.parse(line, variables);
-                if (rule.conditions().size() > 1 && conjunction.isEmpty()) {
+                if (hasAnd(rule.premise()) && conjunction.isEmpty()) {
                     throw line.error("This rule uses 'and', but its block has no conjunction. "
                             + "Add 'conjunction: Minimum' or 'conjunction: AlgebraicProduct'.");
+                }
+                if (rule.premise().hasOr()) {
+                    or = agreed(or, Optional.of(disjunction(block, line)), block, "disjunctions");
                 }
                 rules.add(rule);
             }
@@ -180,7 +194,33 @@ final class FllReader {
             throw Line.NONE.error("There is no RuleBlock. Add one, or check that this is a whole FLL file.");
         }
         return new FuzzySystem(variables.name(), variables.inputs(), variables.output(),
-                chosen.orElse(Conjunction.MINIMUM), rules);
+                and.orElse(Conjunction.MINIMUM), rules, or.orElse(Disjunction.MAXIMUM));
+    }
+
+    /** A premise is flattened as it is read, so an "and" is either at its top or directly under an "or" there. */
+    private static boolean hasAnd(Premise premise) {
+        return premise instanceof Premise.All ? premise.parts().size() > 1
+                : premise.parts().stream().anyMatch(Premise.All.class::isInstance);
+    }
+
+    private static <T> Optional<T> agreed(Optional<T> earlier, Optional<T> here, Section block, String operators)
+            throws FuzzyFormatException {
+        if (earlier.isPresent() && here.isPresent() && !here.equals(earlier)) {
+            throw block.heading().unsupported("Mixing " + operators, "Give every RuleBlock the same one.");
+        }
+        return earlier.or(() -> here);
+    }
+
+    private static Disjunction disjunction(Section block, Line rule) throws FuzzyFormatException {
+        Line line = block.find("disjunction").orElse(Line.NONE);
+        return switch (line.lowerCase()) {
+            case "", "none" -> throw rule.error("This rule uses 'or', but its block has no disjunction. "
+                    + "Add 'disjunction: Maximum' or 'disjunction: AlgebraicSum'.");
+            case "maximum" -> Disjunction.MAXIMUM;
+            case "algebraicsum" -> Disjunction.PROBABILISTIC_SUM;
+            default -> throw line.unsupported("The disjunction " + Line.quote(line.text()),
+                    "Use Maximum or AlgebraicSum.");
+        };
     }
 
     /** Before version 6 this key named the implication, which a Sugeno system does not use. */

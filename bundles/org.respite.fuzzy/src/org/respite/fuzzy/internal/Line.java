@@ -3,14 +3,17 @@ package org.respite.fuzzy.internal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
+import org.respite.fuzzy.Constant;
 import org.respite.fuzzy.FuzzyException;
 import org.respite.fuzzy.FuzzyFormatException;
+import org.respite.fuzzy.Input;
 
 /** A line of a file, or the value on one, that knows its number so that every error can give it. */
 record Line(int number, String text) {
@@ -101,17 +104,27 @@ record Line(int number, String text) {
         return numbers;
     }
 
-    /** The constant of a linear function whose slopes are all zero, which is how some tools write a constant. */
-    OptionalDouble toFlatLinear(int inputs) throws FuzzyFormatException {
-        double[] numbers = toNumbers();
-        boolean flat = numbers.length == inputs + 1 && Arrays.stream(numbers, 0, inputs).allMatch(slope -> slope == 0);
-        return flat ? OptionalDouble.of(numbers[inputs]) : OptionalDouble.empty();
+    /** An output's range changes nothing unless it is locked, so some tools leave its two ends equal. */
+    double[] toOutputRange(boolean locked) throws FuzzyFormatException {
+        double[] range = toNumbers(2, "A range");
+        return range[0] == range[1] && !locked ? new double[] {range[0] - 1, range[1] + 1} : range;
+    }
+
+    /** An output term from a slope for each input and then a constant, which may be left out. */
+    Constant toLinear(String name, List<Input> inputs) throws FuzzyFormatException {
+        double[] numbers = words().size() == inputs.size() ? Arrays.copyOf(toNumbers(), inputs.size() + 1)
+                : toNumbers(inputs.size() + 1, "A linear term, with a slope for each input and a constant,");
+        Map<String, Double> slopes = new HashMap<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            slopes.put(inputs.get(i).name(), numbers[i]);
+        }
+        return build(() -> new Constant(name, numbers[inputs.size()], slopes));
     }
 
     boolean toBoolean() throws FuzzyFormatException {
         return switch (lowerCase()) {
-            case "true" -> true;
-            case "false" -> false;
+            case "true", "1" -> true;
+            case "false", "0" -> false;
             default -> throw error(quote(text) + " is not understood here. Write true or false.");
         };
     }

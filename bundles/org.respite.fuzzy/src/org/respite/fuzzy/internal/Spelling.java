@@ -1,13 +1,14 @@
 package org.respite.fuzzy.internal;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
-/** How the writers spell numbers and names. */
+import org.respite.fuzzy.Constant;
+import org.respite.fuzzy.FuzzySystem;
+
+/** How the writers spell numbers. */
 final class Spelling {
     private Spelling() {
     }
@@ -27,17 +28,9 @@ final class Spelling {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
-    /** Respells each name, adding a number where two would come out the same. */
-    static List<String> distinct(List<String> names, UnaryOperator<String> respell) {
-        List<String> result = new ArrayList<>();
-        for (String name : names) {
-            String plain = respell.apply(name);
-            String candidate = plain;
-            for (int n = 2; result.contains(candidate); n++) {
-                candidate = plain + "_" + n;
-            }
-            result.add(candidate);
-        }
-        return result;
+    /** The value of an output term, after its slopes if it has any. */
+    static double[] coefficients(FuzzySystem system, Constant term) {
+        return DoubleStream.concat(DoubleStream.of(term.slopes().isEmpty() ? new double[0] : system.slopes(term)),
+                DoubleStream.of(term.value())).toArray();
     }
 }

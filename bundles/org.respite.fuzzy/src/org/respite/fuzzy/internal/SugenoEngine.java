@@ -1,50 +1,70 @@
 package org.respite.fuzzy.internal;
 
 import java.util.Arrays;
-import java.util.List;
 
 import org.respite.fuzzy.Condition;
 import org.respite.fuzzy.Conjunction;
+import org.respite.fuzzy.Constant;
+import org.respite.fuzzy.Disjunction;
 import org.respite.fuzzy.FuzzyEngine;
 import org.respite.fuzzy.FuzzyException;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Input;
 import org.respite.fuzzy.Output;
+import org.respite.fuzzy.Premise;
 import org.respite.fuzzy.Rule;
 import org.respite.fuzzy.Shape;
 
 /** Works out memberships rule by rule, and so needs no scratch space that threads would have to share. */
 final class SugenoEngine implements FuzzyEngine {
-    /** A condition with its names resolved. The bounds are infinite unless the input is clamped. */
-    private record Test(int input, double min, double max, Shape shape) {
+    /** A premise with its names resolved. */
+    @FunctionalInterface
+    private interface Degree {
+        double at(double[] inputs);
     }
 
-    private record CompiledRule(Test[] tests, double weight, double constant) {
+    /** @param slopes one for each input, or none for a constant */
+    private record CompiledRule(Degree premise, double weight, double constant, double[] slopes) {
+        double strength(double[] inputs) {
+            return premise.at(inputs) * weight;
+        }
     }
 
     private final FuzzySystem system;
+    /** The bounds of each input, which are infinite unless it is clamped. */
+    private final double[] lowest;
+    private final double[] highest;
     private final CompiledRule[] rules;
-    private final boolean product;
 
     SugenoEngine(FuzzySystem system) {
         this.system = system;
-        product = system.conjunction() == Conjunction.PRODUCT;
-        rules = system.rules().stream().map(rule -> compile(system, rule)).toArray(CompiledRule[]::new);
+        lowest = system.inputs().stream()
+                .mapToDouble(input -> input.clamped() ? input.min() : Double.NEGATIVE_INFINITY).toArray();
+        highest = system.inputs().stream()
+                .mapToDouble(input -> input.clamped() ? input.max() : Double.POSITIVE_INFINITY).toArray();
+        rules = system.rules().stream().map(this::compile).toArray(CompiledRule[]::new);
     }
 
-    private static CompiledRule compile(FuzzySystem system, Rule rule) {
-        Output output = system.output();
-        List<Condition> conditions = rule.conditions();
-        return new CompiledRule(conditions.stream().map(each -> compile(system, each)).toArray(Test[]::new),
-                rule.weight(), output.terms().get(output.termIndex(rule.conclusion())).value());
+    private CompiledRule compile(Rule rule) {
+        Constant term = system.output().terms().get(system.output().termIndex(rule.conclusion()));
+        return new CompiledRule(compile(rule.premise()), rule.weight(), term.value(),
+                term.slopes().isEmpty() ? new double[0] : system.slopes(term));
     }
 
-    private static Test compile(FuzzySystem system, Condition condition) {
-        int index = system.inputIndex(condition.input());
-        Input input = system.inputs().get(index);
-        Shape shape = input.terms().get(input.termIndex(condition.term())).shape();
-        return input.clamped() ? new Test(index, input.min(), input.max(), shape)
-                : new Test(index, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, shape);
+    private Degree compile(Premise premise) {
+        if (premise instanceof Condition condition) {
+            int index = system.inputIndex(condition.input());
+            Input input = system.inputs().get(index);
+            Shape shape = input.terms().get(input.termIndex(condition.term())).shape();
+            return inputs -> shape.membership(value(inputs, index));
+        }
+        if (premise instanceof Premise.Not not) {
+            int index = system.inputIndex(not.condition().input());
+            Degree membership = compile(not.condition());
+            return inputs -> Double.isNaN(inputs[index]) ? 0 : 1 - membership.at(inputs);
+        }
+        Degree[] parts = premise.parts().stream().map(this::compile).toArray(Degree[]::new);
+        return premise instanceof Premise.Any ? inputs -> any(parts, inputs) : inputs -> all(parts, inputs);
     }
 
     @Override
@@ -58,9 +78,11 @@ final class SugenoEngine implements FuzzyEngine {
         double total = 0;
         double weighted = 0;
         for (CompiledRule rule : rules) {
-            double strength = strength(rule, inputs);
-            total += strength;
-            weighted += strength * rule.constant();
+            double strength = rule.strength(inputs);
+            if (strength > 0) {
+                total += strength;
+                weighted += strength * conclusion(rule, inputs);
+            }
         }
         Output output = system.output();
         double result = total > 0 ? weighted / total : output.defaultValue();
@@ -70,19 +92,41 @@ final class SugenoEngine implements FuzzyEngine {
     @Override
     public double[] firingStrengths(double[] inputs) {
         checkLength(inputs);
-        return Arrays.stream(rules).mapToDouble(rule -> strength(rule, inputs)).toArray();
+        return Arrays.stream(rules).mapToDouble(rule -> rule.strength(inputs)).toArray();
     }
 
-    private double strength(CompiledRule rule, double[] inputs) {
-        double strength = 1;
-        for (Test test : rule.tests()) {
-            double membership = test.shape().membership(clamp(inputs[test.input()], test.min(), test.max()));
-            if (membership == 0) {
-                return 0;
-            }
-            strength = product ? strength * membership : Math.min(strength, membership);
+    private double all(Degree[] parts, double[] inputs) {
+        boolean product = system.conjunction() == Conjunction.PRODUCT;
+        double degree = 1;
+        for (int part = 0; part < parts.length && degree > 0; part++) {
+            double next = parts[part].at(inputs);
+            degree = product ? degree * next : Math.min(degree, next);
         }
-        return strength * rule.weight();
+        return degree;
+    }
+
+    private double any(Degree[] parts, double[] inputs) {
+        boolean maximum = system.disjunction() == Disjunction.MAXIMUM;
+        double degree = 0;
+        for (Degree part : parts) {
+            double next = part.at(inputs);
+            degree = maximum ? Math.max(degree, next) : degree + next - degree * next;
+        }
+        return degree;
+    }
+
+    private double conclusion(CompiledRule rule, double[] inputs) {
+        double sum = rule.constant();
+        for (int input = 0; input < rule.slopes().length; input++) {
+            if (rule.slopes()[input] != 0) {
+                sum += rule.slopes()[input] * value(inputs, input);
+            }
+        }
+        return sum;
+    }
+
+    private double value(double[] inputs, int index) {
+        return clamp(inputs[index], lowest[index], highest[index]);
     }
 
     private static double clamp(double value, double min, double max) {

@@ -1,19 +1,24 @@
 package org.respite.io.rulebase;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 import org.respite.fuzzy.Condition;
 import org.respite.fuzzy.Conjunction;
 import org.respite.fuzzy.Constant;
+import org.respite.fuzzy.Disjunction;
 import org.respite.fuzzy.FuzzyException;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Input;
 import org.respite.fuzzy.Output;
 import org.respite.fuzzy.Rule;
 import org.respite.fuzzy.Shape;
+import org.respite.fuzzy.ShapeType;
 import org.respite.fuzzy.Term;
 import org.respite.model.rulebase.FuzzyRule;
+import org.respite.model.rulebase.Level;
 import org.respite.model.rulebase.RuleBase;
 
 /** Makes an immutable system from the model. */
@@ -32,30 +37,37 @@ final class ModelToSystem {
                     input.getTerms().stream().map(term -> new Term(term.getName(), shape(term))).toList()));
         }
         List<Constant> constants = output.getLevels().stream()
-                .map(level -> new Constant(level.getName(), level.getValue())).toList();
+                .map(level -> constant(level, inputs)).toList();
         return new FuzzySystem(model.getName(), inputs,
                 new Output(output.getName(), output.getMinimum(), output.getMaximum(), output.isClamped(),
                         output.getDefaultValue(), constants),
                 Conjunction.valueOf(model.getConjunction().name()),
-                model.getRules().stream().map(ModelToSystem::rule).toList());
+                model.getRules().stream().map(ModelToSystem::rule).toList(),
+                model.isProbabilisticOr() ? Disjunction.PROBABILISTIC_SUM : Disjunction.MAXIMUM);
+    }
+
+    private static Constant constant(Level level, List<Input> inputs) {
+        List<Double> given = level.getSlopes();
+        if (!given.isEmpty() && given.size() != inputs.size()) {
+            throw new FuzzyException("The output term " + level.getName() + " has " + given.size()
+                    + " slopes. Give it one for each input, or none.");
+        }
+        Map<String, Double> slopes = new HashMap<>();
+        for (int i = 0; i < given.size(); i++) {
+            slopes.put(inputs.get(i).name(), given.get(i));
+        }
+        return new Constant(level.getName(), level.getValue(), slopes);
     }
 
     private static Shape shape(org.respite.model.rulebase.Term term) {
         List<Double> v = term.getParameters();
-        int needed = switch (term.getShape()) {
-            case GAUSSIAN -> 2;
-            case TRIANGLE -> 3;
-            case TRAPEZOID -> 4;
-        };
+        ShapeType type = ShapeType.valueOf(term.getShape().name());
+        int needed = type.parameterCount();
         if (v.size() != needed) {
             throw new FuzzyException("The term " + term.getName() + " has " + v.size() + " parameters. Give a "
                     + term.getShape().getLiteral() + " " + needed + ".");
         }
-        return switch (term.getShape()) {
-            case GAUSSIAN -> new Shape.Gaussian(v.get(0), v.get(1));
-            case TRIANGLE -> new Shape.Triangle(v.get(0), v.get(1), v.get(2));
-            case TRAPEZOID -> new Shape.Trapezoid(v.get(0), v.get(1), v.get(2), v.get(3));
-        };
+        return type.create(v.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private static Rule rule(FuzzyRule rule) {
@@ -69,6 +81,6 @@ final class ModelToSystem {
         if (rule.getConclusion() == null) {
             throw new FuzzyException("A rule has no conclusion. Give it one, or remove the rule.");
         }
-        return new Rule(conditions, rule.getConclusion().getName(), rule.getWeight());
+        return new Rule(Logic.read(rule.getLogic(), conditions), rule.getConclusion().getName(), rule.getWeight());
     }
 }

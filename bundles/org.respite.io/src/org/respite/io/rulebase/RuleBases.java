@@ -4,7 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 import org.respite.fuzzy.FuzzyException;
 import org.respite.fuzzy.FuzzyFormat;
 import org.respite.fuzzy.FuzzyFormatException;
@@ -33,9 +36,14 @@ public final class RuleBases {
     }
 
     public static FuzzySystem read(Path file) throws InputException {
+        return read(file, warning -> { });
+    }
+
+    /** @param warnings is told of each setting that is ignored, and would change the outputs if it were not */
+    public static FuzzySystem read(Path file, Consumer<String> warnings) throws InputException {
         Optional<FuzzyFormat> format = textFormat(file);
         try {
-            return format.isPresent() ? FuzzyService.standard().read(TextFiles.readString(file), format.get())
+            return format.isPresent() ? service().read(TextFiles.readString(file), format.get(), warnings)
                     : toSystem(NativeFiles.load(file, RuleBase.class));
         } catch (FuzzyFormatException e) {
             throw new InputException(file, e.line(), e.reason(), "");
@@ -45,13 +53,31 @@ public final class RuleBases {
     }
 
     public static void write(FuzzySystem system, Path file) throws InputException {
+        write(system, file, warning -> { });
+    }
+
+    /** @param warnings is told of anything that another program will refuse, or evaluate differently */
+    public static void write(FuzzySystem system, Path file, Consumer<String> warnings) throws InputException {
         Optional<FuzzyFormat> format = textFormat(file);
-        if (format.isPresent()) {
-            byte[] bytes = FuzzyService.standard().write(system, format.get()).getBytes(StandardCharsets.UTF_8);
-            AtomicFiles.write(file, out -> out.write(bytes));
-        } else {
+        if (format.isEmpty()) {
             NativeFiles.save(toModel(system), file);
+            return;
         }
+        try {
+            byte[] bytes = service().write(system, format.get(), warnings).getBytes(StandardCharsets.UTF_8);
+            AtomicFiles.write(file, out -> out.write(bytes));
+        } catch (FuzzyException e) {
+            throw new InputException(file, 0, String.valueOf(e.getMessage()), "");
+        }
+    }
+
+    /** The registry's best service, which an extension may have supplied. Outside OSGi it is the standard one. */
+    private static FuzzyService service() {
+        // Loading the interface has started its bundle, which this one need not be.
+        return Optional.ofNullable(FrameworkUtil.getBundle(FuzzyService.class)).map(Bundle::getBundleContext)
+                .flatMap(context -> Optional.ofNullable(context.getServiceReference(FuzzyService.class))
+                        .map(context::getService))
+                .orElseGet(FuzzyService::standard);
     }
 
     /** Empty for the native format. */

@@ -1,14 +1,14 @@
 package org.respite.io.rulebase;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 import org.respite.fuzzy.Condition;
 import org.respite.fuzzy.Constant;
+import org.respite.fuzzy.Disjunction;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Rule;
-import org.respite.fuzzy.Shape.Gaussian;
-import org.respite.fuzzy.Shape.Trapezoid;
-import org.respite.fuzzy.Shape.Triangle;
+import org.respite.fuzzy.ShapeType;
 import org.respite.model.rulebase.Conjunction;
 import org.respite.model.rulebase.FuzzyRule;
 import org.respite.model.rulebase.Input;
@@ -30,11 +30,14 @@ final class SystemToModel {
         RuleBase model = FACTORY.createRuleBase();
         model.setName(system.name());
         model.setConjunction(Conjunction.valueOf(system.conjunction().name()));
+        model.setProbabilisticOr(system.disjunction() == Disjunction.PROBABILISTIC_SUM);
         system.inputs().forEach(input -> model.getInputs().add(input(input)));
-        model.setOutput(output(system.output()));
+        model.setOutput(output(system));
         for (Rule source : system.rules()) {
             FuzzyRule rule = FACTORY.createFuzzyRule();
-            for (Condition condition : source.conditions()) {
+            List<Condition> conditions = source.conditions().stream().distinct().toList();
+            rule.setLogic(Logic.write(source.premise(), conditions));
+            for (Condition condition : conditions) {
                 int input = system.inputIndex(condition.input());
                 int term = system.inputs().get(input).termIndex(condition.term());
                 rule.getConditions().add(model.getInputs().get(input).getTerms().get(term));
@@ -59,20 +62,13 @@ final class SystemToModel {
     private static Term term(org.respite.fuzzy.Term source) {
         Term term = FACTORY.createTerm();
         term.setName(source.name());
-        if (source.shape() instanceof Triangle t) {
-            term.setShape(Shape.TRIANGLE);
-            term.getParameters().addAll(List.of(t.left(), t.peak(), t.right()));
-        } else if (source.shape() instanceof Trapezoid t) {
-            term.setShape(Shape.TRAPEZOID);
-            term.getParameters().addAll(List.of(t.left(), t.leftTop(), t.rightTop(), t.right()));
-        } else if (source.shape() instanceof Gaussian bell) {
-            term.setShape(Shape.GAUSSIAN);
-            term.getParameters().addAll(List.of(bell.mean(), bell.deviation()));
-        }
+        term.setShape(Shape.valueOf(ShapeType.of(source.shape()).name()));
+        DoubleStream.of(ShapeType.parameters(source.shape())).forEach(term.getParameters()::add);
         return term;
     }
 
-    private static Output output(org.respite.fuzzy.Output source) {
+    private static Output output(FuzzySystem system) {
+        var source = system.output();
         Output output = FACTORY.createOutput();
         output.setName(source.name());
         output.setMinimum(source.min());
@@ -83,6 +79,9 @@ final class SystemToModel {
             Level level = FACTORY.createLevel();
             level.setName(constant.name());
             level.setValue(constant.value());
+            if (!constant.slopes().isEmpty()) {
+                DoubleStream.of(system.slopes(constant)).forEach(level.getSlopes()::add);
+            }
             output.getLevels().add(level);
         }
         return output;

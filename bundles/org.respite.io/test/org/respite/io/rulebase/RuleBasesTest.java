@@ -1,6 +1,7 @@
 package org.respite.io.rulebase;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.respite.fuzzy.FuzzyException;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Term;
 import org.respite.io.InputException;
@@ -59,6 +61,32 @@ class RuleBasesTest {
         FuzzySystem read = RuleBases.read(folder.resolve("named.rulebase"));
         assertEquals(name, read.inputs().get(0).terms().stream().map(Term::name).findFirst().orElseThrow());
         assertEquals(RuleBases.toSystem(model), read);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Triangle 0 0 1", "Bell 0 1 2", "Sigmoid 0 -3", "SShape 0 1", "ZShape 0 1",
+        "PiShape 0 1 2 3", "GaussianProduct 0 1 2 3"})
+    void aNativeFileKeepsEveryShapeWithLogicAndSlopes(String shape) throws IOException, InputException {
+        FuzzySystem system = RuleBases.read(Files.writeString(folder.resolve("rich.fll"),
+                FLL.replace("Triangle 0 0 1", shape).replace("Constant 30", "Linear 0 -4 30") + """
+                disjunction: AlgebraicSum
+                rule: if Frequency is not Low then Tenure is Long
+                rule: if (Frequency is Low or Inactivity is not Low) and Frequency is not Low then Tenure is Long
+                rule: if Frequency is any then Tenure is Short
+                """));
+        RuleBases.write(system, folder.resolve("rich.rulebase"));
+        assertEquals(system, RuleBases.read(folder.resolve("rich.rulebase")));
+        assertTrue(assertThrows(InputException.class, () -> RuleBases.write(system, folder.resolve("rich.fis")))
+                .problem().startsWith("Rule 4"));
+        assertFalse(Files.exists(folder.resolve("rich.fis")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 or 3", "1 or", "(1 or 2", "1 and 2 or 1", "0", "not"})
+    void damagedLogicIsRefusedInWords(String logic) throws IOException, InputException {
+        RuleBase model = RuleBases.toModel(sample());
+        model.getRules().get(1).setLogic(logic);
+        assertTrue(assertThrows(FuzzyException.class, () -> RuleBases.toSystem(model)).getMessage().contains("logic"));
     }
 
     @Test
