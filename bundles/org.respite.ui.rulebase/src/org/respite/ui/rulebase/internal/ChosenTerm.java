@@ -9,13 +9,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.respite.ui.rulebase.internal.design.InputTerms;
 import org.respite.ui.rulebase.internal.design.OutputLevels;
-import org.respite.ui.rulebase.internal.design.TenureRules;
 import org.respite.ui.rulebase.internal.design.TermSet;
 
 /** Which variable the Design page is editing, and the term last chosen in each. */
 final class ChosenTerm {
-    static final List<TermSet> VARIABLES = List.of(new InputTerms(TenureRules.FREQUENCY),
-            new InputTerms(TenureRules.INACTIVITY), new OutputLevels());
+    static final List<TermSet> VARIABLES = List.of(new InputTerms(0), new InputTerms(1), new OutputLevels());
 
     private final Draft draft;
     private final Map<TermSet, Integer> terms = new HashMap<>();

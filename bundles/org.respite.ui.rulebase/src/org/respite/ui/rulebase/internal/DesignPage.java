@@ -1,6 +1,8 @@
 package org.respite.ui.rulebase.internal;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,20 +18,21 @@ import org.respite.ui.Toolkit;
 import org.respite.ui.Words;
 import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.editor.ModelPage;
-import org.respite.ui.rulebase.internal.design.TenureRules;
+import org.respite.ui.rulebase.internal.design.Purpose;
 import org.respite.ui.rulebase.internal.design.Warnings;
 
 /** The whole rule base on one page, so that the effect of a drag is in sight while it happens. */
 final class DesignPage extends ModelPage<RuleBase> {
     private final Draft draft;
-    private final LatestRun latestRun;
+    private final Consumer<MapPanel> overlay;
     private Label icon;
     private Label verdict;
 
-    DesignPage(ModelEditor<RuleBase> editor, Draft draft, LatestRun latestRun) {
+    /** @param overlay keeps the discs of the map up to date */
+    DesignPage(ModelEditor<RuleBase> editor, Draft draft, Consumer<MapPanel> overlay) {
         super(editor, "design", "Design");
         this.draft = draft;
-        this.latestRun = latestRun;
+        this.overlay = overlay;
     }
 
     @Override
@@ -41,14 +44,15 @@ final class DesignPage extends ModelPage<RuleBase> {
         Composite panels = toolkit.createComposite(body);
         GridLayoutFactory.fillDefaults().numColumns(3).equalWidth(true).spacing(16, 4).applyTo(panels);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(panels);
-        new InputPanel(panel(panels, toolkit, 1, "Frequency", "how often a move has been tabu"), draft, chosen,
-                TenureRules.FREQUENCY);
-        new RuleMatrix(panel(panels, toolkit, 1, "Rules", "click a cell to choose its tenure"), draft);
-        MapPanel map = new MapPanel(panel(panels, toolkit, 2, "Resulting tenure", "point at the map"),
+        Purpose purpose = draft.purpose();
+        IntConsumer input = index -> new InputPanel(panel(panels, toolkit, 1, purpose.roles().get(index).name(),
+                purpose.roles().get(index).meaning()), draft, chosen, index);
+        input.accept(0);
+        new RuleMatrix(panel(panels, toolkit, 1, "Rules", "click a cell to choose its " + purpose.noun()), draft);
+        MapPanel map = new MapPanel(panel(panels, toolkit, 2, "Resulting " + purpose.noun(), "point at the map"),
                 toolkit, draft);
-        new InputPanel(panel(panels, toolkit, 1, "Inactivity", "how long since it last was"), draft, chosen,
-                TenureRules.INACTIVITY);
-        new LevelsPanel(panel(panels, toolkit, 1, "Tenure", "iterations for which it stays tabu"), draft, chosen);
+        input.accept(1);
+        new LevelsPanel(panel(panels, toolkit, 1, purpose.output(), purpose.outputMeaning()), draft, chosen);
 
         Composite status = toolkit.grid(body, 2);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
@@ -57,7 +61,7 @@ final class DesignPage extends ModelPage<RuleBase> {
         // One line whatever it says: were it to grow, the plots would move under a drag.
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(verdict);
         draft.onSystem(status, this::showWarnings);
-        latestRun.watch(panels, map::show);
+        overlay.accept(map);
     }
 
     @Override
@@ -76,7 +80,7 @@ final class DesignPage extends ModelPage<RuleBase> {
         verdict.setForeground((warnings.isEmpty() ? Theme.MUTED : Theme.WARNING).color());
         verdict.setToolTipText(Words.literal(String.join("\n", warnings)));
         if (warnings.isEmpty()) {
-            verdict.setText("No warnings. These rules decide for how long the search may not take a move back.");
+            verdict.setText("No warnings. " + draft.purpose().summary());
         } else {
             String count = warnings.size() == 1 ? "" : warnings.size() + " warnings, all listed under Problems. ";
             verdict.setText(Words.literal(count + warnings.get(0)));

@@ -1,6 +1,7 @@
 package org.respite.ui.rulebase.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
@@ -9,7 +10,11 @@ import org.eclipse.swt.widgets.Control;
 import org.respite.core.Services;
 import org.respite.fuzzy.FuzzyEngine;
 import org.respite.fuzzy.FuzzySystem;
+import org.respite.fuzzy.Rule;
+import org.respite.ui.plot.Axis;
 import org.respite.ui.plot.Handle;
+import org.respite.ui.rulebase.internal.design.OutputLevels;
+import org.respite.ui.rulebase.internal.design.Purpose;
 
 /**
  * The rule base as every part of the editor shows it, and the point that is being probed. During a drag it runs ahead
@@ -25,14 +30,25 @@ final class Draft {
     private final BiConsumer<String, FuzzySystem> store;
     private final List<Runnable> systemListeners = new ArrayList<>();
     private final List<Runnable> probeListeners = new ArrayList<>();
-    private final double[] probe = {0.35, 0.2};
+    private final Purpose purpose;
+    private final double[] probe;
     private FuzzySystem stored;
     private FuzzyEngine shown;
 
     /** @param store puts a system into the model as one undoable step with the given label */
-    Draft(FuzzySystem system, BiConsumer<String, FuzzySystem> store) {
+    Draft(Purpose purpose, FuzzySystem system, BiConsumer<String, FuzzySystem> store) {
+        this.purpose = purpose;
+        probe = purpose.roles().stream().mapToDouble(Purpose.Role::firstProbe).toArray();
         this.store = store;
         reset(system);
+    }
+
+    Purpose purpose() {
+        return purpose;
+    }
+
+    Axis axis(int input) {
+        return purpose.axis(system(), input);
     }
 
     FuzzySystem system() {
@@ -75,12 +91,16 @@ final class Draft {
         probeListeners.forEach(Runnable::run);
     }
 
-    /** The tenure at a point of the map, which has Inactivity across and Frequency upward. */
-    double tenureAt(double inactivity, double frequency) {
-        return shown.evaluate(new double[] {frequency, inactivity});
+    /** The output at a point of the map. */
+    double outputAt(double across, double up) {
+        return shown.evaluate(purpose.across() == 0 ? new double[] {across, up} : new double[] {up, across});
     }
 
-    double tenureAtProbe() {
+    double levelAtProbe(Rule rule) {
+        return OutputLevels.at(system(), OutputLevels.of(system(), rule), probe);
+    }
+
+    double outputAtProbe() {
         return shown.evaluate(probe);
     }
 
@@ -100,6 +120,7 @@ final class Draft {
 
     private void show(FuzzySystem system) {
         shown = Services.fuzzy().compile(system);
+        Arrays.setAll(probe, input -> axis(input).clamp(probe[input]));
         systemListeners.forEach(Runnable::run);
         probeListeners.forEach(Runnable::run);
     }

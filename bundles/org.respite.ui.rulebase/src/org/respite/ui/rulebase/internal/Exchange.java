@@ -3,6 +3,8 @@ package org.respite.ui.rulebase.internal;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -14,11 +16,12 @@ import org.respite.fuzzy.FuzzyFormat;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.io.InputException;
 import org.respite.io.rulebase.RuleBases;
+import org.respite.ui.Banner;
 import org.respite.ui.Errors;
-import org.respite.ui.rulebase.internal.design.TenureRules;
+import org.respite.ui.rulebase.internal.design.Adopted;
 
 /** Import and export of other tools' files. An import is one undoable step. */
-record Exchange(RuleBaseEditor editor, Draft draft) {
+record Exchange(RuleBaseEditor editor, Draft draft, Banner notice) {
     @FunctionalInterface
     private interface FileWork {
         void run() throws InputException;
@@ -30,8 +33,10 @@ record Exchange(RuleBaseEditor editor, Draft draft) {
         dialog.setFilterExtensions(new String[] {"*.fll;*.fis;*.rulebase"});
         String chosen = dialog.open();
         AtomicReference<FuzzySystem> read = new AtomicReference<>();
-        if (chosen != null && inBackground("Not imported", () -> read.set(read(Path.of(chosen))))) {
+        List<String> warnings = new ArrayList<>();
+        if (chosen != null && inBackground("Not imported", () -> read.set(read(Path.of(chosen), warnings)))) {
             draft.edit("Import", system -> read.get());
+            tell(warnings);
         }
     }
 
@@ -49,16 +54,33 @@ record Exchange(RuleBaseEditor editor, Draft draft) {
         FuzzyFormat filtered = FuzzyFormat.values()[Math.max(0, dialog.getFilterIndex())];
         Path file = Path.of(named.isPresent() ? chosen : chosen + "." + filtered.extension());
         FuzzySystem system = draft.stored();
+        List<String> warnings = new ArrayList<>();
         if (named.isEmpty() && Files.exists(file)) {
             Errors.show("Not exported", file.getFileName() + " already exists. To replace it, give its full name.");
-        } else if (inBackground("Not exported", () -> RuleBases.write(system, file))) {
+        } else if (inBackground("Not exported", () -> RuleBases.write(system, file, warnings::add))) {
+            tell(warnings);
             editor.getEditorSite().getActionBars().getStatusLineManager().setMessage("Exported " + file.getFileName());
         }
     }
 
-    private static FuzzySystem read(Path file) throws InputException {
+    void tell(List<String> warnings) {
+        if (warnings.isEmpty()) {
+            notice.hide();
+        } else {
+            notice.show(Banner.Tone.WARNING, String.join(" ", warnings), notice.dismiss());
+        }
+    }
+
+    private FuzzySystem read(Path file, List<String> warnings) throws InputException {
         try {
-            return TenureRules.adopt(RuleBases.read(file));
+            Adopted adopted = Adopted.of(RuleBases.read(file, warnings::add));
+            if (adopted.purpose() != draft.purpose()) {
+                throw new InputException(file, 0, "These are rules for " + adopted.purpose().noun() + ", not for "
+                        + draft.purpose().noun() + ".", "Choose File > New > " + adopted.purpose().output()
+                        + " Rule Base, and import them there.");
+            }
+            warnings.addAll(adopted.notes());
+            return adopted.system();
         } catch (FuzzyException e) {
             throw new InputException(file, 0, e.getMessage(), "");
         }

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.respite.fuzzy.Input;
 import org.respite.fuzzy.Shape;
+import org.respite.fuzzy.ShapeType;
 import org.respite.ui.plot.Axis;
 import org.respite.ui.plot.Handle;
 import org.respite.ui.plot.Painter;
@@ -60,11 +61,17 @@ final class InputPanel {
         plot.setHandles(shape() instanceof Shape.Gaussian bell ? handles(bell, range) : cornerHandles(range));
     }
 
-    /** A corner beyond the range has its handle where the curve leaves the plot. */
+    /**
+     * A corner beyond the range has its handle where the curve leaves the plot, and one at infinity has none. A shape
+     * that is not drawn by its corners can only be moved whole; its numbers are typed.
+     */
     private List<Handle> cornerHandles(Axis range) {
-        double[] corners = ShapeKind.parameters(shape());
+        double[] corners = ShapeType.parameters(shape());
         List<Handle> handles = new ArrayList<>();
         for (int i = 0; i < corners.length; i++) {
+            if (Double.isInfinite(corners[i]) || !ShapeKind.DRAWN.contains(ShapeKind.of(shape()))) {
+                continue;
+            }
             int corner = i;
             double x = range.clamp(corners[i]);
             boolean foot = i == 0 || i == corners.length - 1;

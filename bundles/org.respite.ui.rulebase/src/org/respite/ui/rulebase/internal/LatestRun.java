@@ -1,6 +1,7 @@
 package org.respite.ui.rulebase.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -26,9 +27,12 @@ final class LatestRun {
         this.ruleBase = ruleBase;
     }
 
-    /** Tells the listener now and after each later run, until the owner is disposed of. */
-    void watch(Control owner, Consumer<Optional<Visits>> watcher) {
-        listener = watcher;
+    /** Shows it on the map now and after each later run. */
+    void watch(MapPanel map) {
+        Control owner = map.control();
+        listener = visits -> map.show("Where the search went: " + visits.map(Visits::source)
+                .orElse("nothing to show yet"), visits.map(Visits::describe).orElse(""),
+                visits.map(Visits::discs).orElse(List.of()));
         Latest reader = new Latest(owner, "Reading the latest run");
         Runnable read = () -> {
             if (!owner.isDisposed()) {
@@ -44,7 +48,7 @@ final class LatestRun {
         };
         ResourcesPlugin.getWorkspace().addResourceChangeListener(results, IResourceChangeEvent.POST_CHANGE);
         owner.addDisposeListener(event -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(results));
-        watcher.accept(latest);
+        listener.accept(latest);
         if (latest.isEmpty()) {
             read.run();
         }

@@ -3,7 +3,6 @@ package org.respite.ui.rulebase.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.eclipse.jface.layout.GridDataFactory;
@@ -12,6 +11,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.respite.fuzzy.Rule;
 import org.respite.ui.Theme;
@@ -22,32 +22,37 @@ import org.respite.ui.plot.HeatMap;
 import org.respite.ui.plot.Painter;
 import org.respite.ui.plot.Palette;
 import org.respite.ui.plot.Plot;
-import org.respite.ui.rulebase.internal.design.TenureRules;
-import org.respite.ui.rulebase.internal.design.Visits;
+import org.respite.ui.rulebase.internal.design.Disc;
+import org.respite.ui.rulebase.internal.design.Purpose;
+import org.respite.ui.rulebase.internal.design.Sentences;
 
-/** The tenure for every pair of inputs, with the probe, the rules that fire there, and where a search went. */
+/** The output for every pair of inputs, with the probe, the rules that fire there, and discs laid over it. */
 final class MapPanel {
     private static final int RULES_LISTED = 4;
     private static final int PROBE_RADIUS = 4;
+    /** As shares of an axis. */
     private static final double KEY_STEP = 0.02;
+    private static final double LARGEST_DISC = 0.07;
 
     private final Draft draft;
+    private final int across;
+    private final int up;
     private final Plot map;
     private final Label reading;
     private final Plot firing;
     private final Button overlay;
-    private Optional<Visits> visits = Optional.empty();
+    private List<Disc> discs = List.of();
 
     MapPanel(Composite panel, Toolkit toolkit, Draft draft) {
         this.draft = draft;
-        map = new Plot(panel, "Tenure map");
+        across = draft.purpose().across();
+        up = draft.purpose().up();
+        map = new Plot(panel, draft.purpose().output() + " map");
         GridDataFactory.fillDefaults().grab(true, true).hint(220, 140).applyTo(map);
-        map.setAxes(new Axis("Inactivity", 0, 1), new Axis("Frequency", 0, 1));
         map.addLayer(this::paintMap);
         map.onHover(this::probe);
-        map.addListener(SWT.KeyDown, event -> probe(
-                draft.probe(TenureRules.INACTIVITY) + step(event.keyCode, SWT.ARROW_LEFT, SWT.ARROW_RIGHT),
-                draft.probe(TenureRules.FREQUENCY) + step(event.keyCode, SWT.ARROW_DOWN, SWT.ARROW_UP)));
+        map.addListener(SWT.KeyDown, event -> probe(stepped(across, event.keyCode, SWT.ARROW_LEFT, SWT.ARROW_RIGHT),
+                stepped(up, event.keyCode, SWT.ARROW_DOWN, SWT.ARROW_UP)));
         reading = toolkit.createLabel(panel, "");
         GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(reading);
         firing = new Plot(panel, "Rules that fire");
@@ -59,65 +64,65 @@ final class MapPanel {
         GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(overlay);
         overlay.setSelection(true);
         overlay.addListener(SWT.Selection, event -> map.redraw());
-        show(Optional.empty());
         draft.onProbe(map, this::refresh);
     }
 
-    void show(Optional<Visits> latest) {
-        visits = latest;
-        overlay.setEnabled(visits.isPresent());
-        overlay.setText(visits.map(found -> "Where the search went: " + Words.literal(found.source()))
-                .orElse("Where the search went: nothing to show yet"));
-        overlay.setToolTipText(visits.map(found -> Words.literal(found.describe())).orElse(""));
+    Control control() {
+        return map;
+    }
+
+    /** @param label says what the discs are, or why there are none */
+    void show(String label, String details, List<Disc> shown) {
+        discs = shown;
+        overlay.setEnabled(!discs.isEmpty());
+        overlay.setText(Words.literal(label));
+        overlay.setToolTipText(Words.literal(details));
         map.redraw();
     }
 
-    private static double step(int key, int less, int more) {
-        return key == less ? -KEY_STEP : key == more ? KEY_STEP : 0;
+    private double stepped(int input, int key, int less, int more) {
+        Axis axis = draft.axis(input);
+        return draft.probe(input) + (axis.max() - axis.min()) * (key == less ? -KEY_STEP : key == more ? KEY_STEP : 0);
     }
 
-    private void probe(double inactivity, double frequency) {
-        Axis unit = map.frame().x();
-        draft.moveProbe(TenureRules.INACTIVITY, unit.clamp(unit.snap(inactivity)));
-        draft.moveProbe(TenureRules.FREQUENCY, unit.clamp(unit.snap(frequency)));
+    private void probe(double x, double y) {
+        draft.moveProbe(across, draft.axis(across).clamp(draft.axis(across).snap(x)));
+        draft.moveProbe(up, draft.axis(up).clamp(draft.axis(up).snap(y)));
     }
 
     private void refresh() {
-        double tenure = draft.tenureAtProbe();
-        reading.setText(String.format(Locale.UK, "Frequency %.2f, Inactivity %.2f: ",
-                draft.probe(TenureRules.FREQUENCY), draft.probe(TenureRules.INACTIVITY))
-                + (Double.isNaN(tenure) ? "no tenure" : String.format(Locale.UK, "tenure %.1f", tenure)));
-        map.redraw();
+        Purpose purpose = draft.purpose();
+        double output = draft.outputAtProbe();
+        reading.setText(purpose.reading(0, draft.probe(0)) + ", " + purpose.reading(1, draft.probe(1)) + ": "
+                + (Double.isNaN(output) ? "no " + purpose.noun()
+                        : String.format(Locale.UK, "%s %.1f", purpose.noun(), output)));
+        map.setAxes(draft.axis(across), draft.axis(up));
         firing.redraw();
     }
 
     private void paintMap(Painter painter) {
-        HeatMap.paint(painter, draft::tenureAt, TenureScale.of(draft.system()).axis());
+        HeatMap.paint(painter, draft::outputAt, OutputScale.of(draft.system()).axis());
         Color light = Palette.textOn(Palette.heat(0));
         Color dark = Palette.textOn(Palette.heat(1));
         if (overlay.getSelection()) {
-            visits.ifPresent(found -> paintVisits(painter, found, light, dark));
+            paintDiscs(painter, light, dark);
         }
-        double x = draft.probe(TenureRules.INACTIVITY);
-        double y = draft.probe(TenureRules.FREQUENCY);
-        painter.dashed(x, 0, x, 1, light);
-        painter.dashed(0, y, 1, y, light);
+        double x = draft.probe(across);
+        double y = draft.probe(up);
+        painter.dashed(x, draft.axis(up).min(), x, draft.axis(up).max(), light);
+        painter.dashed(draft.axis(across).min(), y, draft.axis(across).max(), y, light);
         painter.dot(x, y, PROBE_RADIUS, dark, light);
     }
 
-    /** The area of a disc is in proportion to the visits to its cell. */
-    private static void paintVisits(Painter painter, Visits found, Color fill, Color rim) {
-        int side = found.side();
+    /** The area of a disc is in proportion to its count. The small ones go on top, where they can be seen. */
+    private void paintDiscs(Painter painter, Color fill, Color rim) {
         Rectangle area = painter.frame().area();
-        double largest = Math.min(area.width, area.height) * 0.7 / side;
-        for (int row = 0; row < side; row++) {
-            for (int column = 0; column < side; column++) {
-                double share = found.shareOfBusiest(row, column);
-                if (share > 0) {
-                    int radius = (int) Math.max(1, Math.round(largest * Math.sqrt(share)));
-                    painter.dot((column + 0.5) / side, (row + 0.5) / side, radius, fill, radius > 2 ? rim : fill);
-                }
-            }
+        double largest = Math.min(area.width, area.height) * LARGEST_DISC;
+        List<Disc> bySize = discs.stream().sorted(Comparator.comparingLong(Disc::count).reversed()).toList();
+        for (Disc disc : bySize) {
+            int radius = (int) Math.max(1,
+                    Math.round(largest * Math.sqrt(disc.count() / (double) bySize.get(0).count())));
+            painter.dot(disc.across(), disc.up(), radius, fill, radius > 2 ? rim : fill);
         }
     }
 
@@ -133,9 +138,9 @@ final class MapPanel {
             Rule rule = draft.system().rules().get(strongest.get(place));
             double strength = strengths[strongest.get(place)];
             double y = RULES_LISTED - place - 0.5;
-            Color colour = TenureScale.of(draft.system()).colour(TenureRules.level(draft.system(), rule).value());
+            Color colour = OutputScale.of(draft.system()).colour(draft.levelAtProbe(rule));
             painter.box(0, y - 0.45, strength, y + 0.45, colour, 110);
-            painter.label(painter.fit(TenureRules.shorthand(rule), 0.86), 0, y, SWT.RIGHT, palette.text());
+            painter.label(painter.fit(Sentences.shorthand(rule), 0.86), 0, y, SWT.RIGHT, palette.text());
             painter.label(String.format(Locale.UK, "%.2f", strength), 1, y, SWT.LEFT, palette.text());
         }
         if (strongest.size() > RULES_LISTED) {

@@ -87,7 +87,7 @@ final class NumberField {
     }
 
     void show(double value) {
-        shown = format(value);
+        shown = Double.isInfinite(value) ? value < 0 ? "-\u221e" : "\u221e" : format(value);
         if (!text.getText().equals(shown)) {
             text.setText(shown);
         }

@@ -6,7 +6,6 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PartInitException;
-import org.respite.core.Services;
 import org.respite.fuzzy.FuzzyException;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.io.rulebase.RuleBases;
@@ -19,12 +18,14 @@ import org.respite.ui.Toolkit;
 import org.respite.ui.editor.Issue;
 import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.editor.ModelPage;
-import org.respite.ui.rulebase.internal.design.TenureRules;
+import org.respite.ui.rulebase.internal.design.Adopted;
+import org.respite.ui.rulebase.internal.design.Purpose;
 import org.respite.ui.rulebase.internal.design.Warnings;
 
 /** The editor of {@code .rulebase} files. A rule base is small, so each command replaces the model's whole content. */
 public final class RuleBaseEditor extends ModelEditor<RuleBase> {
     private Draft draft;
+    private Banner notice;
 
     public RuleBaseEditor() {
         super(RuleBase.class);
@@ -32,25 +33,33 @@ public final class RuleBaseEditor extends ModelEditor<RuleBase> {
 
     @Override
     protected void createPages(RuleBase loaded) throws PartInitException {
+        if (notice == null) {
+            notice = createBanner();
+        }
+        notice.hide();
+        Adopted adopted;
         try {
-            draft = new Draft(system(loaded), this::store);
+            adopted = Adopted.of(RuleBases.toSystem(loaded));
         } catch (FuzzyException e) {
             addPage(new FaultPage(e.getMessage()));
             return;
         }
+        Purpose purpose = adopted.purpose();
+        draft = new Draft(purpose, adopted.system(), this::store);
         LatestRun latestRun = new LatestRun(this::path);
-        addPage(new DesignPage(this, draft, latestRun));
+        addPage(new DesignPage(this, draft, latestRun::watch));
         addPage(new RulesPage(this, draft));
         addPage(new InferencePage(this, draft));
         addPage(new SurfacePage(this, draft));
         addPage(new TrialPage(this, draft, latestRun));
-        Exchange exchange = new Exchange(this, draft);
+        Exchange exchange = new Exchange(this, draft, notice);
+        exchange.tell(adopted.notes());
         addButton("Import\u2026", Icons.IMPORT, exchange::importFile)
                 .setToolTipText("Replace these rules with those of an FLL or MATLAB .fis file");
         addButton("Export\u2026", Icons.EXPORT, exchange::exportFile)
                 .setToolTipText("Write these rules as FLL or MATLAB .fis");
         addButton("Reset to Default", null, () -> draft.edit("Reset to Default",
-                system -> TenureRules.adopt(Services.solver().defaultRuleBase())));
+                system -> Adopted.of(purpose.standard()).system()));
         addNextStep("Solve", Icons.SOLVE, Commands.SOLVE).setToolTipText("Solve this session with this rule base");
     }
 
@@ -76,7 +85,7 @@ public final class RuleBaseEditor extends ModelEditor<RuleBase> {
     }
 
     private static FuzzySystem system(RuleBase model) {
-        return TenureRules.adopt(RuleBases.toSystem(model));
+        return Adopted.of(RuleBases.toSystem(model)).system();
     }
 
     private void store(String label, FuzzySystem system) {
@@ -84,6 +93,7 @@ public final class RuleBaseEditor extends ModelEditor<RuleBase> {
         RuleBase model = model();
         edits(label).set(model, Literals.RULE_BASE__NAME, content.getName())
                 .set(model, Literals.RULE_BASE__CONJUNCTION, content.getConjunction())
+                .set(model, Literals.RULE_BASE__PROBABILISTIC_OR, content.isProbabilisticOr())
                 .setAll(model, Literals.RULE_BASE__INPUTS, content.getInputs())
                 .set(model, Literals.RULE_BASE__OUTPUT, content.getOutput())
                 .setAll(model, Literals.RULE_BASE__RULES, content.getRules()).apply();

@@ -3,6 +3,7 @@ package org.respite.ui.rulebase.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,19 +23,20 @@ import org.respite.ui.plot.Plot;
 import org.respite.ui.rulebase.internal.design.Cell;
 import org.respite.ui.rulebase.internal.design.InputTerms;
 import org.respite.ui.rulebase.internal.design.OutputLevels;
-import org.respite.ui.rulebase.internal.design.TenureRules;
+import org.respite.ui.rulebase.internal.design.Sentences;
+import org.respite.ui.rulebase.internal.design.ShapeKind;
 
 /**
- * The rules as a grid that lies the same way as the heat map: Frequency upward and Inactivity across. In its
- * coordinates each cell is a unit square, and the headings lie below zero.
+ * The rules as a grid that lies the same way as the heat map. In its coordinates each cell is a unit square, and the
+ * headings lie below zero.
  */
 final class RuleMatrix {
-    private static final InputTerms ROWS = new InputTerms(TenureRules.FREQUENCY);
-    private static final InputTerms COLUMNS = new InputTerms(TenureRules.INACTIVITY);
     private static final double GAP = 0.02;
     private static final double STRENGTH_BAR = 0.1;
 
     private final Draft draft;
+    private final InputTerms rowTerms;
+    private final InputTerms columnTerms;
     private final Plot plot;
     private final Menu menu;
     private int row;
@@ -42,6 +44,8 @@ final class RuleMatrix {
 
     RuleMatrix(Composite panel, Draft draft) {
         this.draft = draft;
+        rowTerms = new InputTerms(draft.purpose().up());
+        columnTerms = new InputTerms(draft.purpose().across());
         plot = new Plot(panel, "Rule matrix");
         GridDataFactory.fillDefaults().grab(true, true).hint(200, 140).applyTo(plot);
         menu = new Menu(plot);
@@ -60,21 +64,23 @@ final class RuleMatrix {
     }
 
     private int rows() {
-        return ROWS.names(draft.system()).size();
+        return rowTerms.names(draft.system()).size();
     }
 
     private int columns() {
-        return COLUMNS.names(draft.system()).size();
+        return columnTerms.names(draft.system()).size();
     }
 
     private Cell cell(int atRow, int atColumn) {
-        return new Cell(ROWS.order(draft.system()).get(atRow), COLUMNS.order(draft.system()).get(atColumn));
+        int up = rowTerms.order(draft.system()).get(atRow);
+        int across = columnTerms.order(draft.system()).get(atColumn);
+        return rowTerms.index() == 0 ? new Cell(up, across) : new Cell(across, up);
     }
 
     private void refresh() {
         moveTo(row, column);
-        plot.setAxes(new Axis("Inactivity", -columns() * 0.28, columns(), false),
-                new Axis("Frequency", -rows() * 0.1, rows(), false));
+        plot.setAxes(new Axis(columnTerms.name(draft.system()), -columns() * 0.28, columns(), false),
+                new Axis(rowTerms.name(draft.system()), -rows() * 0.1, rows(), false));
     }
 
     private void moveTo(int toRow, int toColumn) {
@@ -119,10 +125,17 @@ final class RuleMatrix {
 
     private void fillMenu() {
         Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+        Optional<Integer> indivisible = cell(row, column).indivisibleRule(draft.system());
+        if (indivisible.isPresent()) {
+            MenuItem reason = new MenuItem(menu, SWT.PUSH);
+            reason.setText("Rule " + (indivisible.get() + 1) + " covers this cell. Change it on the Rules page");
+            reason.setEnabled(false);
+            return;
+        }
         List<Constant> current = conclusions(cell(row, column));
         for (int index : new OutputLevels().order(draft.system())) {
             Constant level = draft.system().output().terms().get(index);
-            offer(level.name() + " (" + Axis.format(level.value()) + ")", current.contains(level),
+            offer(level.name() + " (" + Sentences.formula(level) + ")", current.contains(level),
                     Optional.of(level.name()));
         }
         new MenuItem(menu, SWT.SEPARATOR);
@@ -138,13 +151,23 @@ final class RuleMatrix {
 
     private void conclude(Optional<String> level) {
         Cell cell = cell(row, column);
-        draft.edit("Change Rule", system -> cell.conclude(system, level));
+        if (cell.indivisibleRule(draft.system()).isPresent()) {
+            offerLevels();
+        } else {
+            draft.edit("Change Rule", system -> cell.conclude(system, level));
+        }
     }
 
     private List<Constant> conclusions(Cell cell) {
         FuzzySystem system = draft.system();
-        return cell.rules(system).stream().map(rule -> TenureRules.level(system, system.rules().get(rule))).distinct()
+        return cell.rules(system).stream().map(rule -> OutputLevels.of(system, system.rules().get(rule))).distinct()
                 .toList();
+    }
+
+    /** A first-order level is taken at the centres of the cell's terms. */
+    private double valueIn(Cell cell, Constant level) {
+        return OutputLevels.at(draft.system(), level, IntStream.range(0, 2).mapToDouble(input -> draft.axis(input)
+                .clamp(ShapeKind.centre(new InputTerms(input).shape(draft.system(), cell.term(input))))).toArray());
     }
 
     private void paint(Painter painter) {
@@ -152,14 +175,14 @@ final class RuleMatrix {
         Palette palette = painter.palette();
         double[] strengths = draft.strengthsAtProbe();
         for (int r = 0; r < rows(); r++) {
-            String name = ROWS.names(system).get(cell(r, 0).frequency());
+            String name = rowTerms.names(system).get(cell(r, 0).term(rowTerms.index()));
             painter.label(painter.fit(name, -painter.frame().x().min()), 0, r + 0.5, SWT.LEFT, palette.muted());
             for (int c = 0; c < columns(); c++) {
                 paintCell(painter, r, c, cell(r, c).rules(system).stream().mapToDouble(rule -> strengths[rule]).sum());
             }
         }
         for (int c = 0; c < columns(); c++) {
-            String name = COLUMNS.names(system).get(cell(0, c).inactivity());
+            String name = columnTerms.names(system).get(cell(0, c).term(columnTerms.index()));
             painter.label(painter.fit(name, 1), c + 0.5, 0, SWT.BOTTOM, palette.muted());
         }
         if (plot.isFocusControl()) {
@@ -173,12 +196,13 @@ final class RuleMatrix {
         Palette palette = painter.palette();
         List<Constant> levels = conclusions(cell(r, c));
         Color fill = levels.isEmpty() ? Palette.mix(palette.background(), palette.bad(), 0.2)
-                : TenureScale.of(draft.system()).colour(
-                        levels.stream().mapToDouble(Constant::value).average().orElseThrow());
+                : OutputScale.of(draft.system()).colour(
+                        levels.stream().mapToDouble(level -> valueIn(cell(r, c), level)).average().orElseThrow());
         painter.box(c + GAP / 2, r + GAP, c + 1 - GAP / 2, r + 1 - GAP, fill, Painter.OPAQUE);
         String text = levels.isEmpty() ? "No rule"
                 : levels.stream().map(Constant::name).collect(Collectors.joining(" + "));
-        painter.label(painter.fit(text, 1), c + 0.5, r + 0.5, SWT.CENTER, Palette.textOn(fill));
+        String mark = cell(r, c).indivisibleRule(draft.system()).isPresent() ? "* " : "";
+        painter.label(painter.fit(mark + text, 1), c + 0.5, r + 0.5, SWT.CENTER, Palette.textOn(fill));
         if (strength > 0) {
             double start = c + STRENGTH_BAR / 2;
             painter.box(start, r + STRENGTH_BAR, start + Math.min(1, strength) * (1 - STRENGTH_BAR),

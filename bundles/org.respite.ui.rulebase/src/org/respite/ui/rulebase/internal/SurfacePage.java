@@ -8,8 +8,9 @@ import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.editor.ModelPage;
 import org.respite.ui.plot.Axis;
 import org.respite.ui.plot.Relief;
+import org.respite.ui.rulebase.internal.design.Purpose;
 
-/** The tenure map in three dimensions, where steps and plateaus are easier to see. */
+/** The map in three dimensions, where steps and plateaus are easier to see. */
 final class SurfacePage extends ModelPage<RuleBase> {
     private final Draft draft;
     private Relief relief;
@@ -21,14 +22,16 @@ final class SurfacePage extends ModelPage<RuleBase> {
 
     @Override
     protected void createBody(Composite body, Toolkit toolkit) {
-        toolkit.note(body, "The tenure for every pair of inputs. Drag to turn it.");
-        relief = new Relief(body, "Tenure surface", new Axis("Inactivity", 0, 1), new Axis("Frequency", 0, 1));
+        Purpose purpose = draft.purpose();
+        toolkit.note(body, "The " + purpose.noun() + " for every pair of inputs. Drag to turn it.");
+        relief = new Relief(body, purpose.output() + " surface", draft.axis(purpose.across()),
+                draft.axis(purpose.up()));
         GridDataFactory.fillDefaults().grab(true, true).hint(400, 240).applyTo(relief.plot());
     }
 
     @Override
     protected void refresh() {
-        Axis range = TenureScale.of(draft.system()).axis();
-        relief.show(draft::tenureAt, new Axis("Tenure", Math.min(0, range.min()), range.max()));
+        Axis range = OutputScale.of(draft.system()).axis();
+        relief.show(draft::outputAt, new Axis(draft.purpose().output(), Math.min(0, range.min()), range.max()));
     }
 }

@@ -2,6 +2,7 @@ package org.respite.ui.rulebase.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jface.dialogs.InputDialog;
@@ -16,7 +17,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.respite.fuzzy.Constant;
+import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Shape;
+import org.respite.fuzzy.ShapeType;
 import org.respite.ui.Icons;
 import org.respite.ui.Toolkit;
 import org.respite.ui.rulebase.internal.design.InputTerms;
@@ -38,6 +42,7 @@ final class TermBar {
     private final Combo chooser;
     private final ToolItem remove;
     private final Combo kind;
+    private List<ShapeKind> kinds = List.of();
 
     TermBar(Composite parent, Toolkit toolkit, Draft draft, ChosenTerm chosen) {
         this.draft = draft;
@@ -60,9 +65,8 @@ final class TermBar {
                 () -> draft.edit("Distribute Terms", chosen.variable()::distribute));
         kind = new Combo(bar, SWT.READ_ONLY);
         kind.setToolTipText("The shape of this term");
-        kind.setItems(Stream.of(ShapeKind.values()).map(ShapeKind::label).toArray(String[]::new));
         GridDataFactory.swtDefaults().applyTo(kind);
-        kind.addListener(SWT.Selection, event -> changeKind(ShapeKind.values()[kind.getSelectionIndex()]));
+        kind.addListener(SWT.Selection, event -> changeKind(kinds.get(kind.getSelectionIndex())));
         for (int i = 0; i < MOST_PARAMETERS; i++) {
             int parameter = i;
             fields.add(new NumberField(bar, toolkit, "", value -> setNumber(parameter, value)));
@@ -88,11 +92,32 @@ final class TermBar {
         Toolkit.show(kind, chosen.variable() instanceof InputTerms);
         if (chosen.variable() instanceof InputTerms terms) {
             Shape shape = terms.shape(draft.system(), chosen.term());
-            kind.select(ShapeKind.of(shape).ordinal());
-            showNumbers(ShapeKind.of(shape).parameterNames(), ShapeKind.parameters(shape));
+            showKind(ShapeKind.of(shape));
+            showNumbers(ShapeKind.of(shape).parameterNames(), ShapeType.parameters(shape));
         } else {
-            showNumbers(List.of("Iterations"), draft.system().output().terms().get(chosen.term()).value());
+            showLevel(draft.system().output().terms().get(chosen.term()));
         }
+    }
+
+    /** A kind that only files bring is listed only for a term that has it. */
+    private void showKind(ShapeKind current) {
+        List<ShapeKind> wanted = Stream.concat(ShapeKind.DRAWN.stream(), Stream.of(current)).distinct().toList();
+        if (!wanted.equals(kinds)) {
+            kinds = wanted;
+            kind.setItems(kinds.stream().map(ShapeKind::label).toArray(String[]::new));
+            kind.requestLayout();
+        }
+        kind.select(kinds.indexOf(current));
+    }
+
+    /** Once any level is first-order, each shows its slopes. */
+    private void showLevel(Constant level) {
+        FuzzySystem system = draft.system();
+        List<String> names = new ArrayList<>(List.of(draft.purpose().outputUnit()));
+        system.inputs().forEach(input -> names.add("+ " + input.name() + " \u00d7"));
+        boolean sloped = system.output().terms().stream().anyMatch(each -> !each.slopes().isEmpty());
+        showNumbers(names, DoubleStream.concat(DoubleStream.of(level.value()),
+                sloped ? DoubleStream.of(system.slopes(level)) : DoubleStream.empty()).toArray());
     }
 
     private void showNumbers(List<String> names, double... values) {
@@ -111,7 +136,9 @@ final class TermBar {
             draft.edit("Change Shape",
                     system -> terms.reshape(system, term, ShapeKind.with(terms.shape(system, term), parameter, value)));
         } else {
-            draft.edit("Change Tenure", system -> new OutputLevels().setValue(system, term, value));
+            draft.edit("Change " + draft.purpose().output(), system -> parameter == 0
+                    ? new OutputLevels().setValue(system, term, value)
+                    : new OutputLevels().setSlope(system, term, parameter - 1, value));
         }
     }
 

@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.respite.core.Services;
+import org.respite.fuzzy.FuzzyFormat;
+import org.respite.fuzzy.FuzzyFormatException;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Shape;
 import org.respite.io.InputException;
@@ -31,6 +33,29 @@ import org.respite.model.timetable.Timetable;
 import org.respite.ui.tests.driver.UiTest;
 
 class RuleBaseEditorTest extends UiTest {
+    private static final String FOREIGN = """
+            Engine: foreign
+            InputVariable: Frequency
+              range: 0 1
+              term: Low ZShape 0.1 0.5
+              term: Medium Bell 0.5 0.2 2
+              term: High Ramp 0.5 0.9
+            InputVariable: Inactivity
+              range: 0 1
+              term: Recent Sigmoid 0.4 -12
+              term: Old SShape 0.2 0.8
+            OutputVariable: Tenure
+              range: 0 100
+              term: Short Constant 10
+              term: Long Linear 40 -20 50
+            RuleBlock:
+              conjunction: AlgebraicProduct
+              disjunction: AlgebraicSum
+              rule: if Frequency is Low or Inactivity is Old then Tenure is Short
+              rule: if Frequency is High and Inactivity is Recent then Tenure is Long
+              rule: if (Frequency is Medium or Frequency is High) and Inactivity is not Old then Tenure is Long
+            """;
+
     private final FuzzySystem standard = Services.solver().defaultRuleBase();
 
     @Test
@@ -96,7 +121,7 @@ class RuleBaseEditorTest extends UiTest {
         editor.show("Rules");
         Table table = ui.find(workbench.shell(), Table.class, each -> each.getItemCount() == standard.rules().size());
         ui.click(ui.cell(table, 0, 1));
-        ui.choose(ui.labelled(workbench.shell(), "and Inactivity", Combo.class), "(anything)");
+        ui.choose(ui.labelled(workbench.shell(), "Inactivity is", Combo.class), "(anything)");
         ui.await("the shorter sentence", () -> table.getItem(0).getText(1).startsWith("If Frequency is Low, then"));
         editor.show("Inference");
         editor.plots().drag("Frequency in each rule", "Frequency", 0.9, standard.rules().size());
@@ -133,6 +158,34 @@ class RuleBaseEditorTest extends UiTest {
         editor.awaitText("Over 5 seeds, your rule base scored exactly as the default did");
         editor.show("Design");
         editor.awaitText("Where the search went: your trial");
+    }
+
+    @Test
+    void whatCannotBeDraggedIsShownAndKept() throws InputException, FuzzyFormatException {
+        FuzzySystem foreign = Services.fuzzy().read(FOREIGN, FuzzyFormat.FLL);
+        RuleBases.write(foreign, workbench.path("Foreign.rulebase"));
+        workbench.open(workbench.path("Foreign.rulebase"));
+        RuleBasePage editor = new RuleBasePage(ui, workbench);
+        editor.awaitField("Slope", "2");
+        editor.type("Width", "0.3");
+        assertEquals(new Shape.Bell(0.5, 0.3, 2), middleTerm(editor.system()));
+        ui.screenshot("rule-base-foreign-design");
+        editor.type("Width", "0.2");
+        assertEquals(foreign, editor.system());
+
+        editor.show("Rules");
+        Table table = ui.find(workbench.shell(), Table.class, each -> each.getItemCount() == foreign.rules().size());
+        ui.click(ui.cell(table, 2, 1));
+        editor.awaitText("This rule has brackets");
+        ui.screenshot("rule-base-foreign-rules");
+        ui.click(ui.cell(table, 0, 1));
+        ui.choose(ui.labelled(workbench.shell(), "Inactivity is", Combo.class), "not Recent");
+        ui.await("the changed sentence", () -> table.getItem(0).getText(1)
+                .startsWith("If Frequency is Low or Inactivity is not Recent"));
+        assertEquals(foreign.rules().subList(1, 3), editor.system().rules().subList(1, 3));
+        editor.show("Inference");
+        editor.plots().named("Tenure of each rule");
+        ui.screenshot("rule-base-foreign-inference");
     }
 
     @Test

@@ -48,19 +48,9 @@ public record InputTerms(int index) implements TermSet {
         int neighbour = term + 1 < input.terms().size() ? term + 1 : term - 1;
         double other = neighbour < 0 ? input.max() : ShapeKind.centre(shape(system, neighbour));
         double reach = (input.max() - input.min()) / (2 * (input.terms().size() + 1));
-        Shape shape = ShapeKind.of(model).around((ShapeKind.centre(model) + other) / 2, reach, reach);
+        Shape shape = ShapeKind.placed(model, (ShapeKind.centre(model) + other) / 2, reach);
         return with(system, Lists.inserted(input.terms(), term + 1, new Term(freshName(system, "Term"), shape)),
                 system.rules());
-    }
-
-    @Override
-    public FuzzySystem rename(FuzzySystem system, int term, String name) {
-        Condition old = condition(system, term);
-        Condition renamed = new Condition(old.input(), name);
-        List<Rule> rules = system.rules().stream().map(rule -> new Rule(
-                rule.conditions().stream().map(each -> each.equals(old) ? renamed : each).toList(), rule.conclusion(),
-                rule.weight())).toList();
-        return with(system, Lists.replaced(terms(system), term, new Term(name, shape(system, term))), rules);
     }
 
     @Override
@@ -81,7 +71,7 @@ public record InputTerms(int index) implements TermSet {
         List<Integer> order = order(system);
         for (int place = 0; place < terms.size(); place++) {
             Term term = terms.get(order.get(place));
-            Shape shape = ShapeKind.of(term.shape()).around(first + place * spacing, spacing / 2, spacing / 2);
+            Shape shape = ShapeKind.placed(term.shape(), first + place * spacing, spacing / 2);
             terms.set(order.get(place), new Term(term.name(), shape));
         }
         return with(system, terms, system.rules());
@@ -98,7 +88,6 @@ public record InputTerms(int index) implements TermSet {
     private FuzzySystem with(FuzzySystem system, List<Term> terms, List<Rule> rules) {
         Input old = input(system);
         Input input = new Input(old.name(), old.min(), old.max(), old.clamped(), terms);
-        return new FuzzySystem(system.name(), Lists.replaced(system.inputs(), index, input), system.output(),
-                system.conjunction(), rules);
+        return system.with(Lists.replaced(system.inputs(), index, input), system.output(), rules);
     }
 }

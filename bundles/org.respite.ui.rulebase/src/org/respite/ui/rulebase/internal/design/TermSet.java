@@ -14,7 +14,11 @@ public sealed interface TermSet permits InputTerms, OutputLevels {
     /** Puts a new term after the given one. */
     FuzzySystem addAfter(FuzzySystem system, int term);
 
-    FuzzySystem rename(FuzzySystem system, int term, String name);
+    default FuzzySystem rename(FuzzySystem system, int term, String name) {
+        String old = names(system).get(term);
+        return system.renamed(variable -> variable,
+                (variable, each) -> variable.equals(name(system)) && each.equals(old) ? name : each);
+    }
 
     /** Removes the term, and the rules that use it. */
     FuzzySystem remove(FuzzySystem system, int term);

@@ -1,8 +1,10 @@
 package org.respite.ui.rulebase.internal.design;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 import org.respite.model.timetable.RunRecord;
 
@@ -13,14 +15,12 @@ public final class Visits {
 
     private final String source;
     private final long[] counts;
-    private final long busiest;
     private final double meanTenure;
 
     private Visits(String source, long[] counts, double meanTenure) {
         this.source = source;
         this.counts = counts;
         this.meanTenure = meanTenure;
-        busiest = Arrays.stream(counts).max().orElse(0);
     }
 
     /** Empty if the run never consulted a rule base, or its record is not a square of counts. */
@@ -38,19 +38,19 @@ public final class Visits {
         for (int cell = 0; cell < words.length; cell++) {
             counts[cell / fine * side / fine * side + cell % fine * side / fine] += Long.parseLong(words[cell]);
         }
-        return Optional.of(new Visits(source, counts, run.getMeanTenure())).filter(visits -> visits.busiest > 0);
+        return Optional.of(new Visits(source, counts, run.getMeanTenure())).filter(visits -> !visits.discs().isEmpty());
     }
 
     public String source() {
         return source;
     }
 
-    public int side() {
-        return (int) Math.sqrt(counts.length);
-    }
-
-    public double shareOfBusiest(int row, int column) {
-        return counts[row * side() + column] / (double) busiest;
+    /** One in the middle of each cell that was visited. */
+    public List<Disc> discs() {
+        int side = (int) Math.sqrt(counts.length);
+        return IntStream.range(0, counts.length).filter(cell -> counts[cell] > 0)
+                .mapToObj(cell -> new Disc((cell % side + 0.5) / side, (cell / side + 0.5) / side, counts[cell]))
+                .toList();
     }
 
     public String describe() {

@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 
-import org.respite.fuzzy.Condition;
 import org.respite.fuzzy.Constant;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Input;
+import org.respite.fuzzy.Premise;
 import org.respite.fuzzy.Rule;
 import org.respite.fuzzy.Shape;
+import org.respite.fuzzy.ShapeType;
 import org.respite.ui.plot.Axis;
 
 /** Finds what is probably a mistake in a rule base that can still be run. */
@@ -29,6 +30,7 @@ public final class Warnings {
     }
 
     public static List<String> of(FuzzySystem system) {
+        String noun = Purpose.of(system).noun();
         List<String> warnings = new ArrayList<>();
         for (Input input : system.inputs()) {
             for (Gap gap : gaps(input)) {
@@ -39,18 +41,19 @@ public final class Warnings {
         }
         for (Cell cell : Cell.all(system)) {
             if (cell.rules(system).stream().allMatch(rule -> system.rules().get(rule).weight() == 0)) {
-                warnings.add("No rule says what happens when "
-                        + TenureRules.premise(new Rule(cell.conditions(system), "")) + ". Choose a tenure for it.");
+                warnings.add("No rule says what happens when " + Sentences.premise(Premise.all(cell.conditions(system)))
+                        + ". Choose a " + noun + " for it.");
             }
         }
         warnings.addAll(contradictions(system));
         for (Constant level : system.output().terms()) {
-            if (level.value() < 0) {
-                warnings.add("The tenure " + level.name() + " is negative. Make it 0 or more.");
+            if (OutputLevels.span(system, level).getMin() < 0) {
+                warnings.add("The " + noun + " " + level.name() + (level.slopes().isEmpty() ? " is" : " can be")
+                        + " negative. Make it 0 or more.");
             }
         }
         if (system.output().defaultValue() < 0) {
-            warnings.add("The tenure for when no rule fires is negative. Make it 0 or more.");
+            warnings.add("The " + noun + " for when no rule fires is negative. Make it 0 or more.");
         }
         return warnings;
     }
@@ -79,15 +82,20 @@ public final class Warnings {
             double reach = GAUSSIAN_REACH * bell.deviation();
             return DoubleStream.of(bell.mean() - reach, bell.mean() + reach);
         }
-        return Arrays.stream(ShapeKind.parameters(shape));
+        if (shape instanceof Shape.TwoGaussians two) {
+            return DoubleStream.of(two.leftMean() - GAUSSIAN_REACH * two.leftDeviation(),
+                    two.rightMean() + GAUSSIAN_REACH * two.rightDeviation());
+        }
+        // Looking at a number that is no corner, such as a slope, does no harm.
+        return Arrays.stream(ShapeType.parameters(shape));
     }
 
     private static List<String> contradictions(FuzzySystem system) {
-        Map<Set<Condition>, Integer> first = new LinkedHashMap<>();
+        Map<List<?>, Integer> first = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
         for (int r = 0; r < system.rules().size(); r++) {
             Rule rule = system.rules().get(r);
-            Integer earlier = first.putIfAbsent(Set.copyOf(rule.conditions()), r);
+            Integer earlier = first.putIfAbsent(List.of(rule.premise().hasOr(), Set.copyOf(rule.premise().parts())), r);
             if (earlier != null && !system.rules().get(earlier).conclusion().equals(rule.conclusion())) {
                 warnings.add("Rules " + (earlier + 1) + " and " + (r + 1) + " contradict each other: the same "
                         + "conditions give " + system.rules().get(earlier).conclusion() + " and " + rule.conclusion()

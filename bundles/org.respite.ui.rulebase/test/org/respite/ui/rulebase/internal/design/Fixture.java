@@ -7,7 +7,7 @@ import org.respite.fuzzy.FuzzySystem;
 
 /** A sound two-by-two rule base, whose last rule leaves an input out. */
 final class Fixture {
-    static final InputTerms FREQUENCY = new InputTerms(TenureRules.FREQUENCY);
+    static final InputTerms FREQUENCY = new InputTerms(0);
     static final String FLL = """
             Engine: small
             InputVariable: Frequency

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 import org.junit.jupiter.api.Test;
@@ -21,8 +22,7 @@ class VisitsTest {
         counts[20 + 19] = "5";
         counts[19 * 20] = "2";
         Visits visits = read(String.join(" ", counts)).orElseThrow();
-        assertEquals(1, visits.shareOfBusiest(0, 9));
-        assertEquals(0.25, visits.shareOfBusiest(9, 0));
+        assertEquals(List.of(new Disc(0.95, 0.05, 8), new Disc(0.05, 0.95, 2)), visits.discs());
     }
 
     @ParameterizedTest

@@ -8,16 +8,18 @@ import java.util.List;
 import java.util.Optional;
 
 import org.junit.jupiter.api.Test;
-import org.respite.core.Services;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Shape;
 
 class WarningsTest {
     private final FuzzySystem system = Fixture.system();
 
-    @Test
-    void theDefaultRuleBaseHasNone() {
-        assertEquals(List.of(), Warnings.of(TenureRules.adopt(Services.solver().defaultRuleBase())));
+    @ParameterizedTest
+    @EnumSource
+    void theDefaultRuleBaseHasNone(Purpose purpose) {
+        assertEquals(List.of(), Warnings.of(Adopted.of(purpose.standard()).system()));
     }
 
     @Test
@@ -41,6 +43,20 @@ class WarningsTest {
     @Test
     void aContradiction() {
         assertWarns("Rules 1 and 4 contradict each other", RuleEdits.add(system));
+    }
+
+    @Test
+    void aLevelThatSlopesBelowZero() {
+        assertWarns("The tenure Short can be negative.", new OutputLevels().setSlope(system, 0, 1, -6));
+    }
+
+    @Test
+    void orAndNotCoverTheirCells() {
+        String fll = Fixture.FLL.replace("Frequency is High then", "Frequency is not Low then")
+                .replace("Low and Inactivity is High", "Low or Inactivity is High") + "disjunction: Maximum";
+        assertEquals(List.of(), Warnings.of(Fixture.read(fll)));
+        assertWarns("No rule says what happens when Frequency is High and Inactivity is Low.",
+                RuleEdits.remove(Fixture.read(fll), 2));
     }
 
     @Test
