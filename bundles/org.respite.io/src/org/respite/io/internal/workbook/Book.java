@@ -41,11 +41,12 @@ public final class Book implements Closeable {
     public static final String SAVE_AGAIN = "Open it in a spreadsheet program and save it as .xlsx or CSV.";
 
     static {
-        // With nowhere to send the library's log, Log4j would say so on the console. Our own errors tell the user.
+        // POI logs through Log4j. Left to look for a provider that is not there, that would complain on the console,
+        // and under OSGi wait for one without end. Our own errors tell the user.
         if (Book.class.getResource("/META-INF/services/org.apache.logging.log4j.spi.Provider") == null) {
-            System.getProperties().putIfAbsent("log4j.provider",
-                    "org.apache.logging.log4j.simple.internal.SimpleProvider");
-            System.getProperties().putIfAbsent("log4j2.simplelogLevel", "OFF");
+            System.getProperties().putIfAbsent("log4j2.loggerContextFactory",
+                    "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
+            System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "OFF");
         }
     }
 

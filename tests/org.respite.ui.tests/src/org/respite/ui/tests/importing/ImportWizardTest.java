@@ -72,6 +72,15 @@ class ImportWizardTest extends UiTest {
     }
 
     @Test
+    void aWorkbookIsReadOffTheUiThread() throws Exception {
+        ImportDialog dialog = ImportDialog.importing(ui, workbench, Path.of(System.getProperty("respite.root"),
+                "bundles/org.respite.io/test/org/respite/io/samples/workbooks/uncalculated-session.xlsx"));
+        dialog.next();
+        dialog.finish();
+        assertEquals(180, openProblem().getExams().get(0).getMinutes());
+    }
+
+    @Test
     void anAmbiguousDateIsSettledOnTheFirstPage() throws Exception {
         write("enrolments.csv", "student,exam\n1,A\n");
         write("slots.csv", "date,start,minutes\n03/04/2027,9:00,120\n");
