@@ -25,9 +25,11 @@ import org.respite.solver.Start;
 import org.respite.solver.Tenure;
 import org.respite.solver.internal.place.Construction;
 import org.respite.solver.internal.run.Archive;
+import org.respite.solver.internal.run.Compromise;
 import org.respite.solver.internal.run.Context;
 import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.state.Sums;
 import org.respite.solver.internal.tabu.TabuSearch;
 import org.respite.solver.internal.tabu.TabuSearch.Upkeep;
 
@@ -71,16 +73,15 @@ public final class TabuRateSuite implements Suite {
 
     private static Timing time(Session session, long iterations, Upkeep upkeep) throws InputException {
         SolverConfiguration defaults = Configurations.createDefault();
-        Preferences paper = SolverSettings.preferences(defaults,
-                SolverSettings.thresholds(defaults, session.instance().enrolments().total()));
+        Preferences paper = SolverSettings.aim(defaults, session).preferences();
         Context context = Context.of(new Settings(Settings.Method.TABU,
                 new Aim(Aim.Kind.COMPROMISE, paper, false, List.of()), 0, iterations, 1, 1,
                 Settings.Neighbourhood.KEMPE, new Tenure.Fuzzy(Services.solver().defaultRuleBase()), 1),
                 SearchListener.NONE);
         State state = Construction.build(session.instance(), Start.FRESH, context).state();
-        Objective objective = new Objective.Compromise(Services.mcdm().compromiseRatio(paper));
-        TabuSearch search = new TabuSearch(state, context, objective, new Archive(objective, paper, state.snapshot()),
-                Services.fuzzy(), Services.mcdm());
+        Objective objective = new Compromise(Sums.PAPER, Services.mcdm().compromiseRatio(paper));
+        TabuSearch search = new TabuSearch(state, context, objective,
+                new Archive(objective, Sums.PAPER, paper, state.snapshot()), Services.fuzzy(), Services.mcdm());
         search.setUpkeep(upkeep);
         long path = 0;
         long done = 0;

@@ -3,6 +3,7 @@ package org.respite.solver;
 import java.util.Optional;
 import java.util.function.Supplier;
 
+import org.respite.solver.criteria.Scores;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Measures;
 
@@ -10,12 +11,14 @@ import org.respite.solver.instance.Measures;
  * The state of a running search.
  *
  * @param fraction how much of the run is done, from 0 to 1
+ * @param currentScores like {@code bestScores}, the search's own count of the paper's four and what else it aims at
  * @param unplaced the exams that the best timetable so far has no place for
  * @param move the latest move, in the tabu stage
  * @param bestAssignment builds the best timetable as it was at this moment; safe to call later, on any thread
  */
 public record Progress(Stage stage, long iteration, double seconds, double fraction, Measures current, Measures best,
-        int unplaced, Optional<Move> move, Supplier<Assignment> bestAssignment) {
+        int unplaced, Optional<Move> move, Supplier<Assignment> bestAssignment, Scores currentScores,
+        Scores bestScores) {
 
     /** What the search is doing. */
     public enum Stage {
@@ -45,5 +48,32 @@ public record Progress(Stage stage, long iteration, double seconds, double fract
     /** Extrapolated from the fraction done; 0 until there is something to go by. */
     public double secondsLeft() {
         return fraction <= 0 ? 0 : seconds * (1 - fraction) / fraction;
+    }
+
+    public Progress(Stage stage, long iteration, double seconds, double fraction, Scores current, Scores best,
+            int unplaced, Optional<Move> move, Supplier<Assignment> bestAssignment) {
+        this(stage, iteration, seconds, fraction, Measures.from(current), Measures.from(best), unplaced, move,
+                bestAssignment, current, best);
+    }
+
+    /** @deprecated give {@link Scores} */
+    @Deprecated
+    public Progress(Stage stage, long iteration, double seconds, double fraction, Measures current, Measures best,
+            int unplaced, Optional<Move> move, Supplier<Assignment> bestAssignment) {
+        this(stage, iteration, seconds, fraction, current.toScores(), best.toScores(), unplaced, move, bestAssignment);
+    }
+
+    /** @deprecated use {@link #currentScores} */
+    @Deprecated
+    @Override
+    public Measures current() {
+        return current;
+    }
+
+    /** @deprecated use {@link #bestScores} */
+    @Deprecated
+    @Override
+    public Measures best() {
+        return best;
     }
 }

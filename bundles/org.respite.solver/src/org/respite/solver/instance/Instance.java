@@ -5,11 +5,15 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
 
 /** An immutable problem in plain numbers. */
 public final class Instance {
@@ -20,12 +24,18 @@ public final class Instance {
     private final List<Venue> rooms;
     private final List<Constraint> constraints;
     private final Policy policy;
+    private final List<Criterion> criteria;
     private final Map<Integer, List<Constraint>> constraintsByExam = new HashMap<>();
     private volatile @Nullable Conflicts conflicts;
 
     /** With no rooms, exams get slots only. An exam of 0 minutes fits any slot. */
     public Instance(Enrolments enrolments, int[] minutes, SlotGrid grid, List<Venue> rooms,
             List<Constraint> constraints, Policy policy) {
+        this(enrolments, minutes, grid, rooms, constraints, policy, Criteria.BUILT_IN);
+    }
+
+    private Instance(Enrolments enrolments, int[] minutes, SlotGrid grid, List<Venue> rooms,
+            List<Constraint> constraints, Policy policy, List<Criterion> offered) {
         this.enrolments = enrolments;
         this.minutes = minutes.clone();
         this.grid = grid;
@@ -37,12 +47,30 @@ public final class Instance {
                 constraintsByExam.computeIfAbsent(exam, key -> new ArrayList<>()).add(constraint);
             }
         }
+        Map<String, Criterion> byKey = new LinkedHashMap<>();
+        Stream.concat(Criteria.PAPER.stream(), offered.stream()).filter(one -> one.appliesTo(this))
+                .forEach(one -> byKey.putIfAbsent(one.key(), one));
+        criteria = List.copyOf(byKey.values());
     }
 
     public Instance withConstraints(List<Constraint> replacement) {
-        Instance changed = new Instance(enrolments, minutes, grid, rooms, replacement, policy);
+        return with(replacement, criteria);
+    }
+
+    /** Judged by the paper's four criteria, and then by those of the given ones that apply to it. */
+    public Instance withCriteria(List<Criterion> offered) {
+        return with(constraints, offered);
+    }
+
+    private Instance with(List<Constraint> rules, List<Criterion> offered) {
+        Instance changed = new Instance(enrolments, minutes, grid, rooms, rules, policy, offered);
         changed.conflicts = conflicts;
         return changed;
+    }
+
+    /** What its timetables are scored on. */
+    public List<Criterion> criteria() {
+        return criteria;
     }
 
     public int examCount() {
@@ -51,6 +79,11 @@ public final class Instance {
 
     public int minutes(int exam) {
         return minutes[exam];
+    }
+
+    /** How long an exam runs in a slot: its own length, or the slot's when that is unknown. */
+    public int length(int exam, int slot) {
+        return minutes[exam] > 0 ? minutes[exam] : grid.period(slot).minutes();
     }
 
     public int size(int exam) {
@@ -137,6 +170,13 @@ public final class Instance {
             }
         }
         return 0;
+    }
+
+    /** The fewest rooms that could seat an exam, in the slot that suits it best. */
+    public int fewestRooms(int exam) {
+        int[] candidates = roomsFor(exam);
+        return IntStream.range(0, grid.size()).map(slot -> roomsNeeded(exam, slot, candidates))
+                .filter(count -> count > 0).min().orElse(rooms.size());
     }
 
     /** The slots that the exam could have if no other exam existed. */

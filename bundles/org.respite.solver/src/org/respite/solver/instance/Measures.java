@@ -1,6 +1,14 @@
 package org.respite.solver.instance;
 
-/** The four measures of unrest, each a number of student and exam-pair cases. Lower is better. */
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Scores;
+
+/**
+ * The paper's four criteria, each a number of student and exam-pair cases. Lower is better.
+ *
+ * @deprecated {@link Scores} has a value for every criterion
+ */
+@Deprecated
 public record Measures(long backToBack, long sameDay, long adjacentDays, long overnight) {
 
     public static final int COUNT = 4;
@@ -8,6 +16,15 @@ public record Measures(long backToBack, long sameDay, long adjacentDays, long ov
 
     public static Measures of(long[] values) {
         return new Measures(values[0], values[1], values[2], values[3]);
+    }
+
+    /** A criterion that the scores lack counts as 0. */
+    public static Measures from(Scores scores) {
+        return of(Criteria.PAPER.stream().mapToLong(one -> scores.has(one) ? scores.steps(one) : 0).toArray());
+    }
+
+    public Scores toScores() {
+        return new Scores(Criteria.PAPER, toArray());
     }
 
     public long get(int measure) {

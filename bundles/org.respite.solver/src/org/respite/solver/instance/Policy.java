@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
+import org.respite.solver.criteria.StudentCost;
+
 /**
  * The rules that hold for a whole session.
  *
@@ -15,8 +17,16 @@ public record Policy(int seatLimit, boolean splitExams, boolean fewestDays, List
 
     public static final Policy NONE = new Policy(0, true, false, List.of(), Optional.empty());
 
-    /** At most so many exams for one student in any run of so many calendar days. */
-    public record Workload(int maxExams, int days, boolean hard) {
+    /** At most so many exams for one student in any run of so many calendar days, or hours if those are above 0. */
+    public record Workload(int maxExams, int days, boolean hard, int hours) {
+        public Workload(int maxExams, int days, boolean hard) {
+            this(maxExams, days, hard, 0);
+        }
+
+        /** The exams too many: in days, those of each window; in hours, one for each exam that opens a crowded run. */
+        public StudentCost excess(SlotGrid grid) {
+            return new Excess(this, grid);
+        }
     }
 
     /** The institutional weightings of the ITC 2007 examination track. */

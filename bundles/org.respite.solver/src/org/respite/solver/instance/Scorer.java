@@ -3,47 +3,71 @@ package org.respite.solver.instance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Scores an assignment from scratch, as plainly as possible. It is the oracle for the incremental search. */
-public final class Scorer {
+import org.respite.solver.criteria.Cost;
+import org.respite.solver.criteria.Diary;
+import org.respite.solver.criteria.PairCost;
+import org.respite.solver.criteria.Scores;
+import org.respite.solver.criteria.StudentCost;
 
+/** Scores an assignment from scratch, as plainly as possible. It is the twin of the incremental search. */
+public final class Scorer {
     private final Instance instance;
     private final Assignment assignment;
     private final SlotGrid grid;
     private final List<Breach> breaches = new ArrayList<>();
-    private final long[] measures = new long[Measures.COUNT];
+    private final List<Cost> costs;
+    private final long[] steps;
     private long clashes;
     private long acceptedClashes;
     private long carter;
     private long competitionPairs;
 
-    private Scorer(Instance instance, Assignment assignment) {
+    private Scorer(Instance instance, Assignment assignment, List<Cost> costs) {
         this.instance = instance;
         this.assignment = assignment;
+        this.costs = costs;
         grid = instance.grid();
+        steps = new long[costs.size()];
     }
 
     public static Score score(Instance instance, Assignment assignment) {
         int[] everyone = IntStream.range(0, instance.enrolments().studentCount()).toArray();
-        return new Scorer(instance, assignment).scan(exam -> true, everyone);
+        return new Scorer(instance, assignment, costsOf(instance)).scan(exam -> true, everyone);
     }
 
-    /** The part of the score that involves any of some exams. It leaves out the competition score. */
+    /**
+     * The part of the score that involves any of some exams, with some that does not. It is for differences: two
+     * assignments that differ only in those exams differ here as their whole scores do.
+     */
     public static Score scoreAround(Instance instance, Assignment assignment, List<Integer> exams) {
         int[] students = exams.stream().flatMapToInt(exam -> Arrays.stream(instance.enrolments().studentsOf(exam)))
                 .distinct().toArray();
-        Score part = new Scorer(instance, assignment).scan(Set.copyOf(exams)::contains, students);
+        Score part = new Scorer(instance, assignment, costsOf(instance)).scan(Set.copyOf(exams)::contains, students);
         List<Breach> own = part.breaches().stream().filter(breach -> !Collections.disjoint(breach.exams(), exams))
                 .toList();
-        return new Score(part.measures(), part.clashes(), part.acceptedClashes(), part.carter(), OptionalLong.empty(),
-                part.overloaded(), own);
+        return new Score(part.scores(), part.clashes(), part.acceptedClashes(), part.carter(), part.itc2007(),
+                part.overloaded(), own, part.wishes());
+    }
+
+    /** For each student, what falls on one person: nothing of rooms or slots, and of the breaches only clashes. */
+    public static IntFunction<Score> byStudent(Instance instance, Assignment assignment) {
+        List<Cost> costs = costsOf(instance);
+        List<StudentCost> limits = instance.policy().workloads().stream().map(limit -> limit.excess(instance.grid()))
+                .toList();
+        return student -> new Scorer(instance, assignment, costs)
+                .scanOne(new Diary(instance).read(assignment, student), limits);
+    }
+
+    private static List<Cost> costsOf(Instance instance) {
+        return instance.criteria().stream().map(criterion -> criterion.cost(instance)).toList();
     }
 
     private Score scan(IntPredicate included, int[] students) {
@@ -57,6 +81,10 @@ public final class Scorer {
         }
         SeatingScorer seating = new SeatingScorer(instance, assignment);
         breaches.addAll(seating.breaches());
+        Totals totals = new Totals(instance, assignment, students, seating);
+        for (int index = 0; index < steps.length; index++) {
+            steps[index] += costs.get(index) instanceof PairCost ? 0 : totals.of(costs.get(index)).amount();
+        }
         List<Long> overloaded = new ArrayList<>();
         for (int index = 0; index < instance.policy().workloads().size(); index++) {
             overloaded.add(scanWorkload(index, students));
@@ -64,8 +92,34 @@ public final class Scorer {
         OptionalLong itc2007 = instance.policy().competition()
                 .map(weights -> OptionalLong.of(competitionPairs + slotCosts(weights) + seating.cost(weights)))
                 .orElse(OptionalLong.empty());
-        return new Score(Measures.of(measures), clashes, acceptedClashes, carter, itc2007, List.copyOf(overloaded),
-                List.copyOf(breaches));
+        return new Score(new Scores(instance.criteria(), steps), clashes, acceptedClashes, carter, itc2007,
+                List.copyOf(overloaded), List.copyOf(breaches), Wish.of(instance).stream().map(totals::of).toList());
+    }
+
+    private Score scanOne(Diary diary, List<StudentCost> limits) {
+        for (int second = 0; second < diary.size(); second++) {
+            for (int first = 0; first < second; first++) {
+                scanPair(diary.exam(first), diary.exam(second), 1);
+            }
+        }
+        for (int index = 0; index < steps.length; index++) {
+            if (costs.get(index) instanceof StudentCost cost && cost.kindOf(diary.student()) >= 0) {
+                steps[index] = cost.of(diary);
+            }
+        }
+        List<Long> overloaded = new ArrayList<>();
+        List<Wish.Tally> wishes = new ArrayList<>();
+        for (int index = 0; index < limits.size(); index++) {
+            long excess = limits.get(index).of(diary);
+            overloaded.add(Math.min(1, excess));
+            if (!instance.policy().workloads().get(index).hard()) {
+                wishes.add(new Wish.Tally(new Wish(Wish.Kind.WORKLOAD, index), excess,
+                        excess * Wish.POINTS_PER_EXCESS_EXAM));
+            }
+        }
+        return new Score(new Scores(instance.criteria(), steps), clashes, acceptedClashes, carter,
+                instance.policy().competition().isPresent() ? OptionalLong.of(competitionPairs) : OptionalLong.empty(),
+                overloaded, breaches, wishes);
     }
 
     private void scanExam(int exam, IntPredicate included) {
@@ -97,9 +151,12 @@ public final class Scorer {
             } else {
                 breaches.add(new Breach(Breach.Kind.CLASH, List.of(exam, other), a, -1, students));
             }
+            return;
         }
-        for (int measure = 0; measure < Measures.COUNT; measure++) {
-            measures[measure] += grid.counts(measure, a, b) ? students : 0;
+        for (int index = 0; index < steps.length; index++) {
+            if (costs.get(index) instanceof PairCost cost) {
+                steps[index] += students * (a < b ? cost.of(exam, a, b) : cost.of(other, b, a));
+            }
         }
         carter += students * SlotGrid.carter(a, b);
         if (instance.policy().competition().isPresent()) {
@@ -125,39 +182,18 @@ public final class Scorer {
 
     private long scanWorkload(int index, int[] students) {
         Policy.Workload limit = instance.policy().workloads().get(index);
-        int[][] windows = grid.windows(limit.days());
-        Map<List<Integer>, Long> crowded = new LinkedHashMap<>();
+        Excess excess = new Excess(limit, grid);
+        Diary diary = new Diary(instance);
+        Set<List<Integer>> crowded = new LinkedHashSet<>();
         long overloaded = 0;
         for (int student : students) {
-            int[] exams = instance.enrolments().examsOf(student);
-            long heads = instance.enrolments().headCount(student);
-            boolean over = false;
-            for (int window = 0; window < windows.length && exams.length > limit.maxExams(); window++) {
-                List<Integer> inside = within(exams, windows[window]);
-                if (inside.size() > limit.maxExams()) {
-                    over = true;
-                    crowded.merge(inside, heads, Long::sum);
-                }
+            if (excess.of(diary.read(assignment, student)) > 0) {
+                overloaded += instance.enrolments().headCount(student);
+                crowded.addAll(limit.hard() ? excess.crowds(diary) : List.of());
             }
-            overloaded += over ? heads : 0;
         }
-        if (limit.hard()) {
-            crowded.keySet().forEach(exams -> breaches.add(
-                    new Breach(Breach.Kind.WORKLOAD, exams, -1, index, sittingAll(exams))));
-        }
+        crowded.forEach(exams -> breaches.add(new Breach(Breach.Kind.WORKLOAD, exams, -1, index, sittingAll(exams))));
         return overloaded;
-    }
-
-    private List<Integer> within(int[] exams, int[] window) {
-        List<Integer> inside = new ArrayList<>();
-        for (int exam : exams) {
-            int day = assignment.isPlaced(exam) ? grid.dayIndex(assignment.slot(exam)) : -1;
-            if (day >= window[0] && day <= window[1]) {
-                inside.add(exam);
-            }
-        }
-        Collections.sort(inside);
-        return inside;
     }
 
     private long sittingAll(List<Integer> exams) {

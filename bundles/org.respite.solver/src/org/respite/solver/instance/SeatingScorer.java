@@ -16,7 +16,7 @@ final class SeatingScorer {
     private final Map<Cell, List<Integer>> occupants = new LinkedHashMap<>();
     private final List<Breach> breaches = new ArrayList<>();
 
-    private record Cell(int slot, int room) {
+    record Cell(int slot, int room) {
     }
 
     SeatingScorer(Instance instance, Assignment assignment) {
@@ -36,6 +36,10 @@ final class SeatingScorer {
 
     List<Breach> breaches() {
         return breaches;
+    }
+
+    Map<Cell, List<Integer>> occupants() {
+        return occupants;
     }
 
     long cost(Policy.Itc2007 weights) {

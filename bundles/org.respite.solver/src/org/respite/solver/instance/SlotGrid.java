@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.PairCost;
+
 /** The slots in order, and how any two of them stand to each other. */
 public final class SlotGrid {
 
@@ -33,6 +36,8 @@ public final class SlotGrid {
     private final int[][] overlapping;
     private final int[] dayIndex;
     private final int[] days;
+    /** For each slot, the soonest end of any that starts once it is over. */
+    private final long[] nextEnd;
 
     /** With {@code timed} false the slots are taken as separate whatever their times say. */
     public SlotGrid(List<Period> periods, boolean timed) {
@@ -47,6 +52,13 @@ public final class SlotGrid {
             overlapping[slot] = IntStream.range(0, overlapping.length)
                     .filter(other -> other != self && collide(self, other)).toArray();
         }
+        nextEnd = periods.stream().mapToLong(period -> periods.stream().filter(next -> next.begins() >= period.ends())
+                .mapToLong(Period::ends).min().orElse(Long.MAX_VALUE)).toArray();
+    }
+
+    /** Whether the times are those of a real calendar. */
+    public boolean isTimed() {
+        return timed;
     }
 
     public int size() {
@@ -68,6 +80,21 @@ public final class SlotGrid {
 
     public int dayCount() {
         return days.length;
+    }
+
+    public int daysApart(int a, int b) {
+        return Math.abs(day(a) - day(b));
+    }
+
+    /** From the start of one to the start of the other. */
+    public long minutesApart(int a, int b) {
+        return Math.abs(periods[a].begins() - periods[b].begins());
+    }
+
+    /** Whether {@code later} starts at or after the end of {@code slot}, and no whole slot fits between them. */
+    public boolean follows(int later, int slot) {
+        return timed ? periods[later].begins() >= periods[slot].ends() && nextEnd[slot] > periods[later].begins()
+                : later == slot + 1;
     }
 
     /** Whether nobody can be in both: they are one slot, or they overlap in time. */
@@ -102,17 +129,13 @@ public final class SlotGrid {
         return true;
     }
 
-    /** Whether a student with exams in these two slots counts towards the measure. */
+    /** @deprecated each of the {@code Criteria} defines itself */
+    @Deprecated
     public boolean counts(int measure, int a, int b) {
-        int gap = Math.abs(a - b);
-        int daysApart = Math.abs(day(a) - day(b));
-        return gap > 0 && switch (measure) {
-            case 0 -> gap == 1 && daysApart == 0;
-            case 1 -> daysApart == 0;
-            case 2 -> daysApart == 1;
-            case 3 -> gap == 1 && daysApart == 1;
-            default -> throw new IndexOutOfBoundsException(measure);
-        };
+        Instance slotsAlone = new Instance(new Enrolments(1, new int[0][], new int[0]), new int[1], this, List.of(),
+                List.of(), Policy.NONE);
+        return Criteria.PAPER.get(measure).cost(slotsAlone) instanceof PairCost cost && !collide(a, b)
+                && cost.of(0, Math.min(a, b), Math.max(a, b)) > 0;
     }
 
     /** Carter's proximity cost of one student with exams in these two slots. */

@@ -17,19 +17,21 @@ import org.respite.solver.Settings;
 import org.respite.solver.Start;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Instance;
-import org.respite.solver.instance.Measures;
 import org.respite.solver.instance.Scorer;
 import org.respite.solver.internal.anneal.Cooling;
 import org.respite.solver.internal.anneal.Population;
 import org.respite.solver.internal.anneal.Replica;
 import org.respite.solver.internal.place.Construction;
+import org.respite.solver.internal.place.Levelling;
 import org.respite.solver.internal.run.Archive;
 import org.respite.solver.internal.run.Budget;
+import org.respite.solver.internal.run.Capped;
 import org.respite.solver.internal.run.Context;
 import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.run.Span;
 import org.respite.solver.internal.state.Snapshot;
 import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.state.Sums;
 import org.respite.solver.internal.tabu.TabuSearch;
 
 /** One run from start to finish: the order of its stages, and the share of the budget that each gets. */
@@ -55,6 +57,7 @@ final class SearchRun {
     private final Context context;
     private final Settings settings;
     private final Budget budget;
+    private final Sums layout;
     private final FuzzyService fuzzy;
     private final McdmService mcdm;
 
@@ -66,6 +69,7 @@ final class SearchRun {
         this.mcdm = mcdm;
         settings = context.settings();
         budget = context.budget();
+        layout = context.layout();
     }
 
     Result run() {
@@ -73,8 +77,6 @@ final class SearchRun {
         State state = built.state();
         Snapshot first = state.snapshot();
         context.reporter().report(state, first, Optional.empty());
-        // The search leaves out accepted clashes in overlapping slots; they never move, so what they add is constant.
-        Measures unseen = Scorer.score(instance, state.toAssignment(first)).measures().minus(first.measures());
         boolean auto = settings.method() == Settings.Method.AUTO;
         long units = state.units().count();
         if (auto || isMinimalChange()) {
@@ -82,12 +84,13 @@ final class SearchRun {
                     Population.nanosPerSweep(state));
         }
         try (Population population = new Population(built, auto ? settings.threads() : 1, context)) {
-            Snapshot trial = auto || settings.aim().calibrate() ? trial(population, first, auto) : first;
-            CompromiseRatio ratio = mcdm.compromiseRatio(settings.aim().calibrate()
-                    ? Aim.withThresholds(settings.aim().preferences(), Thresholds.from(trial.measures(), instance))
-                    : settings.aim().preferences());
-            Objective objective = objective(ratio, unseen);
-            Archive archive = new Archive(objective, ratio.preferences(), first);
+            boolean calibrating = settings.aim().criteria().stream().anyMatch(settings.aim()::calibrates);
+            Snapshot trial = auto || calibrating ? trial(population, first, auto) : first;
+            Aim aim = Thresholds.settle(settings.aim(), instance, layout.scores(trial.sums()),
+                    layout.scores(first.sums()));
+            CompromiseRatio ratio = mcdm.compromiseRatio(aim.preferences());
+            Objective objective = objective(aim, ratio);
+            Archive archive = new Archive(objective, layout, aim.preferences(), first);
             boolean searching = !isUnchanged(state.toAssignment(first));
             if (auto && searching) {
                 archive.offer(trial);
@@ -98,10 +101,14 @@ final class SearchRun {
             if (searching) {
                 tabu.run();
             }
-            List<Result.Found> found = archive.shortlist(isMinimalChange() ? 1 : settings.alternatives(), ratio)
-                    .stream().map(one -> new Result.Found(state.toAssignment(one),
-                            one.measures().minus(Measures.ZERO.minus(unseen)))).toList();
-            return new Result(found, ratio.preferences(), budget.iterations(), budget.seconds(), budget.isCancelled(),
+            List<Snapshot> shortlist = new ArrayList<>(
+                    archive.shortlist(isMinimalChange() ? 1 : settings.alternatives(), ratio));
+            if (auto && !isMinimalChange()) {
+                shortlist.set(0, Levelling.of(state, shortlist.get(0)));
+            }
+            List<Result.Found> found = shortlist.stream()
+                    .map(one -> new Result.Found(state.toAssignment(one), layout.scores(one.sums()))).toList();
+            return new Result(found, aim, budget.iterations(), budget.seconds(), budget.isCancelled(),
                     tabu.memory().meanTenure(), tabu.memory().visits());
         }
     }
@@ -118,20 +125,16 @@ final class SearchRun {
         return settings.aim().kind() == Aim.Kind.CARTER || settings.aim().kind() == Aim.Kind.ITC2007;
     }
 
-    private Objective objective(CompromiseRatio ratio, Measures unseen) {
-        Objective objective = switch (settings.aim().kind()) {
-            case COMPROMISE -> new Objective.Compromise(ratio);
-            case CARTER, ITC2007 -> Objective.Linear.ofTariff();
-            case GOAL -> new Objective.Goal(settings.aim().goal().stream().mapToDouble(Double::doubleValue).toArray());
-        };
+    private Objective objective(Aim aim, CompromiseRatio ratio) {
+        Objective objective = Objective.of(aim, layout, ratio);
         return start.mode() != Start.Mode.IMPROVE ? objective
-                : new Objective.Capped(objective, Scorer.score(instance, start.assignment()).measures().minus(unseen));
+                : new Capped(objective, layout, Scorer.score(instance, start.assignment()).scores());
     }
 
     /** A short anneal under weights that do not depend on the preferences, to learn what the problem allows. */
     private Snapshot trial(Population population, Snapshot first, boolean auto) {
         context.reporter().begin(Progress.Stage.CALIBRATING);
-        Objective plain = isLinear() ? Objective.Linear.ofTariff() : new Objective.Linear(Objective.plainWeights());
+        Objective plain = isLinear() ? Objective.Linear.ofTariff(layout) : new Objective.Linear(layout.plainWeights());
         Replica replica = Replica.of(plain, plain.initialWeights(), first);
         List<Replica> replicas = Collections.nCopies(population.threads(), replica);
         Cooling cooling = population.coolingFor(replica, !isMinimalChange());
@@ -158,7 +161,7 @@ final class SearchRun {
             lead = bestOf(pilots).steered(1);
         }
         boolean exploring = settings.aim().kind() == Aim.Kind.COMPROMISE && settings.alternatives() > 1
-                && !isMinimalChange();
+                && !isMinimalChange() && layout.aimed().length > 1;
         context.reporter().begin(Progress.Stage.ANNEALING);
         Cooling cooling = population.coolingFor(lead, !isMinimalChange());
         Span span = budget.take(1 - TABU_SHARE - (exploring ? EXPLORING_SHARE : 0));
@@ -171,14 +174,14 @@ final class SearchRun {
         }
     }
 
-    /** Reheats the best timetable once for each measure, with that measure counting for much more. */
+    /** Reheats the best timetable once for each criterion, with that criterion counting for much more. */
     private void explore(Population population, double[] weights, Cooling cooling, Archive archive) {
         context.reporter().begin(Progress.Stage.EXPLORING);
         List<Replica> explorers = new ArrayList<>();
         for (double emphasis : new double[] {EMPHASIS, Math.sqrt(EMPHASIS)}) {
-            for (int measure = 0; measure < Measures.COUNT; measure++) {
+            for (int lane : layout.aimed()) {
                 double[] leaning = Arrays.stream(weights).map(weight -> weight / Math.sqrt(emphasis)).toArray();
-                leaning[measure] *= emphasis;
+                leaning[lane] *= emphasis;
                 explorers.add(Replica.of(new Objective.Linear(leaning), leaning, archive.best()));
             }
         }

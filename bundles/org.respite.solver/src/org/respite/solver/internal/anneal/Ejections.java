@@ -52,7 +52,7 @@ final class Ejections {
         movers.clear();
         movers.add(unit);
         send(unit, slot);
-        if (state.hasLedgers() && (movers.size() == 1 || dice.below(4) == 0)) {
+        if (state.hasSeats() && (movers.size() == 1 || dice.below(4) == 0)) {
             occupants.clear();
             board.collectUnits(slot, occupants);
             if (!occupants.isEmpty()) {
@@ -60,9 +60,10 @@ final class Ejections {
             }
         }
         if (movers.size() > 1 && sendTheRest(temperature)) {
-            double allowance = temperature * dice.logistic() - cost();
+            double cost = cost();
+            double allowance = temperature * dice.logistic() - cost;
             if (allowance + relief() > 0) {
-                state.tryMove(move, allowance);
+                prices.tryMove(move, cost, allowance);
             }
         }
     }
@@ -125,7 +126,6 @@ final class Ejections {
         }
     }
 
-    /** The table prices each mover as if the others stayed, so each pair of movers needs a correction. */
     private double cost() {
         double cost = 0;
         for (int index = 0; index < move.size(); index++) {
@@ -136,10 +136,7 @@ final class Ejections {
             for (int earlier = 0; earlier < index; earlier++) {
                 int other = move.unit(earlier);
                 if (board.areNeighbours(unit, other)) {
-                    int otherFrom = board.slotOf(other);
-                    int otherTo = move.target(earlier);
-                    cost += units.between(unit, other) * (prices.pair(to, otherTo) - prices.pair(to, otherFrom)
-                            - prices.pair(from, otherTo) + prices.pair(from, otherFrom));
+                    cost += prices.correction(unit, to, other, move.target(earlier));
                 }
             }
         }

@@ -46,7 +46,7 @@ final class KempeSweep {
     void run(double temperature) {
         sweep++;
         for (int unit = 0; unit < relief.length && state.hasLedgers(); unit++) {
-            relief[unit] = board.slotOf(unit) == Board.NOWHERE ? 0 : state.relief(unit);
+            relief[unit] = board.slotOf(unit) == Board.NOWHERE ? 0 : (float) state.relief(unit);
         }
         dice.shuffle(order);
         for (int first = 1; first < order.length; first++) {
@@ -68,12 +68,13 @@ final class KempeSweep {
         int[] loadA = board.load(a);
         int[] loadB = board.load(b);
         float between = prices.pair(a, b);
+        boolean kinds = prices.hasKinds();
         double total = 0;
         for (int index = 0, end = chains.start(count); index < end; index++) {
             int unit = members[index];
             int from = board.slotOf(unit);
             total += prices.price(unit, a + b - from) - prices.price(unit, from)
-                    + between * (loadA[unit] + loadB[unit]);
+                    + (kinds ? (float) prices.withinChain(unit, a, b) : between * (loadA[unit] + loadB[unit]));
             runningCost[index + 1] = total;
         }
     }
@@ -88,7 +89,7 @@ final class KempeSweep {
             if (cost < temperature * dice.logistic() && !isResting(chain)) {
                 move.clear();
                 add(chain, a, b);
-                tryMove(Double.POSITIVE_INFINITY);
+                tryMove(cost, Double.POSITIVE_INFINITY);
             }
         }
     }
@@ -103,8 +104,8 @@ final class KempeSweep {
         return true;
     }
 
-    private boolean tryMove(double allowance) {
-        if (!state.tryMove(move, allowance)) {
+    private boolean tryMove(double cost, double allowance) {
+        if (!prices.tryMove(move, cost, allowance)) {
             return false;
         }
         for (int index = 0; index < move.size(); index++) {
@@ -123,14 +124,14 @@ final class KempeSweep {
             }
             move.clear();
             add(chain, a, b);
-            swapped[chain] = tryMove(allowance);
-            for (int attempt = 0; attempt < PARTNERS_TRIED && !swapped[chain]; attempt++) {
+            swapped[chain] = tryMove(cost(chain), allowance);
+            for (int attempt = 0; attempt < PARTNERS_TRIED && !swapped[chain] && state.hasSeats(); attempt++) {
                 int partner = dice.below(count);
                 if (partner != chain && !swapped[partner] && allowance > cost(partner)) {
                     move.clear();
                     add(chain, a, b);
                     add(partner, a, b);
-                    swapped[chain] = tryMove(allowance - cost(partner));
+                    swapped[chain] = tryMove(cost(chain) + cost(partner), allowance - cost(partner));
                     swapped[partner] = swapped[chain];
                 }
             }

@@ -2,11 +2,8 @@ package org.respite.solver.internal.place;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.respite.solver.Progress;
@@ -19,6 +16,7 @@ import org.respite.solver.internal.state.Board;
 import org.respite.solver.internal.state.Dice;
 import org.respite.solver.internal.state.Snapshot;
 import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.state.Sums;
 import org.respite.solver.internal.state.Tariff;
 import org.respite.solver.internal.state.Units;
 
@@ -42,17 +40,17 @@ public final class Construction {
     private final Context context;
     private final long briefSteps;
     private final long fullSteps;
-    private Set<List<Integer>> tolerated = new LinkedHashSet<>();
-    private boolean extraRooms;
-    private int days;
 
     /** The state, and how to make more like it for other threads. */
-    public record Built(State state, boolean extraRooms, boolean complete) {
-
+    public record Built(State state, Concessions concessions, boolean complete) {
         public State copy(Dice dice) {
-            State copy = new State(state.tariff(), extraRooms, dice);
+            State copy = new State(state.tariff(), concessions.extraRooms(), dice);
             copy.restore(state.snapshot());
             return copy;
+        }
+
+        Assignment assignment() {
+            return state.toAssignment(state.snapshot());
         }
     }
 
@@ -64,41 +62,38 @@ public final class Construction {
         briefSteps = Math.min(200 * exams * exams, 20_000 + 30 * exams);
         fullSteps = context.budget().isTimed() ? 20 * exams * exams * exams + briefSteps
                 : 5 * briefSteps + 10 * Math.min(context.settings().iterations(), Integer.MAX_VALUE);
-        days = instance.grid().dayCount();
-        extraRooms = start.mode() != Start.Mode.FRESH;
-        for (Constraint rule : instance.constraints()) {
-            for (int exam : rule.kind() == Constraint.Kind.ACCEPT_CLASH ? rule.exams() : List.<Integer>of()) {
-                rule.exams().stream().filter(other -> other > exam && instance.conflicts().between(exam, other) > 0)
-                        .forEach(other -> tolerated.add(List.of(exam, other)));
-            }
-        }
     }
 
     public static Built build(Instance instance, Start start, Context context) {
         return new Construction(instance, start, context).build();
     }
 
+    /** Placing heeds no further criterion, so only the last state pays for keeping them. */
     private Built build() {
         context.reporter().begin(Progress.Stage.PLACING);
-        Built built = firstTimetable();
+        Built built = firstTimetable(Concessions.atFirst(instance, start.mode() != Start.Mode.FRESH));
         if (built.complete() && instance.policy().fewestDays() && start.mode() != Start.Mode.MINIMAL_CHANGE) {
             built = shorten(built);
         }
-        return tolerated.isEmpty() ? built : settleClashes(built);
+        if (!built.concessions().tolerated().isEmpty()) {
+            return settleClashes(built);
+        }
+        return context.layout().hasFurther() ? adopt(instance, built.concessions(), built.assignment()) : built;
     }
 
-    private Built firstTimetable() {
+    private boolean maySplitFurther(Concessions so) {
+        return !so.extraRooms() && instance.policy().splitExams() && instance.rooms().size() > 1;
+    }
+
+    private Built firstTimetable(Concessions least) {
         Assignment from = start.mode() == Start.Mode.FRESH ? Assignment.empty(instance.examCount())
                 : start.assignment();
-        if (!extraRooms && instance.policy().splitExams() && instance.rooms().size() > 1) {
-            Built strict = attempt(from, briefSteps, FIRST_TRY_TIME);
-            if (strict.complete()) {
-                return strict;
-            }
-            extraRooms = true;
-            from = assignmentOf(strict);
+        if (maySplitFurther(least)) {
+            Built strict = attempt(least, from, briefSteps, FIRST_TRY_TIME);
+            return strict.complete() ? strict
+                    : attempt(least.withExtraRooms(), strict.assignment(), fullSteps, LAST_TRY_TIME);
         }
-        Built built = attempt(from, fullSteps, LAST_TRY_TIME);
+        Built built = attempt(least, from, fullSteps, LAST_TRY_TIME);
         if (built.complete() && start.mode() == Start.Mode.MINIMAL_CHANGE) {
             retryForFewerMoves(built.state());
         }
@@ -109,7 +104,7 @@ public final class Construction {
         Snapshot best = state.snapshot();
         int[] nowhere = new int[best.slots().length];
         Arrays.fill(nowhere, Board.NOWHERE);
-        Snapshot empty = new Snapshot(nowhere, best.seating(), best.sums(), 0);
+        Snapshot empty = new Snapshot(nowhere, best.ledgers(), best.sums(), 0);
         int restarts = Math.min(MOST_RESTARTS, 1 + 50_000 / instance.examCount());
         for (int restart = 0; restart < restarts && best.extras() >= MOVE_PRICE
                 && context.budget().timeFraction() < FIRST_TRY_TIME && !context.budget().isCancelled(); restart++) {
@@ -127,48 +122,42 @@ public final class Construction {
         context.reporter().begin(Progress.Stage.SHORTENING);
         Built built = whole;
         while (true) {
-            Assignment assignment = assignmentOf(built);
+            Assignment assignment = built.assignment();
             int used = IntStream.range(0, instance.examCount())
                     .map(exam -> instance.grid().dayIndex(assignment.slot(exam)) + 1).max().orElse(0);
-            days = used - 1;
-            boolean hadExtraRooms = extraRooms;
-            Built shorter = start.mode() == Start.Mode.IMPROVE || days < 1 ? null : squeeze(assignment);
+            Built shorter = start.mode() == Start.Mode.IMPROVE || used < 2 ? null
+                    : squeeze(built.concessions().withDays(used - 1), assignment);
             if (shorter == null || !shorter.complete()) {
-                days = used;
-                extraRooms = hadExtraRooms;
-                return adopt(instance, assignment);
+                return adopt(instance, built.concessions().withDays(used), assignment);
             }
             built = shorter;
         }
     }
 
-    private Built squeeze(Assignment from) {
-        boolean maySplit = !extraRooms && instance.policy().splitExams() && instance.rooms().size() > 1;
-        Built shorter = attempt(from, maySplit ? briefSteps : 10 * briefSteps,
-                maySplit ? FIRST_TRY_TIME : SHORTENING_TIME);
-        if (shorter.complete() || !maySplit) {
-            return shorter;
+    private Built squeeze(Concessions so, Assignment from) {
+        if (!maySplitFurther(so)) {
+            return attempt(so, from, 10 * briefSteps, SHORTENING_TIME);
         }
-        extraRooms = true;
-        return squeeze(assignmentOf(shorter));
+        Built shorter = attempt(so, from, briefSteps, FIRST_TRY_TIME);
+        return shorter.complete() ? shorter : squeeze(so.withExtraRooms(), shorter.assignment());
     }
 
     /** Parts each accepted clash that can be parted. The rest are tied, so that the search need not know of them. */
     private Built settleClashes(Built relaxed) {
-        Assignment assignment = assignmentOf(relaxed);
-        for (List<Integer> pair : List.copyOf(tolerated)) {
-            Set<List<Integer>> before = clashing(assignment);
-            tolerated = new LinkedHashSet<>(before);
-            if (tolerated.remove(pair) && relaxed.complete() && !instance.coinciding(pair.get(0)).contains(pair.get(1))
-                    && start.mode() == Start.Mode.FRESH) {
-                Built parted = attempt(assignment, briefSteps / 4, LAST_TRY_TIME);
-                assignment = parted.complete() ? assignmentOf(parted) : assignment;
+        Assignment assignment = relaxed.assignment();
+        Concessions left = relaxed.concessions();
+        for (List<Integer> pair : relaxed.concessions().tolerated()) {
+            left = clashing(left, assignment);
+            if (left.tolerated().contains(pair) && relaxed.complete() && start.mode() == Start.Mode.FRESH
+                    && !instance.coinciding(pair.get(0)).contains(pair.get(1))) {
+                Built parted = attempt(left.keeping(other -> !other.equals(pair)), assignment, briefSteps / 4,
+                        LAST_TRY_TIME);
+                assignment = parted.complete() ? parted.assignment() : assignment;
             }
-            tolerated = before;
         }
-        tolerated = clashing(assignment);
+        left = clashing(left, assignment);
         List<Constraint> rules = new ArrayList<>(instance.constraints());
-        for (List<Integer> pair : tolerated) {
+        for (List<Integer> pair : left.tolerated()) {
             if (assignment.slot(pair.get(0)) == assignment.slot(pair.get(1))) {
                 rules.add(new Constraint(Constraint.Kind.SAME_SLOT, pair, List.of()));
             } else {
@@ -178,24 +167,23 @@ public final class Construction {
                 }
             }
         }
-        return adopt(instance.withConstraints(rules), assignment);
+        return adopt(instance.withConstraints(rules), left, assignment);
     }
 
-    private Set<List<Integer>> clashing(Assignment assignment) {
-        return tolerated.stream().filter(pair -> pair.stream().allMatch(assignment::isPlaced)
-                && instance.grid().collide(assignment.slot(pair.get(0)), assignment.slot(pair.get(1))))
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+    private Concessions clashing(Concessions so, Assignment assignment) {
+        return so.keeping(pair -> pair.stream().allMatch(assignment::isPlaced)
+                && instance.grid().collide(assignment.slot(pair.get(0)), assignment.slot(pair.get(1))));
     }
 
-    private Built attempt(Assignment from, long steps, double timeShare) {
-        State state = newState(instance);
-        return new Built(state, extraRooms, fill(state, from, steps, timeShare, Optional.empty()));
+    private Built attempt(Concessions so, Assignment from, long steps, double timeShare) {
+        State state = newState(instance, so, Sums.PAPER);
+        return new Built(state, so, fill(state, from, steps, timeShare, Optional.empty()));
     }
 
-    private Built adopt(Instance rules, Assignment assignment) {
-        State state = newState(rules);
+    private Built adopt(Instance rules, Concessions so, Assignment assignment) {
+        State state = newState(rules, so, context.layout());
         state.adopt(assignment, IntStream.range(0, state.units().count()).toArray());
-        return new Built(state, extraRooms, IntStream.range(0, instance.examCount()).allMatch(assignment::isPlaced));
+        return new Built(state, so, IntStream.range(0, instance.examCount()).allMatch(assignment::isPlaced));
     }
 
     private boolean fill(State state, Assignment from, long steps, double timeShare, Optional<Snapshot> shown) {
@@ -206,14 +194,10 @@ public final class Construction {
                 .run(steps, timeShare, shown);
     }
 
-    private State newState(Instance rules) {
+    private State newState(Instance rules, Concessions so, Sums layout) {
         Optional<Tariff.Home> home = start.mode() == Start.Mode.MINIMAL_CHANGE
                 ? Optional.of(new Tariff.Home(start.assignment(), MOVE_PRICE)) : Optional.empty();
-        return new State(new Tariff(new Units(rules, tolerated, days), context.settings().aim().kind(), home),
-                extraRooms, context.dice().split());
-    }
-
-    private static Assignment assignmentOf(Built built) {
-        return built.state().toAssignment(built.state().snapshot());
+        return new State(new Tariff(new Units(rules, so.tolerated(), so.days()), context.settings().aim().kind(),
+                layout, home), so.extraRooms(), context.dice().split());
     }
 }

@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 import org.respite.mcdm.CompromiseRatio;
-import org.respite.mcdm.Criterion;
 import org.respite.mcdm.Preferences;
-import org.respite.solver.instance.Measures;
-import org.respite.solver.internal.state.Lanes;
 import org.respite.solver.internal.state.Snapshot;
 import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.state.Sums;
 
-/** The best timetable of a run, and a bounded set of others that no timetable seen betters on every measure. */
+/** The best timetable of a run, and a bounded set of others that no timetable seen betters on every criterion. */
 public final class Archive {
 
     private static final int CAPACITY = 40;
@@ -22,15 +20,21 @@ public final class Archive {
     private static final double TOLERANCE = 1.5;
 
     private final Objective objective;
+    private final Sums layout;
+    private final int[] lanes;
+    /** For each criterion, its threshold in steps. */
     private final double[] scales;
     private final List<Snapshot> front = new ArrayList<>();
     private volatile Snapshot best;
     private double bestValue;
 
-    /** The preferences give the scale on which measures are compared for variety. */
-    public Archive(Objective objective, Preferences preferences, Snapshot first) {
+    /** The preferences give the scale on which criteria are compared for variety. */
+    public Archive(Objective objective, Sums layout, Preferences preferences, Snapshot first) {
         this.objective = objective;
-        scales = preferences.criteria().stream().mapToDouble(Criterion::threshold).toArray();
+        this.layout = layout;
+        lanes = layout.aimed();
+        scales = IntStream.range(0, lanes.length).mapToDouble(index -> preferences.criteria().get(index).threshold()
+                / layout.criterion(layout.aimed()[index]).unit()).toArray();
         best = first;
         bestValue = objective.value(first);
         front.add(first);
@@ -46,7 +50,7 @@ public final class Archive {
 
     /** Whether nothing is left to gain. */
     public boolean isPerfect() {
-        return best.extras() == 0 && objective.value(best.sums()) <= objective.value(new long[Lanes.COUNT]);
+        return best.extras() == 0 && objective.value(best.sums()) <= objective.value(new long[layout.count()]);
     }
 
     /** Takes a snapshot only if it would be kept. */
@@ -81,8 +85,13 @@ public final class Archive {
         return false;
     }
 
-    private static boolean covers(long[] a, long[] b) {
-        return a[0] <= b[0] && a[1] <= b[1] && a[2] <= b[2] && a[3] <= b[3];
+    private boolean covers(long[] a, long[] b) {
+        for (int lane : lanes) {
+            if (a[lane] > b[lane]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Drops the worse of the two that are most alike. */
@@ -105,14 +114,14 @@ public final class Archive {
 
     private double distance(Snapshot a, Snapshot b) {
         double distance = 0;
-        for (int measure = 0; measure < Measures.COUNT; measure++) {
-            distance += Math.abs(a.sums()[measure] - b.sums()[measure]) / scales[measure];
+        for (int index = 0; index < lanes.length; index++) {
+            distance += Math.abs(a.sums()[lanes[index]] - b.sums()[lanes[index]]) / scales[index];
         }
         return distance;
     }
 
     private double overall(Snapshot snapshot) {
-        return IntStream.range(0, Measures.COUNT).mapToDouble(measure -> snapshot.sums()[measure] / scales[measure])
+        return IntStream.range(0, lanes.length).mapToDouble(index -> snapshot.sums()[lanes[index]] / scales[index])
                 .sum();
     }
 
@@ -123,11 +132,11 @@ public final class Archive {
     public List<Snapshot> shortlist(int most, CompromiseRatio ratio) {
         List<Snapshot> chosen = varied(most);
         while (true) {
-            List<Snapshot> ranked = ratio
-                    .rank(chosen.stream().map(one -> one.measures().toDoubles()).toArray(double[][]::new)).stream()
+            List<Snapshot> ranked = ratio.rank(chosen.stream()
+                    .map(one -> layout.values(one.sums(), new double[lanes.length])).toArray(double[][]::new)).stream()
                     .map(line -> chosen.get(line.index())).toList();
             Snapshot first = ranked.get(0);
-            if (first == best || objective instanceof Objective.Compromise && first.extras() <= best.extras()) {
+            if (first == best || objective instanceof Compromise && first.extras() <= best.extras()) {
                 return ranked;
             }
             chosen.remove(first);
@@ -139,7 +148,7 @@ public final class Archive {
         candidates.removeIf(other -> covers(best.sums(), other.sums()) || covers(other.sums(), best.sums())
                 || overall(other) > TOLERANCE * overall(best) + 0.1
                 || other.extras() > TOLERANCE * best.extras() + 100
-                || objective instanceof Objective.Capped capped && !other.measures().noWorseThan(capped.caps()));
+                || objective instanceof Capped capped && !capped.allows(other.sums()));
         List<Snapshot> chosen = new ArrayList<>(List.of(best));
         while (chosen.size() < most && !candidates.isEmpty()) {
             Snapshot farthest = Collections.max(candidates, Comparator.comparingDouble(

@@ -25,12 +25,15 @@ public final class Board {
     private final long[][] neighbourBits;
     private final int[][] load;
     private final int[] population;
-    private final long[] sums = new long[Lanes.COUNT];
+    private final long[] sums;
+    private final boolean further;
     private double unary;
 
-    public Board(Tariff tariff, Lanes lanes) {
+    public Board(Tariff tariff) {
         this.tariff = tariff;
-        this.lanes = lanes;
+        lanes = tariff.lanes();
+        sums = new long[tariff.sums().count()];
+        further = tariff.pairs().count() + tariff.slotTerms().size() > 0;
         units = tariff.units();
         slotOf = new int[units.count()];
         Arrays.fill(slotOf, NOWHERE);
@@ -69,6 +72,12 @@ public final class Board {
             bits[other * width + word] ^= bit;
             students[other] += sign * shared[index];
         }
+        addCost(unit, slot, sign, sums);
+        unary += sign * tariff.unary(unit, slot);
+    }
+
+    /** Adds to some sums what a unit would cost in a slot with the others where they are, or with -1 takes it off. */
+    public void addCost(int unit, int slot, int sign, long[] into) {
         long first = 0;
         long second = 0;
         long linear = 0;
@@ -78,12 +87,24 @@ public final class Board {
             second += there * lanes.second(slot, near);
             linear += there * lanes.linear(slot, near);
         }
-        sums[0] += sign * Lanes.low(first);
-        sums[1] += sign * Lanes.high(first);
-        sums[2] += sign * Lanes.low(second);
-        sums[3] += sign * Lanes.high(second);
-        sums[Lanes.LINEAR] += sign * linear;
-        unary += sign * tariff.unary(unit, slot);
+        into[0] += sign * Lanes.low(first);
+        into[1] += sign * Lanes.high(first);
+        into[2] += sign * Lanes.low(second);
+        into[3] += sign * Lanes.high(second);
+        into[Sums.LINEAR] += sign * linear;
+        if (further) {
+            addFurtherCost(unit, slot, sign, into);
+        }
+    }
+
+    private void addFurtherCost(int unit, int slot, int sign, long[] into) {
+        PairTables pairs = tariff.pairs();
+        for (int criterion = 0; criterion < pairs.count(); criterion++) {
+            into[pairs.lane(criterion)] += sign * pairs.costAt(criterion, unit, slot, slotOf);
+        }
+        for (Tariff.SlotTerm term : tariff.slotTerms()) {
+            into[term.lane()] += sign * term.costs()[unit * units.slots() + slot];
+        }
     }
 
     private int freePosition(int slot) {
@@ -163,7 +184,7 @@ public final class Board {
         return slotOf[unit];
     }
 
-    /** The live sums, in the order of {@link Lanes}. */
+    /** The live sums, as {@link Sums} lays them out. */
     public long[] sums() {
         return sums;
     }
@@ -173,7 +194,7 @@ public final class Board {
         return load[slot];
     }
 
-    double unary() {
+    public double unary() {
         return unary;
     }
 

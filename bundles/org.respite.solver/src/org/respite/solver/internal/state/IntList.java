@@ -57,6 +57,15 @@ public final class IntList {
         return -1;
     }
 
+    /** The live values, of which the first {@link #size} count. */
+    int[] values() {
+        return values;
+    }
+
+    int[] toArray() {
+        return Arrays.copyOf(values, size);
+    }
+
     public void truncate(int length) {
         size = length;
     }

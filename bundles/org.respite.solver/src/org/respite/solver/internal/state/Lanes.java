@@ -1,18 +1,18 @@
 package org.respite.solver.internal.state;
 
+import java.util.List;
 import java.util.stream.IntStream;
 
-import org.respite.solver.instance.Measures;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.PairCost;
+import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.SlotGrid;
 
 /**
- * The five sums that depend on pairs of slots: the four measures and the tariff's pair cost. Two measures share one
- * long, 32 bits each, so that one multiplication serves both. Immutable.
+ * The fast path for the five sums that every search keeps: the paper's four criteria and the tariff's pair cost. Two
+ * criteria share one long, 32 bits each, so that one multiplication serves both. Immutable.
  */
 public final class Lanes {
-
-    public static final int COUNT = Measures.COUNT + 1;
-    public static final int LINEAR = Measures.COUNT;
 
     private final int slots;
     private final long[] first;
@@ -20,8 +20,9 @@ public final class Lanes {
     private final long[] linear;
     private final int[][] near;
 
-    public Lanes(Tariff tariff) {
-        SlotGrid grid = tariff.units().grid();
+    Lanes(Instance instance, PairCost own) {
+        SlotGrid grid = instance.grid();
+        List<PairCost> four = Criteria.PAPER.stream().map(criterion -> (PairCost) criterion.cost(instance)).toList();
         slots = grid.size();
         first = new long[slots * slots];
         second = new long[slots * slots];
@@ -29,14 +30,22 @@ public final class Lanes {
         near = new int[slots][];
         for (int a = 0; a < slots; a++) {
             for (int b = 0; b < slots; b++) {
-                first[a * slots + b] = (grid.counts(0, a, b) ? 1 : 0) + (grid.counts(1, a, b) ? 1L << 32 : 0);
-                second[a * slots + b] = (grid.counts(2, a, b) ? 1 : 0) + (grid.counts(3, a, b) ? 1L << 32 : 0);
-                linear[a * slots + b] = tariff.pair(a, b);
+                int early = Math.min(a, b);
+                int late = Math.max(a, b);
+                if (!grid.collide(a, b)) {
+                    first[a * slots + b] = pack(four.get(0).of(0, early, late), four.get(1).of(0, early, late));
+                    second[a * slots + b] = pack(four.get(2).of(0, early, late), four.get(3).of(0, early, late));
+                    linear[a * slots + b] = own.of(0, early, late);
+                }
             }
             int row = a * slots;
             near[a] = IntStream.range(0, slots).filter(b -> (first[row + b] | second[row + b] | linear[row + b]) != 0)
                     .toArray();
         }
+    }
+
+    private static long pack(long low, long high) {
+        return low + (high << Integer.SIZE);
     }
 
     /** The lower measure of a packed sum. Either half may be negative. */
@@ -69,6 +78,6 @@ public final class Lanes {
 
     public double weighted(double[] weights, int a, int b) {
         return weights[0] * low(first(a, b)) + weights[1] * high(first(a, b)) + weights[2] * low(second(a, b))
-                + weights[3] * high(second(a, b)) + weights[LINEAR] * linear(a, b);
+                + weights[3] * high(second(a, b)) + weights[Sums.LINEAR] * linear(a, b);
     }
 }

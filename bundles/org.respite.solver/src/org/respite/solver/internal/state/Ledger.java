@@ -1,10 +1,13 @@
 package org.respite.solver.internal.state;
 
+import org.respite.solver.instance.Assignment;
+
 /**
- * Something that units use up in their slots, so that whether one fits depends on all the others: seats, rooms, or
- * students' stamina. Changes are provisional until committed.
+ * Something that units use up in their slots, so that whether one fits, and what it costs, depends on all the others:
+ * seats, rooms, or students' stamina. Costs go to the state's {@link Account}. Changes are provisional until committed.
  */
 interface Ledger {
+    int[] NOTHING = {};
 
     /** Enters a unit if it fits. If not, nothing changes. */
     boolean add(int unit, int slot);
@@ -15,12 +18,24 @@ interface Ledger {
 
     void rollback();
 
-    /** The price of all that is entered. */
-    long cost();
-
     /** At most how much the cost would fall if a unit were removed. */
-    long relief(int unit, int slot);
+    double relief(int unit, int slot);
 
     /** Appends the units whose removal might let in one that does not fit. */
     void collectRivals(int unit, int slot, Board board, IntList into);
+
+    /** The choices that it has made, which the units' slots alone would not give back. */
+    default int[] save() {
+        return NOTHING;
+    }
+
+    /** Enters a unit as it was when {@code saved} was taken. */
+    default void restore(int unit, int slot, int[] saved) {
+        add(unit, slot);
+    }
+
+    /** Enters a unit with the choices of an assignment, if it fits so. If not, the caller rolls back. */
+    default boolean adopt(int unit, int slot, Assignment assignment) {
+        return add(unit, slot);
+    }
 }

@@ -29,6 +29,11 @@ final class RoomPlan {
     private final boolean[] alone;
     private final int[][] candidates;
     private final int[] fewestRooms;
+    /** How many rooms an exam may have at no charge. */
+    private final int[] freeRooms;
+    private final Tariff.RoomTerm[] terms;
+    private final Account account;
+    private final IntList others = new IntList();
     private final int[] homeSlot;
     private final int[][] homeRooms;
     private final int homeRoomPrice;
@@ -41,10 +46,13 @@ final class RoomPlan {
     private final int[] parts;
     private final int[] offset;
     private final IntList journal = new IntList();
-    private long cost;
+    private long points;
+    private long steps;
 
-    RoomPlan(Tariff tariff) {
+    RoomPlan(Tariff tariff, Account account) {
         this.tariff = tariff;
+        this.account = account;
+        terms = tariff.roomTerms().toArray(Tariff.RoomTerm[]::new);
         instance = tariff.units().instance();
         List<Venue> venues = instance.rooms();
         rooms = venues.size();
@@ -72,10 +80,12 @@ final class RoomPlan {
         candidates = IntStream.range(0, exams).mapToObj(instance::roomsFor).toArray(int[][]::new);
         alone = new boolean[exams];
         fewestRooms = new int[exams];
+        freeRooms = new int[exams];
         offset = new int[exams + 1];
         for (int exam = 0; exam < exams; exam++) {
             alone[exam] = instance.has(exam, Constraint.Kind.OWN_ROOM);
             offset[exam + 1] = offset[exam] + 1 + 2 * countRooms(exam);
+            freeRooms[exam] = Math.max(homeRooms[exam].length, fewestRooms[exam] < 2 ? 1 : instance.fewestRooms(exam));
         }
         parts = new int[offset[exams]];
     }
@@ -153,8 +163,38 @@ final class RoomPlan {
         return false;
     }
 
-    /** What an exam adds to the cost by being in a room, whether or not it is there now. */
-    int price(int exam, int slot, int room) {
+    /** What an exam would add to the cost by going into a room, under the present weights. */
+    double price(int exam, int slot, int room) {
+        return points(exam, slot, room) + termPrice(exam, slot, room, occupants(slot, room));
+    }
+
+    /** What a seated exam adds to the cost by being in its rooms. */
+    double relief(int exam, int slot) {
+        double relief = 0;
+        for (int part = 0; part < roomCount(exam); part++) {
+            IntList there = occupants(slot, room(exam, part));
+            others.clear();
+            for (int index = 0; index < there.size() && terms.length > 0; index++) {
+                if (there.get(index) != exam) {
+                    others.add(there.get(index));
+                }
+            }
+            relief += points(exam, slot, room(exam, part)) + splitPrice(exam, part)
+                    + termPrice(exam, slot, room(exam, part), others);
+        }
+        return relief;
+    }
+
+    private double termPrice(int exam, int slot, int room, IntList there) {
+        double price = 0;
+        for (Tariff.RoomTerm term : terms) {
+            price += account.price(term.charge()) * term.cost().joining(exam, slot, room, there.values(), there.size());
+        }
+        return price;
+    }
+
+    /** The fast path for penalties, leaving home and the competition's mixed durations. The exam may be in the room. */
+    private int points(int exam, int slot, int room) {
         int price = penalty[room];
         if (slot == homeSlot[exam] && Arrays.binarySearch(homeRooms[exam], room) < 0) {
             price += homeRoomPrice;
@@ -176,12 +216,12 @@ final class RoomPlan {
     }
 
     /** The price of an exam's room number {@code part}, counted from 0, merely for being one more. */
-    int splitPrice(int exam, int part) {
-        return part >= Math.max(fewestRooms[exam], homeRooms[exam].length) ? extraRoomPrice : 0;
+    private int splitPrice(int exam, int part) {
+        return part >= freeRooms[exam] ? extraRoomPrice : 0;
     }
 
-    long cost() {
-        return cost;
+    boolean costsAnything() {
+        return points + steps > 0;
     }
 
     void seat(int exam, int slot, int room, int count) {
@@ -230,20 +270,29 @@ final class RoomPlan {
         int part = parts[offset[exam]]++;
         parts[offset[exam] + 1 + 2 * part] = room;
         parts[offset[exam] + 2 + 2 * part] = count;
+        book(exam, slot, part, 1);
         occupants(slot, room).add(exam);
-        account(exam, slot, part, 1);
     }
 
     private void leave(int exam, int slot) {
         int part = --parts[offset[exam]];
         IntList there = occupants(slot, room(exam, part));
         there.removeAt(there.indexOf(exam));
-        account(exam, slot, part, -1);
+        book(exam, slot, part, -1);
     }
 
-    private void account(int exam, int slot, int part, int sign) {
+    /** The exam is not among the room's occupants. */
+    private void book(int exam, int slot, int part, int sign) {
         int room = room(exam, part);
-        cost += sign * (price(exam, slot, room) + splitPrice(exam, part));
+        long change = sign * (points(exam, slot, room) + splitPrice(exam, part));
+        points += change;
+        account.bookPoints(change);
+        IntList there = occupants(slot, room);
+        for (Tariff.RoomTerm term : terms) {
+            long added = sign * term.cost().joining(exam, slot, room, there.values(), there.size());
+            steps += added;
+            account.book(term.charge(), added);
+        }
         int seated = sign * parts[offset[exam] + 2 + 2 * part];
         free[slot * rooms + room] -= seated;
         freeInSlot[slot] -= seated;

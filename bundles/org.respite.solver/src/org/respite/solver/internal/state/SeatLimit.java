@@ -34,12 +34,7 @@ final class SeatLimit extends CountingLedger {
     }
 
     @Override
-    public long cost() {
-        return 0;
-    }
-
-    @Override
-    public long relief(int unit, int slot) {
+    public double relief(int unit, int slot) {
         return 0;
     }
 

@@ -3,6 +3,7 @@ package org.respite.solver.internal.state;
 import java.util.Arrays;
 import java.util.List;
 
+import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Seats;
 
@@ -19,12 +20,12 @@ final class Seating implements Ledger {
     private final IntList evicted = new IntList();
     private final boolean extraRooms;
 
-    Seating(Tariff tariff, boolean extraRooms, Dice dice) {
+    Seating(Tariff tariff, Account account, boolean extraRooms, Dice dice) {
         this.dice = dice;
         units = tariff.units();
         instance = units.instance();
         this.extraRooms = extraRooms && instance.policy().splitExams();
-        plan = new RoomPlan(tariff);
+        plan = new RoomPlan(tariff, account);
     }
 
     RoomPlan plan() {
@@ -46,8 +47,25 @@ final class Seating implements Ledger {
         return true;
     }
 
+    @Override
+    public boolean adopt(int unit, int slot, Assignment assignment) {
+        return Arrays.stream(units.members(unit)).allMatch(exam -> seatAsGiven(exam, slot, assignment.seats(exam)));
+    }
+
+    @Override
+    public int[] save() {
+        return plan.copyParts();
+    }
+
+    @Override
+    public void restore(int unit, int slot, int[] saved) {
+        for (int exam : units.members(unit)) {
+            plan.restore(exam, slot, saved);
+        }
+    }
+
     /** Seats an exam just as given, if that breaks no rule and moves nobody. */
-    boolean seatAsGiven(int exam, int slot, List<Seats> given) {
+    private boolean seatAsGiven(int exam, int slot, List<Seats> given) {
         int mark = plan.mark();
         boolean sound = !given.isEmpty() && given.size() <= plan.mostRooms(exam)
                 && given.stream().mapToInt(Seats::count).sum() == instance.size(exam);
@@ -94,16 +112,18 @@ final class Seating implements Ledger {
 
     private int snuggest(int exam, int slot, int students) {
         int best = -1;
-        long bestKey = Long.MAX_VALUE;
+        double cheapest = Double.POSITIVE_INFINITY;
+        int tightest = 0;
         for (int room : plan.candidates(exam)) {
             if (plan.capacity(room) < students) {
                 break;
             }
             int space = plan.spaceFor(exam, slot, room);
             if (space >= students) {
-                long key = ((long) plan.price(exam, slot, room) << Integer.SIZE) + space;
-                if (key < bestKey) {
-                    bestKey = key;
+                double price = plan.price(exam, slot, room);
+                if (price < cheapest || price == cheapest && space < tightest) {
+                    cheapest = price;
+                    tightest = space;
                     best = room;
                 }
             }
@@ -215,17 +235,10 @@ final class Seating implements Ledger {
     }
 
     @Override
-    public long cost() {
-        return plan.cost();
-    }
-
-    @Override
-    public long relief(int unit, int slot) {
-        long relief = 0;
+    public double relief(int unit, int slot) {
+        double relief = 0;
         for (int exam : units.members(unit)) {
-            for (int part = 0; part < plan.roomCount(exam); part++) {
-                relief += plan.price(exam, slot, plan.room(exam, part)) + plan.splitPrice(exam, part);
-            }
+            relief += plan.relief(exam, slot);
         }
         return relief;
     }

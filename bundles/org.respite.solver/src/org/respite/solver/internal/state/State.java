@@ -27,11 +27,13 @@ public final class State {
 
     private final Tariff tariff;
     private final Units units;
-    private final Lanes lanes;
     private final Board board;
+    private final Account account;
     private final Ledger[] ledgers;
     private final @Nullable Seating seating;
     private final boolean plain;
+    private final boolean seats;
+    private final boolean verifying = Verifier.isOn();
     private final Move single = new Move();
     private final IntList scratch = new IntList();
     private final int[] destination;
@@ -42,19 +44,20 @@ public final class State {
     public State(Tariff tariff, boolean extraRooms, Dice dice) {
         this.tariff = tariff;
         units = tariff.units();
-        lanes = new Lanes(tariff);
-        board = new Board(tariff, lanes);
+        board = new Board(tariff);
+        account = new Account(board.sums(), tariff.ledgerLanes());
         Policy policy = units.instance().policy();
         List<Ledger> all = new ArrayList<>();
         if (policy.seatLimit() > 0) {
             all.add(new SeatLimit(units));
         }
-        Seating rooms = units.instance().rooms().isEmpty() ? null : new Seating(tariff, extraRooms, dice);
+        Seating rooms = units.instance().rooms().isEmpty() ? null : new Seating(tariff, account, extraRooms, dice);
         if (rooms != null) {
             all.add(rooms);
         }
         seating = rooms;
-        policy.workloads().forEach(limit -> all.add(new WorkloadLedger(tariff, limit)));
+        seats = !all.isEmpty();
+        tariff.studentTerms().forEach(term -> all.add(new StudentLedger(units, term, account)));
         ledgers = all.toArray(Ledger[]::new);
         plain = all.isEmpty() && !units.hasLinks()
                 && IntStream.range(0, units.slots()).allMatch(slot -> units.grid().overlapping(slot).length == 0);
@@ -72,7 +75,7 @@ public final class State {
     }
 
     public Lanes lanes() {
-        return lanes;
+        return tariff.lanes();
     }
 
     public Board board() {
@@ -88,28 +91,30 @@ public final class State {
         return ledgers.length > 0;
     }
 
-    /** All that the tariff charges apart from pairs of slots. */
-    public double extras() {
-        return board.unary() + ledgerCost();
+    /** Whether units compete for the seats of a slot, so that one's leaving can make way for another. */
+    public boolean hasSeats() {
+        return seats;
     }
 
-    private long ledgerCost() {
-        long cost = 0;
-        for (Ledger ledger : ledgers) {
-            cost += ledger.cost();
-        }
-        return cost;
+    /** Sets what the criteria that ledgers keep count for, in allowances and in the choice of rooms. */
+    public void weigh(double[] weights) {
+        account.weigh(weights);
+    }
+
+    /** All that the tariff charges apart from the sums. */
+    public double extras() {
+        return board.unary() + account.points();
     }
 
     /** Whether other rooms for some exam could lower the cost. */
     public boolean paysForRooms() {
         Seating rooms = seating;
-        return rooms != null && rooms.cost() > 0;
+        return rooms != null && rooms.plan().costsAnything();
     }
 
     /** At most how much rooms and workloads would gain if a placed unit left. */
-    public long relief(int unit) {
-        long relief = 0;
+    public double relief(int unit) {
+        double relief = 0;
         for (Ledger ledger : ledgers) {
             relief += ledger.relief(unit, board.slotOf(unit));
         }
@@ -121,16 +126,35 @@ public final class State {
      * caller has seen to it that the move leaves no two neighbours in one slot, as a Kempe swap does.
      */
     public boolean tryMove(Move move, double allowance) {
+        return isAllowed(move) && (plain || keepsRules(move) && settle(book(move, allowance))) && make(move);
+    }
+
+    /** As {@link #tryMove}, for a move that must change nothing that the ledgers count and cost them no more. */
+    public boolean tryFreeMove(Move move) {
+        long[] before = board.sums().clone();
+        return isAllowed(move) && keepsRules(move)
+                && settle(book(move, Double.MIN_NORMAL) && Arrays.equals(before, board.sums())) && make(move);
+    }
+
+    private boolean isAllowed(Move move) {
         for (int index = 0; index < move.size(); index++) {
             if (!units.allows(move.unit(index), move.target(index))) {
                 return false;
             }
         }
-        if (!plain && !(keepsRules(move) && book(move, allowance))) {
-            return false;
-        }
+        return true;
+    }
+
+    private boolean make(Move move) {
         for (int index = 0; index < move.size(); index++) {
             shift(move.unit(index), move.target(index));
+        }
+        return verified();
+    }
+
+    private boolean verified() {
+        if (verifying) {
+            Verifier.check(this);
         }
         return true;
     }
@@ -188,9 +212,9 @@ public final class State {
         return destination[unit] == Board.NOWHERE ? board.slotOf(unit) : destination[unit];
     }
 
-    /** Enters a move in the ledgers, the largest units first since they are the hardest to seat. */
+    /** Provisionally enters a move in the ledgers, the largest units first since they are the hardest to seat. */
     private boolean book(Move move, double allowance) {
-        long before = ledgerCost();
+        double before = account.cost();
         for (int index = 0; index < move.size(); index++) {
             bySize[index] = ((long) -units.size(move.unit(index)) << Integer.SIZE) + index;
             if (board.slotOf(move.unit(index)) != Board.NOWHERE) {
@@ -202,10 +226,11 @@ public final class State {
         for (int rank = 0; rank < move.size() && fits; rank++) {
             int index = (int) bySize[rank];
             for (int ledger = 0; ledger < ledgers.length && fits; ledger++) {
-                fits = ledgers[ledger].add(move.unit(index), move.target(index)) && ledgerCost() - before < allowance;
+                fits = ledgers[ledger].add(move.unit(index), move.target(index))
+                        && account.cost() - before < allowance;
             }
         }
-        return settle(fits);
+        return fits;
     }
 
     private void release(int unit) {
@@ -237,8 +262,8 @@ public final class State {
         if (rooms == null || slot == Board.NOWHERE) {
             return false;
         }
-        long before = rooms.cost();
-        return settle(rooms.reseat(exam, slot) && rooms.cost() - before < allowance);
+        double before = account.cost();
+        return settle(rooms.reseat(exam, slot) && account.cost() - before < allowance) && verified();
     }
 
     /** Adds to a list the placed units that a clash or a rule stops from staying put if a unit takes a slot. */
@@ -289,7 +314,7 @@ public final class State {
             }
             shift(unit, slot);
         }
-        return true;
+        return verified();
     }
 
     /**
@@ -310,8 +335,7 @@ public final class State {
     }
 
     private void adoptWithRooms(int unit, Assignment assignment) {
-        int[] members = units.members(unit);
-        int slot = assignment.slot(members[0]);
+        int slot = assignment.slot(units.members(unit)[0]);
         if (slot == Assignment.UNPLACED || !units.allows(unit, slot)) {
             return;
         }
@@ -319,9 +343,7 @@ public final class State {
         collectBlockers(unit, slot, scratch);
         boolean fits = scratch.isEmpty();
         for (Ledger ledger : ledgers) {
-            fits = fits && (ledger instanceof Seating rooms
-                    ? Arrays.stream(members).allMatch(exam -> rooms.seatAsGiven(exam, slot, assignment.seats(exam)))
-                    : ledger.add(unit, slot));
+            fits = fits && ledger.adopt(unit, slot, assignment);
         }
         if (settle(fits)) {
             shift(unit, slot);
@@ -329,8 +351,7 @@ public final class State {
     }
 
     public Snapshot snapshot() {
-        Seating rooms = seating;
-        return new Snapshot(board.copySlots(), rooms == null ? new int[0] : rooms.plan().copyParts(),
+        return new Snapshot(board.copySlots(), Arrays.stream(ledgers).map(Ledger::save).toArray(int[][]::new),
                 board.sums().clone(), extras());
     }
 
@@ -346,25 +367,21 @@ public final class State {
                 shift(unit, slot);
             }
             for (int index = 0; index < ledgers.length && slot != Board.NOWHERE; index++) {
-                if (ledgers[index] instanceof Seating rooms) {
-                    for (int exam : units.members(unit)) {
-                        rooms.plan().restore(exam, slot, snapshot.seating());
-                    }
-                } else {
-                    ledgers[index].add(unit, slot);
-                }
+                ledgers[index].restore(unit, slot, snapshot.ledgers()[index]);
             }
         }
         settle(true);
         board.compact();
+        verified();
     }
 
     /** Reads only what never changes, so any thread may call it. */
     public Assignment toAssignment(Snapshot snapshot) {
         Seating rooms = seating;
+        int[] saved = rooms == null ? Ledger.NOTHING : snapshot.ledgers()[Arrays.asList(ledgers).indexOf(rooms)];
         int exams = units.instance().examCount();
         return new Assignment(IntStream.range(0, exams).map(exam -> snapshot.slots()[units.unitOf(exam)]).toArray(),
                 IntStream.range(0, exams).<List<Seats>>mapToObj(
-                        exam -> rooms == null ? List.of() : rooms.plan().seatsIn(snapshot.seating(), exam)).toList());
+                        exam -> rooms == null ? List.of() : rooms.plan().seatsIn(saved, exam)).toList());
     }
 }

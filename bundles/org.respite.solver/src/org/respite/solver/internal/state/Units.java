@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Constraint;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.SlotGrid;
@@ -28,6 +29,7 @@ public final class Units {
     }
 
     private final Instance instance;
+    private final Set<List<Integer>> tolerated;
     private final int slots;
     private final int[] unitOf;
     private final int[][] members;
@@ -44,6 +46,7 @@ public final class Units {
      */
     public Units(Instance instance, Set<List<Integer>> tolerated, int days) {
         this.instance = instance;
+        this.tolerated = Set.copyOf(tolerated);
         slots = instance.grid().size();
         unitOf = new int[instance.examCount()];
         members = group();
@@ -55,7 +58,7 @@ public final class Units {
         Arrays.fill(counts, -1);
         for (int unit = 0; unit < members.length; unit++) {
             findAllowedSlots(unit, days);
-            findNeighbours(unit, tolerated, counts);
+            findNeighbours(unit, counts);
         }
         links = findLinks();
         linked = Arrays.stream(links).anyMatch(own -> own.length > 0);
@@ -93,7 +96,7 @@ public final class Units {
     }
 
     /** {@code counts} is scratch space, all -1 before and after. */
-    private void findNeighbours(int unit, Set<List<Integer>> tolerated, int[] counts) {
+    private void findNeighbours(int unit, int[] counts) {
         IntList met = new IntList();
         for (int exam : members[unit]) {
             int[] others = instance.conflicts().neighbours(exam);
@@ -103,8 +106,7 @@ public final class Units {
                     if (!instance.acceptsClash(exam, other)) {
                         forbidEverywhere(unit);
                     }
-                } else if (tolerated.isEmpty()
-                        || !tolerated.contains(List.of(Math.min(exam, other), Math.max(exam, other)))) {
+                } else if (!tolerates(exam, other)) {
                     meet(unitOf[other], instance.conflicts().shared(exam)[index], counts, met);
                 }
             }
@@ -150,6 +152,17 @@ public final class Units {
 
     private void forbidEverywhere(int unit) {
         Arrays.fill(allowed, unit * slots, (unit + 1) * slots, false);
+    }
+
+    /** Whether two exams are treated as if they shared no students. */
+    boolean tolerates(int exam, int other) {
+        return !tolerated.isEmpty() && tolerated.contains(List.of(Math.min(exam, other), Math.max(exam, other)));
+    }
+
+    /** Whether some tolerated pair is apart, and so counts for something that the search does not see. */
+    boolean hidesPairs(Assignment assignment) {
+        return tolerated.stream().anyMatch(pair -> pair.stream().allMatch(assignment::isPlaced)
+                && !grid().collide(assignment.slot(pair.get(0)), assignment.slot(pair.get(1))));
     }
 
     public Instance instance() {

@@ -2,8 +2,8 @@ package org.respite.solver.internal.tabu;
 
 import java.util.Arrays;
 
-import org.respite.solver.instance.Measures;
 import org.respite.solver.internal.state.Lanes;
+import org.respite.solver.internal.state.Sums;
 
 /**
  * Every chain of every pair of slots, packed side by side in no particular order so that ranking runs straight through
@@ -17,8 +17,8 @@ final class Candidates {
     /** No move at all: a rule forbids it, or it could change nothing. */
     static final byte BARRED = 2;
 
-    /** A weight for each measure, to order candidates whose keys are equal because the utilities have gone flat. */
-    final double[] tieBreak = new double[Measures.COUNT];
+    /** A weight for each packed lane, to order candidates whose keys are equal because the utilities have gone flat. */
+    final double[] tieBreak = new double[Sums.LINEAR];
     int count;
     PairMoves[] pair = new PairMoves[0];
     int[] chain = new int[0];
@@ -27,6 +27,8 @@ final class Candidates {
     long[] second = new long[0];
     long[] linear = new long[0];
     double[] unary = new double[0];
+    /** By lane and candidate, what {@link FurtherSums} says that it adds; empty for a lane that it does not keep. */
+    long[][] further = new long[0][];
     /** NaN for a candidate outside the neighbourhood, so that it loses every comparison. */
     double[] key = new double[0];
 
@@ -86,6 +88,9 @@ final class Candidates {
         after[1] = now[1] + Lanes.high(first[candidate]);
         after[2] = now[2] + Lanes.low(second[candidate]);
         after[3] = now[3] + Lanes.high(second[candidate]);
-        after[Lanes.LINEAR] = now[Lanes.LINEAR] + linear[candidate];
+        after[Sums.LINEAR] = now[Sums.LINEAR] + linear[candidate];
+        for (int lane = Sums.FIRST_FURTHER; lane < after.length; lane++) {
+            after[lane] = now[lane] + (further[lane].length == 0 ? 0 : further[lane][candidate]);
+        }
     }
 }

@@ -65,7 +65,7 @@ final class MoveTable {
         plain = new boolean[units.count()];
         for (int unit = 0; unit < plain.length; unit++) {
             int own = unit;
-            plain[unit] = units.neighbours(unit).length > 0 && IntStream.range(0, slots)
+            plain[unit] = isWorthMoving(unit) && IntStream.range(0, slots)
                     .allMatch(slot -> units.allows(own, slot) && state.tariff().unary(own, slot) == 0);
         }
         rebuild();
@@ -244,9 +244,14 @@ final class MoveTable {
             int to = pair.a + pair.b - board.slotOf(unit);
             candidates.unary[candidate] += state.tariff().unary(unit, to)
                     - state.tariff().unary(unit, board.slotOf(unit));
-            if (!units.allows(unit, to) || units.neighbours(unit).length == 0 && candidates.unary[candidate] == 0) {
+            if (!units.allows(unit, to) || !isWorthMoving(unit) && candidates.unary[candidate] == 0) {
                 candidates.kind[candidate] = Candidates.BARRED;
             }
         }
+    }
+
+    /** Whether a unit's slot can matter to any criterion that ranking sees. */
+    private boolean isWorthMoving(int unit) {
+        return units.neighbours(unit).length > 0 || !state.tariff().slotTerms().isEmpty();
     }
 }

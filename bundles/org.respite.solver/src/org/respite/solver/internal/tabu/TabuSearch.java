@@ -1,5 +1,6 @@
 package org.respite.solver.internal.tabu;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
@@ -9,11 +10,12 @@ import org.respite.solver.Progress;
 import org.respite.solver.Settings;
 import org.respite.solver.internal.run.Archive;
 import org.respite.solver.internal.run.Budget;
+import org.respite.solver.internal.run.Compromise;
 import org.respite.solver.internal.run.Context;
 import org.respite.solver.internal.run.Objective;
-import org.respite.solver.internal.state.Lanes;
 import org.respite.solver.internal.state.Move;
 import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.state.Verifier;
 
 /** In each iteration, inspects a whole neighbourhood and makes the best move that is allowed. */
 public final class TabuSearch {
@@ -38,7 +40,9 @@ public final class TabuSearch {
     private final MoveTable table;
     private final Candidates candidates;
     private final Move move = new Move();
-    private final long[] after = new long[Lanes.COUNT];
+    private final FurtherSums further;
+    private final long[] after;
+    private final boolean verifying = Verifier.isOn();
     private Upkeep upkeep = Upkeep.INCREMENTAL;
     private long iteration;
     private boolean kempe;
@@ -53,11 +57,21 @@ public final class TabuSearch {
         this.objective = objective;
         this.archive = archive;
         Settings settings = context.settings();
-        ranker = objective instanceof Objective.Compromise compromise ? new RatioRanker(mcdm, compromise,
+        ranker = objective instanceof Compromise compromise ? new RatioRanker(mcdm, compromise, context.layout(),
                 settings.aim().calibrate() && settings.method() == Settings.Method.TABU) : null;
         memory = new TabuMemory(state.units(), settings.tenure(), fuzzy, context.dice().split());
         table = new MoveTable(state, context.dice());
         candidates = table.candidates();
+        further = new FurtherSums(state, candidates);
+        after = new long[context.layout().count()];
+        weighLedgers();
+    }
+
+    /** Criteria of rooms and of whole timetables count at the objective's slope where the search now is. */
+    private void weighLedgers() {
+        double[] weights = objective.initialWeights();
+        objective.steer(weights, state.board().sums(), 1);
+        state.weigh(weights);
     }
 
     public void setUpkeep(Upkeep how) {
@@ -94,6 +108,7 @@ public final class TabuSearch {
         if (!moveToBest()) {
             // What a rule barred a while ago may be open by now.
             table.rebuild();
+            weighLedgers();
             kempe = neighbourhood != Settings.Neighbourhood.SINGLE;
             if (!moveToBest()) {
                 return false;
@@ -114,6 +129,7 @@ public final class TabuSearch {
             // Rooms and workloads are priced only by trying, so they may lose no more than the move gains.
             double gain = objective.value(state.board().sums()) + state.extras() - valueAfter(chosen);
             if (state.tryMove(move, Math.max(0, gain) + 0.5)) {
+                verify();
                 remember(pair);
                 return true;
             }
@@ -123,7 +139,18 @@ public final class TabuSearch {
         return false;
     }
 
+    /** The sums that the move was ranked on are still in {@code after}. */
+    private void verify() {
+        if (verifying) {
+            long[] sums = state.board().sums();
+            Arrays.stream(state.tariff().ledgerLanes()).forEach(lane -> after[lane] = sums[lane]);
+            Verifier.require(Arrays.equals(after, sums), "The sums of a candidate", Arrays.toString(after),
+                    Arrays.toString(sums));
+        }
+    }
+
     private void rank(byte widest) {
+        further.score();
         RatioRanker byRatio = ranker;
         if (byRatio != null) {
             byRatio.rank(candidates, widest, state.board().sums());
@@ -179,6 +206,7 @@ public final class TabuSearch {
             lastFrom = pair.a + pair.b - move.target(index);
             lastTenure = memory.enter(move.unit(index), lastFrom, kempe, iteration);
         }
+        further.update(move, pair.a, pair.b);
         if (upkeep == Upkeep.INCREMENTAL) {
             table.update(move, pair.a, pair.b);
         } else if (upkeep == Upkeep.REBUILD) {

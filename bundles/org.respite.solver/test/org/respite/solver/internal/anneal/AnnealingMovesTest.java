@@ -19,14 +19,15 @@ import org.respite.solver.Samples;
 import org.respite.solver.SearchListener;
 import org.respite.solver.Settings;
 import org.respite.solver.Start;
+import org.respite.solver.criteria.Criteria;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Score;
 import org.respite.solver.instance.Scorer;
 import org.respite.solver.internal.place.Construction;
 import org.respite.solver.internal.run.Context;
 import org.respite.solver.internal.state.Dice;
-import org.respite.solver.internal.state.Lanes;
 import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.state.Sums;
 
 class AnnealingMovesTest {
 
@@ -60,8 +61,8 @@ class AnnealingMovesTest {
             }
             Score score = score(state);
             assertEquals(List.of(), score.breaches());
-            assertEquals(score.measures(), state.snapshot().measures());
-            assertEquals(score.itc2007().getAsLong(), state.board().sums()[Lanes.LINEAR] + state.extras());
+            assertEquals(score.scores().only(Criteria.PAPER), Sums.PAPER.scores(state.board().sums()));
+            assertEquals(score.itc2007().getAsLong(), state.board().sums()[Sums.LINEAR] + state.extras());
             scores.add(score.itc2007().getAsLong());
         }
         assertTrue(scores.size() > 20);
@@ -92,8 +93,8 @@ class AnnealingMovesTest {
             } else {
                 ejections.attempt(1e-6);
             }
-            assertTrue(state.board().sums()[Lanes.LINEAR] <= last);
-            last = state.board().sums()[Lanes.LINEAR];
+            assertTrue(state.board().sums()[Sums.LINEAR] <= last);
+            last = state.board().sums()[Sums.LINEAR];
         }
         assertEquals(score(state).carter(), last);
         assertTrue(last < first);

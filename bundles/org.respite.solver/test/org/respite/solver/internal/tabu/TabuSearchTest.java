@@ -27,19 +27,21 @@ import org.respite.solver.Settings;
 import org.respite.solver.Solver;
 import org.respite.solver.Start;
 import org.respite.solver.Tenure;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Scores;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Instance;
-import org.respite.solver.instance.Measures;
 import org.respite.solver.instance.Score;
 import org.respite.solver.instance.Scorer;
 import org.respite.solver.internal.place.Construction;
 import org.respite.solver.internal.run.Archive;
+import org.respite.solver.internal.run.Compromise;
 import org.respite.solver.internal.run.Context;
 import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.state.Dice;
-import org.respite.solver.internal.state.Lanes;
 import org.respite.solver.internal.state.Move;
 import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.state.Sums;
 import org.respite.solver.internal.state.Units;
 
 class TabuSearchTest {
@@ -56,9 +58,9 @@ class TabuSearchTest {
                 new Aim(kind, RATIO.preferences(), false, List.of()), 0, 1000, 1, 1, neighbourhood, tenure, 8),
                 SearchListener.NONE);
         State state = Construction.build(instance, Start.FRESH, context).state();
-        Objective objective = kind == Aim.Kind.COMPROMISE ? new Objective.Compromise(RATIO)
-                : Objective.Linear.ofTariff();
-        Archive archive = new Archive(objective, RATIO.preferences(), state.snapshot());
+        Objective objective = kind == Aim.Kind.COMPROMISE ? new Compromise(Sums.PAPER, RATIO)
+                : Objective.Linear.ofTariff(Sums.PAPER);
+        Archive archive = new Archive(objective, Sums.PAPER, RATIO.preferences(), state.snapshot());
         return new Fixture(state, new TabuSearch(state, context, objective, archive, FuzzyService.standard(),
                 McdmService.standard()), archive);
     }
@@ -96,13 +98,13 @@ class TabuSearchTest {
         }
         Candidates candidates = table.candidates();
         assertTrue(candidates.count > 30);
-        long[] after = new long[Lanes.COUNT];
+        long[] after = new long[Sums.PAPER.count()];
         for (int index = 0; index < candidates.count; index++) {
             Score score = scoreAfter(state, candidates.pair[index], candidates.chain[index]);
             candidates.sumsAfter(index, state.board().sums(), after);
             assertEquals(List.of(), score.breaches());
-            assertEquals(score.measures(), Measures.of(after));
-            assertEquals(score.carter(), after[Lanes.LINEAR]);
+            assertEquals(score.scores().only(Criteria.PAPER), Sums.PAPER.scores(after));
+            assertEquals(score.carter(), after[Sums.LINEAR]);
         }
     }
 
@@ -135,16 +137,16 @@ class TabuSearchTest {
         Fixture fixture = start(Samples.plain(7, 30, 300, 15), Aim.Kind.COMPROMISE, Settings.Neighbourhood.KEMPE,
                 new Tenure.Fixed(0));
         for (int step = 0; step < 8; step++) {
-            List<Measures> neighbours = new ArrayList<>();
+            List<Scores> neighbours = new ArrayList<>();
             for (PairMoves pair : new MoveTable(fixture.state(), new Dice(1)).pairs()) {
                 for (int chain = 0; chain < pair.count; chain++) {
-                    neighbours.add(scoreAfter(fixture.state(), pair, chain).measures());
+                    neighbours.add(scoreAfter(fixture.state(), pair, chain).scores().only(Criteria.PAPER));
                 }
             }
-            int first = RATIO.rank(neighbours.stream().map(Measures::toDoubles).toArray(double[][]::new)).get(0)
-                    .index();
+            int first = RATIO.rank(neighbours.stream().map(one -> one.values(Criteria.PAPER))
+                    .toArray(double[][]::new)).get(0).index();
             fixture.search().step();
-            assertEquals(neighbours.get(first), fixture.state().snapshot().measures());
+            assertEquals(neighbours.get(first), Sums.PAPER.scores(fixture.state().board().sums()));
         }
     }
 
