@@ -1,9 +1,11 @@
 package org.respite.core;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
+import org.respite.solver.criteria.Scores;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Breach;
 import org.respite.solver.instance.Instance;
@@ -11,6 +13,7 @@ import org.respite.solver.instance.Measures;
 import org.respite.solver.instance.Policy;
 import org.respite.solver.instance.Score;
 import org.respite.solver.instance.Scorer;
+import org.respite.solver.instance.Wish;
 
 /**
  * A timetable scored from scratch, with each broken rule in words.
@@ -55,6 +58,19 @@ public record Assessment(Score score, List<Violation> violations, List<Integer> 
         return violations.isEmpty();
     }
 
+    public Scores scores() {
+        return score.scores();
+    }
+
+    /** The user's own wishes, and those of Respite's that are missed; the dearest first. */
+    public List<Wish.Tally> wishesWorthShowing() {
+        return score.wishes().stream()
+                .filter(tally -> tally.missed() > 0 || tally.wish().kind() != Wish.Kind.FEWEST_ROOMS)
+                .sorted(Comparator.comparingLong(Wish.Tally::points).reversed()).toList();
+    }
+
+    /** @deprecated use {@link #scores} */
+    @Deprecated
     public Measures measures() {
         return score.measures();
     }

@@ -2,9 +2,13 @@ package org.respite.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 
+import org.respite.core.solve.Judges;
+import org.respite.solver.Judge;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Measures;
+import org.respite.solver.instance.Score;
 import org.respite.solver.instance.Scorer;
 
 /**
@@ -12,16 +16,36 @@ import org.respite.solver.instance.Scorer;
  *
  * @param moved the exams whose slot differs
  * @param reseated the exams that keep their slot but not their rooms
- * @param betterOff the students who gain, by {@link StudentLoad#BY_HARDSHIP}
+ * @param betterOff the students who gain, by {@link StudentLoad#BY_BURDEN}
+ * @param points what the second timetable costs more than the first, by the {@link Judge}; negative if it is better
  */
 public record Comparison(List<Change> moved, List<Change> reseated, Measures before, Measures after, long betterOff,
-        long worseOff) {
+        long worseOff, Score first, Score second, double points) {
 
     /** One exam's slots in the two timetables, and a sentence that says what happened to it. */
     public record Change(int exam, int from, int to, String message) {
     }
 
+    public Comparison(List<Change> moved, List<Change> reseated, Score first, Score second, long betterOff,
+            long worseOff, double points) {
+        this(moved, reseated, Measures.from(first.scores()), Measures.from(second.scores()), betterOff, worseOff, first,
+                second, points);
+    }
+
+    /** @deprecated give the whole scores */
+    @Deprecated
+    public Comparison(List<Change> moved, List<Change> reseated, Measures before, Measures after, long betterOff,
+            long worseOff) {
+        this(moved, reseated, new Score(before, 0, 0, 0, OptionalLong.empty(), List.of(), List.of()),
+                new Score(after, 0, 0, 0, OptionalLong.empty(), List.of(), List.of()), betterOff, worseOff, 0);
+    }
+
+    /** Under the default settings. */
     public static Comparison of(Session session, Schedule first, Schedule second) {
+        return of(session, first, second, Judges.byDefault(session, first));
+    }
+
+    public static Comparison of(Session session, Schedule first, Schedule second, Judge judge) {
         List<Change> moved = new ArrayList<>();
         List<Change> reseated = new ArrayList<>();
         for (int exam = 0; exam < session.exams().size(); exam++) {
@@ -38,15 +62,42 @@ public record Comparison(List<Change> moved, List<Change> reseated, Measures bef
         }
         long better = 0;
         long worse = 0;
+        StudentLoads before = new StudentLoads(session, first, judge);
+        StudentLoads after = new StudentLoads(session, second, judge);
         for (int student = 0; student < session.students().size(); student++) {
-            StudentLoad was = StudentLoad.of(session, first, student);
-            int order = StudentLoad.BY_HARDSHIP.compare(StudentLoad.of(session, second, student), was);
+            StudentLoad was = before.of(student);
+            int order = StudentLoad.BY_BURDEN.compare(after.of(student), was);
             better += order < 0 ? was.headCount() : 0;
             worse += order > 0 ? was.headCount() : 0;
         }
-        return new Comparison(List.copyOf(moved), List.copyOf(reseated),
-                Scorer.score(session.instance(), first.assignment()).measures(),
-                Scorer.score(session.instance(), second.assignment()).measures(), better, worse);
+        Score old = Scorer.score(session.instance(), first.assignment());
+        Score now = Scorer.score(session.instance(), second.assignment());
+        return new Comparison(List.copyOf(moved), List.copyOf(reseated), old, now, better, worse,
+                judge.points(now) - judge.points(old));
+    }
+
+    /** Which timetable is better, as a sentence. One that breaks a rule is worse than any that does not. */
+    public String verdict() {
+        if (first.feasible() != second.feasible()) {
+            return second.feasible() ? "The second is better: the first is incomplete or breaks a rule."
+                    : "The first is better: the second is incomplete or breaks a rule.";
+        }
+        return points == 0 ? "By your preferences, the two are equally good."
+                : "By your preferences, the " + (points < 0 ? "second" : "first") + " is better.";
+    }
+
+    /** @deprecated use {@link #first} */
+    @Deprecated
+    @Override
+    public Measures before() {
+        return before;
+    }
+
+    /** @deprecated use {@link #second} */
+    @Deprecated
+    @Override
+    public Measures after() {
+        return after;
     }
 
     private static String label(Session session, int slot) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.respite.solver.instance.Breach;
 import org.respite.solver.instance.Constraint;
 import org.respite.solver.instance.Instance;
+import org.respite.solver.instance.Wish;
 
 /** Rules, and the ways of breaking them, in the user's terms. */
 public final class RuleText {
@@ -32,6 +33,19 @@ public final class RuleText {
             case OWN_ROOM -> exams + " may not share a room";
             case EARLY -> exams + " should come early";
             case ACCEPT_CLASH -> exams + " may clash";
+        };
+    }
+
+    /** A wish as a clause with a capital. */
+    public static String describe(Session session, Wish wish) {
+        Instance instance = session.instance();
+        return switch (wish.kind()) {
+            case RULE -> describe(session, instance.constraints().get(wish.subject())) + " ("
+                    + session.ruleName(wish.subject()) + ")";
+            case WORKLOAD -> "Each student sits " + Words.limit(instance.policy().workloads().get(wish.subject()));
+            case SLOT_PENALTIES -> "Exams keep out of the slots that have a penalty";
+            case ROOM_PENALTIES -> "Exams keep out of the rooms that have a penalty";
+            case FEWEST_ROOMS -> "No exam takes more rooms than it needs";
         };
     }
 

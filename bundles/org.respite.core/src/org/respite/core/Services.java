@@ -1,16 +1,24 @@
 package org.respite.core;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.respite.fuzzy.FuzzyService;
 import org.respite.mcdm.McdmService;
 import org.respite.solver.Solver;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
 
-/** The three declarative services. Outside OSGi their standard implementations stand in. */
+/** The declarative services. Outside OSGi their standard implementations stand in. */
 public final class Services {
 
     private Services() {
@@ -26,6 +34,29 @@ public final class Services {
 
     public static McdmService mcdm() {
         return lookUp(McdmService.class, McdmService::standard);
+    }
+
+    /**
+     * The built-in criteria, and then those of extensions in the order of their keys. Outside OSGi, extensions are
+     * found by {@link ServiceLoader}.
+     */
+    public static List<Criterion> criteria() {
+        Stream<Criterion> added = all(Criterion.class).stream().sorted(Comparator.comparing(Criterion::key));
+        return Stream.concat(Criteria.BUILT_IN.stream(), added).toList();
+    }
+
+    private static <T> List<T> all(Class<T> type) {
+        Bundle bundle = FrameworkUtil.getBundle(Services.class);
+        if (bundle == null) {
+            return ServiceLoader.load(type).stream().map(ServiceLoader.Provider::get).toList();
+        }
+        BundleContext context = bundle.getBundleContext();
+        try {
+            return context.getServiceReferences(type, null).stream().map(context::getService).filter(Objects::nonNull)
+                    .toList();
+        } catch (InvalidSyntaxException impossible) {
+            throw new IllegalStateException("No filter was given", impossible);
+        }
     }
 
     private static <T> T lookUp(Class<T> type, Supplier<T> standard) {

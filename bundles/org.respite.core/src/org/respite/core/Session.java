@@ -7,12 +7,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 import org.respite.core.internal.ProblemCompiler;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.Student;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
+import org.respite.solver.criteria.Strain;
 import org.respite.solver.instance.Constraint;
 import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Instance;
@@ -71,7 +75,7 @@ public final class Session {
         name = problem.getName();
         dated = problem.isDated();
         timeZone = problem.getTimeZone();
-        instance = compiler.instance();
+        instance = compiler.instance().withCriteria(Services.criteria());
         exams = compiler.exams(instance.enrolments());
         slots = compiler.slots();
         rooms = problem.getRooms().stream().map(room -> new RoomInfo(room.getName(), room.getSeats())).toList();
@@ -112,6 +116,23 @@ public final class Session {
         schedule.pinned().stream().filter(schedule.assignment()::isPlaced).sorted().forEach(exam -> rules.add(
                 new Constraint(Constraint.Kind.ONLY_SLOTS, List.of(exam), List.of(schedule.slot(exam)))));
         return new Session(this, instance.withConstraints(rules));
+    }
+
+    /** This session with its timetables scored for strain too, in place of any strain that it had. */
+    public Session withStrain(Strain strain) {
+        List<Criterion> criteria = new ArrayList<>(criteria());
+        criteria.removeIf(Strain.class::isInstance);
+        criteria.add(criteria.indexOf(Criteria.THREE_IN_24_HOURS) + 1, strain);
+        return new Session(this, instance.withCriteria(criteria));
+    }
+
+    /** What its timetables are scored on: the criteria that apply to it, in the order in which they are shown. */
+    public List<Criterion> criteria() {
+        return instance.criteria();
+    }
+
+    public Optional<Strain> strain() {
+        return criteria().stream().filter(Strain.class::isInstance).map(Strain.class::cast).findFirst();
     }
 
     /** How messages refer to a rule: "rule 3", or "pinned". */

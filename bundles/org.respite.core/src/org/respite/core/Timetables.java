@@ -2,6 +2,7 @@ package org.respite.core;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.respite.model.timetable.TimetableFactory;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Seats;
+import org.respite.solver.instance.SlotGrid;
 
 /** Between timetable models, which name things by value, and schedules, which index them. */
 public final class Timetables {
@@ -67,6 +69,8 @@ public final class Timetables {
         if (slot != Assignment.UNPLACED && session.isDated()) {
             placement.setDate(session.slots().get(slot).date());
             placement.setStart(session.slots().get(slot).start());
+            placement.setSlotMinutes(session.slots().get(slot).minutes());
+            placement.setParallel(parallel(session, slot));
         }
         for (Seats seats : schedule.seats(exam)) {
             Seating seating = TimetableFactory.eINSTANCE.createSeating();
@@ -75,6 +79,14 @@ public final class Timetables {
             placement.getSeatings().add(seating);
         }
         return placement;
+    }
+
+    /** Which a slot is, from 1, of those with its start and length; 0 if it is the only one. */
+    private static int parallel(Session session, int slot) {
+        SlotGrid grid = session.instance().grid();
+        int[] twins = Arrays.stream(grid.overlapping(slot)).filter(other -> grid.minutesApart(slot, other) == 0
+                && grid.period(other).minutes() == grid.period(slot).minutes()).toArray();
+        return twins.length == 0 ? 0 : 1 + (int) Arrays.stream(twins).filter(other -> other < slot).count();
     }
 
     /** Changes when any enrolment does, but not when students or exams are merely listed in another order. */

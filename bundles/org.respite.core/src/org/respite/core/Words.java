@@ -1,9 +1,12 @@
 package org.respite.core;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 
 import org.respite.model.settings.Measure;
+import org.respite.solver.criteria.Criteria;
 import org.respite.solver.instance.Policy;
 
 /** Small pieces of English that messages share. */
@@ -34,39 +37,39 @@ public final class Words {
                 + (cut ? number(items.size() - shown) + " more" : items.get(shown));
     }
 
-    /** The name of a measure as a heading. */
+    /** A criterion's value: a count in full, and a real number to about three figures or the nearest whole. */
+    public static String value(double value) {
+        return value == Math.rint(value) || Math.abs(value) >= 100 ? number(Math.round(value))
+                : new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+    }
+
+    /** As {@link #value}, with a sign. */
+    public static String change(double change) {
+        return (change > 0 ? "+" : "") + value(change);
+    }
+
+    /** @deprecated use {@link Criterion#name} */
+    @Deprecated
     public static String name(Measure measure) {
-        return switch (measure) {
-            case BACK_TO_BACK -> "Back to back";
-            case SAME_DAY -> "Same day";
-            case ADJACENT_DAYS -> "Adjacent days";
-            case OVERNIGHT -> "Overnight";
-        };
+        return Criteria.PAPER.get(measure.getValue()).name();
     }
 
-    /** What each case of a measure is. */
+    /** @deprecated use {@link Criterion#meaning} */
+    @Deprecated
     public static String meaning(Measure measure) {
-        return switch (measure) {
-            case BACK_TO_BACK -> "A student sits two exams in a row on one day";
-            case SAME_DAY -> "A student sits two exams on one day";
-            case ADJACENT_DAYS -> "A student sits exams on consecutive days";
-            case OVERNIGHT -> "A student sits the last exam of one day and the first of the next";
-        };
+        return Criteria.PAPER.get(measure.getValue()).meaning();
     }
 
-    /** The key of a measure in JSON and in tables. */
+    /** @deprecated use {@link Criterion#key} */
+    @Deprecated
     public static String key(Measure measure) {
-        return switch (measure) {
-            case BACK_TO_BACK -> "backToBack";
-            case SAME_DAY -> "sameDay";
-            case ADJACENT_DAYS -> "adjacentDays";
-            case OVERNIGHT -> "overnight";
-        };
+        return Criteria.PAPER.get(measure.getValue()).key();
     }
 
     /** "at most 3 exams in any 5 days". */
     public static String limit(Policy.Workload limit) {
         return "at most " + count(limit.maxExams(), "exam")
-                + (limit.days() == 1 ? " a day" : " in any " + limit.days() + " days");
+                + (limit.hours() > 0 ? " in any " + count(limit.hours(), "hour")
+                        : limit.days() == 1 ? " a day" : " in any " + limit.days() + " days");
     }
 }

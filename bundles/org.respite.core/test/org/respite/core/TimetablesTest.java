@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.respite.model.settings.Measure;
 import org.respite.model.timetable.Timetable;
 import org.respite.solver.instance.Assignment;
@@ -65,5 +67,21 @@ class TimetablesTest {
                 ExamPair.behind(builder.session(), schedule, Measure.BACK_TO_BACK));
         assertEquals(List.of("s1", "s2"),
                 StudentLoad.worstOff(builder.session(), schedule, 5).stream().map(StudentLoad::code).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aPlacementKeepsItsSlotAmongThoseThatStartTogetherWhenSlotsAreAdded(boolean savedWithLengths) {
+        ProblemBuilder builder = new ProblemBuilder().slot(1, 9, 120).slot(1, 9, 180).slot(1, 9, 180)
+                .students(1, "A").students(1, "B").students(1, "C");
+        Timetable saved = Timetables.toModel(builder.session(), Schedule.of(Assignment.of(2, 1, 0)));
+        if (!savedWithLengths) {
+            saved.getPlacements().forEach(placement -> {
+                placement.setSlotMinutes(0);
+                placement.setParallel(0);
+            });
+        }
+        builder.slot(0, 9, 120).slot(0, 14, 120);
+        assertEquals(Assignment.of(4, 3, 2), Timetables.bind(builder.session(), saved).schedule().assignment());
     }
 }

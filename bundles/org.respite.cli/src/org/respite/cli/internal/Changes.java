@@ -1,13 +1,12 @@
 package org.respite.cli.internal;
 
 import java.util.List;
-import java.util.Locale;
 
 import org.respite.core.Comparison;
 import org.respite.core.Comparison.Change;
 import org.respite.core.Session;
 import org.respite.core.Words;
-import org.respite.model.settings.Measure;
+import org.respite.solver.criteria.Criterion;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -24,15 +23,20 @@ record Changes(Session session, Comparison comparison) {
         terminal.print("");
         TextTable table = new TextTable("lrrr");
         table.add("", "Before", "After", "Change");
-        for (Measure measure : Measure.values()) {
-            long before = comparison.before().get(measure.ordinal());
-            long after = comparison.after().get(measure.ordinal());
-            table.add(Words.name(measure), Words.number(before), Words.number(after),
-                    before == after ? "0" : String.format(Locale.ENGLISH, "%+,d", after - before));
+        for (Criterion criterion : session.criteria()) {
+            addRow(table, criterion.name(), comparison.first().scores().get(criterion),
+                    comparison.second().scores().get(criterion));
+        }
+        if (comparison.first().wishPoints() + comparison.second().wishPoints() > 0) {
+            addRow(table, "Points of missed wishes", comparison.first().wishPoints(), comparison.second().wishPoints());
         }
         table.print(terminal);
         terminal.list("Moved:", comparison.moved().stream().map(Change::message).toList(), mostListed);
         terminal.list("In other rooms:", comparison.reseated().stream().map(Change::message).toList(), mostListed);
+    }
+
+    private static void addRow(TextTable table, String name, double before, double after) {
+        table.add(name, Words.value(before), Words.value(after), Words.change(after - before));
     }
 
     void addTo(JsonObject json) {
@@ -40,6 +44,7 @@ record Changes(Session session, Comparison comparison) {
         json.add("reseated", toJson(comparison.reseated()));
         json.addProperty("betterOff", comparison.betterOff());
         json.addProperty("worseOff", comparison.worseOff());
+        json.addProperty("points", Math.round(comparison.points() * 100) / 100.0);
     }
 
     private JsonArray toJson(List<Change> changes) {

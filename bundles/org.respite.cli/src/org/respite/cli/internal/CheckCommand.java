@@ -3,8 +3,10 @@ package org.respite.cli.internal;
 import java.nio.file.Path;
 
 import org.respite.io.InputException;
+import org.respite.model.timetable.Timetable;
 
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,10 +24,15 @@ final class CheckCommand extends ProblemCommand {
     @Option(names = "--json", description = "Print the summary as one JSON object.")
     boolean json;
 
+    @Mixin
+    CriteriaOptions criteria = new CriteriaOptions();
+
     @Override
     int run(Terminal terminal) throws InputException {
         LoadedProblem loaded = LoadedProblem.read(source, timetable, reading, rules, terminal);
-        Summary summary = Summary.of(loaded.session(), loaded.timetable(timetable));
+        Timetable model = loaded.readStrictly(timetable);
+        Summary summary = Summary.of(criteria.scoring(loaded.session(), model, terminal),
+                loaded.bind(timetable, model));
         if (json) {
             terminal.print(summary.toJson());
         } else {

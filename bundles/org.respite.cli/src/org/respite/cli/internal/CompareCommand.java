@@ -5,11 +5,16 @@ import java.nio.file.Path;
 import org.respite.cli.Cli;
 import org.respite.core.Comparison;
 import org.respite.core.Session;
+import org.respite.core.solve.Judges;
 import org.respite.io.InputException;
+import org.respite.model.settings.SolverConfiguration;
+import org.respite.model.timetable.Timetable;
+import org.respite.solver.Judge;
+import org.respite.solver.instance.Score;
 
 import com.google.gson.JsonObject;
-
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,13 +33,23 @@ final class CompareCommand extends ProblemCommand {
     @Option(names = "--json", description = "Print the comparison as one JSON object.")
     boolean json;
 
+    @Mixin
+    PreferenceOptions preferences = new PreferenceOptions();
+
+    @Mixin
+    CriteriaOptions criteria = new CriteriaOptions();
+
     @Override
     int run(Terminal terminal) throws InputException {
         LoadedProblem loaded = LoadedProblem.read(source, second, reading, rules, terminal);
-        Session session = loaded.session();
-        Summary before = summarise(loaded, first);
-        Summary after = summarise(loaded, second);
-        Changes changes = new Changes(session, Comparison.of(session, before.schedule(), after.schedule()));
+        Timetable older = loaded.readLeniently(first);
+        Timetable newer = loaded.readLeniently(second);
+        Timetable guide = newer.getRun() == null ? older : newer;
+        Session session = criteria.scoring(loaded.session(), guide, terminal);
+        Summary before = summarise(loaded, session, first, older);
+        Summary after = summarise(loaded, session, second, newer);
+        Changes changes = new Changes(session, Comparison.of(session, before.schedule(), after.schedule(),
+                judge(session, guide, before.assessment().score())));
         if (json) {
             JsonObject result = new JsonObject();
             result.add("before", before.toJson());
@@ -42,13 +57,24 @@ final class CompareCommand extends ProblemCommand {
             changes.addTo(result);
             terminal.print(result);
         } else {
+            terminal.print(changes.comparison().verdict());
             changes.print(terminal, Integer.MAX_VALUE);
         }
         return Cli.SUCCESS;
     }
 
-    private static Summary summarise(LoadedProblem loaded, Path file) throws InputException {
-        Summary summary = Summary.of(loaded.session(), loaded.earlierTimetable(file));
+    /** By the options, or else by the settings that a timetable was made with. */
+    private Judge judge(Session session, Timetable guide, Score score) throws InputException {
+        if (!preferences.isGiven()) {
+            return Judges.of(session, guide, score);
+        }
+        SolverConfiguration configuration = preferences.saved();
+        preferences.applyTo(configuration);
+        return Judges.of(session, configuration, score);
+    }
+
+    private static Summary summarise(LoadedProblem loaded, Session session, Path file, Timetable timetable) {
+        Summary summary = Summary.of(session, loaded.bind(file, timetable));
         if (!summary.assessment().feasible()) {
             loaded.terminal().warn(file + " is incomplete or breaks a rule; 'respite check' says how.");
         }

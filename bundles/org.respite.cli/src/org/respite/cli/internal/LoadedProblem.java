@@ -61,19 +61,19 @@ record LoadedProblem(Problem problem, Session session, ReadingOptions reading, T
 
     /** An exam, room or slot that the problem lacks is an error. */
     Schedule timetable(Path file) throws InputException {
-        return bind(file, TimetableFiles.read(file, problem, reading.forOtherTables(), terminal::warn));
+        return bind(file, readStrictly(file));
+    }
+
+    Timetable readStrictly(Path file) throws InputException {
+        return TimetableFiles.read(file, problem, reading.forOtherTables(), terminal::warn);
     }
 
     /** For a timetable of an earlier state of the problem: what no longer exists is a warning. */
-    Schedule earlierTimetable(Path file) throws InputException {
-        return bind(file, readLeniently(file));
-    }
-
     Timetable readLeniently(Path file) throws InputException {
         return TimetableFiles.readLeniently(file, problem, reading.forOtherTables(), terminal::warn);
     }
 
-    private Schedule bind(Path file, Timetable timetable) {
+    Schedule bind(Path file, Timetable timetable) {
         Binding binding = Timetables.bind(session, timetable);
         binding.outOfDate().forEach(note -> terminal.warn(file + ": " + note));
         return binding.schedule();

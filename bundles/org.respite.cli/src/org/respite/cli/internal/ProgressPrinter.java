@@ -1,17 +1,19 @@
 package org.respite.cli.internal;
 
 import java.util.Locale;
+import java.util.function.Function;
 
 import org.respite.core.Session;
 import org.respite.core.Words;
 import org.respite.core.solve.RunListener;
 import org.respite.solver.Progress;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.criteria.Criterion;
+import org.respite.solver.criteria.Scores;
 
 /** Shows a search as a table on standard error. Its rows grow rarer, so that a run of an hour fills no log. */
 final class ProgressPrinter implements RunListener {
 
-    private static final String ROW = "%8s %5s  %12s %9s %13s %9s  %s";
+    private static final int LEAST_WIDTH = 9;
     private static final double SHORTEST_GAP_SECONDS = 1;
     private static final double LONGEST_GAP_SECONDS = 30;
     private static final double GAP_OVER_ELAPSED = 0.25;
@@ -19,6 +21,7 @@ final class ProgressPrinter implements RunListener {
     private final Terminal terminal;
     private final boolean quiet;
     private double nextRowSeconds;
+    private boolean headed;
 
     ProgressPrinter(Terminal terminal, boolean quiet) {
         this.terminal = terminal;
@@ -28,11 +31,10 @@ final class ProgressPrinter implements RunListener {
     @Override
     public synchronized void started(Session session, String label) {
         nextRowSeconds = 0;
+        headed = false;
         if (!quiet) {
             terminal.note(label.isEmpty() ? "Solving " + Words.count(session.exams().size(), "exam")
                     + ". Ctrl-C stops early and keeps the best so far." : label);
-            terminal.note(ROW.formatted("Time", "Done", "Back to back", "Same day", "Adjacent days", "Overnight",
-                    "Stage"));
         }
     }
 
@@ -43,11 +45,23 @@ final class ProgressPrinter implements RunListener {
         }
         nextRowSeconds = progress.seconds() + Math.min(LONGEST_GAP_SECONDS,
                 Math.max(SHORTEST_GAP_SECONDS, progress.seconds() * GAP_OVER_ELAPSED));
-        Measures best = progress.best();
-        terminal.note(ROW.formatted(String.format(Locale.ROOT, "%.1f s", progress.seconds()),
-                (int) (100 * progress.fraction()) + "%", Words.number(best.backToBack()),
-                Words.number(best.sameDay()), Words.number(best.adjacentDays()), Words.number(best.overnight()),
-                progress.stage().label() + (progress.unplaced() > 0 ? ", " + progress.unplaced() + " to go" : "")));
+        Scores best = progress.bestScores();
+        if (!headed) {
+            printRow("Time", "Done", best, Criterion::name, "Stage");
+            headed = true;
+        }
+        printRow(String.format(Locale.ROOT, "%.1f s", progress.seconds()), (int) (100 * progress.fraction()) + "%",
+                best, criterion -> Words.value(best.get(criterion)),
+                progress.stage().label() + (progress.unplaced() > 0 ? ", " + progress.unplaced() + " to go" : ""));
+    }
+
+    private void printRow(String time, String done, Scores scores, Function<Criterion, String> cell, String stage) {
+        StringBuilder row = new StringBuilder("%8s %5s ".formatted(time, done));
+        for (Criterion criterion : scores.criteria()) {
+            int width = Math.max(LEAST_WIDTH, criterion.name().length());
+            row.append((" %" + width + "s").formatted(cell.apply(criterion)));
+        }
+        terminal.note(row + "  " + stage);
     }
 
     @Override

@@ -26,11 +26,12 @@ final class RuleOptions {
             description = "The most students who may sit at one time; 0 for no limit.")
     @Nullable Integer seatLimit;
 
-    @Option(names = "--max-exams", paramLabel = "K[/DAYS]",
-            description = "A hard limit for every student: 1 is one exam a day, 3/5 is three in any five days.")
+    @Option(names = "--max-exams", paramLabel = "K[/DAYS|/Nh]",
+            description = "A hard limit for every student: 1 is one exam a day, 3/5 is three in any five days,"
+                    + " 2/24h is two in any 24 hours.")
     List<Workload> hardLimits = new ArrayList<>();
 
-    @Option(names = "--prefer-max-exams", paramLabel = "K[/DAYS]", description = "The same limit as a wish.")
+    @Option(names = "--prefer-max-exams", paramLabel = "K[/DAYS|/Nh]", description = "The same limit as a wish.")
     List<Workload> softLimits = new ArrayList<>();
 
     @Option(names = "--fewest-days", description = "Finish in as few days as possible.")
@@ -82,6 +83,7 @@ final class RuleOptions {
         WorkloadLimit limit = ProblemFactory.eINSTANCE.createWorkloadLimit();
         limit.setMaxExams(workload.exams());
         limit.setDays(workload.days());
+        limit.setHours(workload.hours());
         limit.setHard(hard);
         problem.getWorkloadLimits().add(limit);
     }

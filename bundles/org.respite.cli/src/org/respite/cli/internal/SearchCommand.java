@@ -20,11 +20,12 @@ import org.respite.io.TimetableFiles;
 import org.respite.io.rulebase.RuleBases;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.solver.Result;
+import org.respite.solver.criteria.Strain;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-
 import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -50,6 +51,12 @@ abstract class SearchCommand extends ProblemCommand {
     @ArgGroup(validate = false, order = 9, heading = "%nThe search:%n")
     SettingsOptions settings = new SettingsOptions();
 
+    @ArgGroup(validate = false, order = 7, heading = "%nWhat matters:%n")
+    PreferenceOptions preferences = new PreferenceOptions();
+
+    @Mixin
+    CriteriaOptions criteria = new CriteriaOptions();
+
     /** Applies the command's own options. The shared ones are applied after them. */
     abstract void configure(SolverConfiguration configuration) throws InputException;
 
@@ -67,9 +74,10 @@ abstract class SearchCommand extends ProblemCommand {
 
     @Override
     final int run(Terminal terminal) throws InputException {
-        SolverConfiguration configuration = settings.saved();
+        SolverConfiguration configuration = preferences.saved();
         configure(configuration);
         settings.applyTo(configuration);
+        preferences.applyTo(configuration);
         SolverSettings.check(configuration);
         Path given = source;
         Path target = out;
@@ -91,21 +99,41 @@ abstract class SearchCommand extends ProblemCommand {
 
     private SolveRequest request(LoadedProblem loaded, SolverConfiguration configuration) throws InputException {
         SolveRequest request = SolveRequest.of(loaded.problem(), configuration);
-        Optional<Path> ruleBase = settings.ruleBase(configuration);
+        Optional<Path> ruleBase = settings.ruleBase(configuration, preferences.file);
         if (ruleBase.isPresent()) {
             request = request.withRuleBase(RuleBases.read(ruleBase.get()));
         }
         Path given = source;
-        if (given != null && !ReadingOptions.isExample(given)) {
+        boolean example = given == null || ReadingOptions.isExample(given);
+        if (given != null && !example) {
             request = request.withProblemFile(given);
+        }
+        Optional<Strain> strain = strain(configuration, example);
+        if (strain.isPresent()) {
+            request = request.withStrain(strain.get().ruleBase());
         }
         Path target = out;
         return target == null ? request : request.withOut(target);
     }
 
+    /** Empty where the configuration speaks for itself. The example shows strain unless saved settings are given. */
+    private Optional<Strain> strain(SolverConfiguration configuration, boolean example) throws InputException {
+        Path saved = preferences.file;
+        if (criteria.strain != null) {
+            return criteria.strain();
+        }
+        if (saved == null) {
+            configuration.setStrain(example ? SolveRequest.DEFAULT_STRAIN : "");
+            return Optional.empty();
+        }
+        Optional<Path> file = SolveRequest.strainOf(configuration, saved);
+        return file.isEmpty() ? Optional.empty() : Optional.of(CriteriaOptions.read(file.get()));
+    }
+
     private int report(Terminal terminal, Outcome.Finished finished, SolverConfiguration configuration) {
         Summary summary = new Summary(finished.session(), finished.schedule(), finished.assessment());
         Result result = finished.result();
+        preferences.warnOfIdle(result.aim(), finished.session(), terminal);
         if (json) {
             JsonObject object = summary.toJson();
             object.addProperty("iterations", result.iterations());

@@ -6,23 +6,23 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.cli.internal.Values.Numbers;
 import org.respite.cli.internal.Values.TenureChoice;
 import org.respite.cli.internal.Values.Thresholds;
 import org.respite.core.Words;
+import org.respite.core.solve.Importances;
 import org.respite.core.solve.SolveRequest;
 import org.respite.io.InputException;
-import org.respite.io.NativeFiles;
-import org.respite.model.Configurations;
-import org.respite.model.settings.Measure;
 import org.respite.model.settings.MeasurePreference;
 import org.respite.model.settings.Method;
 import org.respite.model.settings.Neighbourhood;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.settings.ThresholdMode;
 import org.respite.model.settings.Weighting;
+import org.respite.solver.criteria.Criteria;
 
 import picocli.CommandLine.Option;
 
@@ -34,9 +34,6 @@ final class SettingsOptions {
     static final String D_HELP = "Each weight at utility 0 (default: the smallest that keeps the ranking monotone).";
     static final String P_HELP = "The order of the distances, 1 or more (default 2).";
     static final String THETA_HELP = "The share of the ratio given to nearness to the ideal (default 0.5).";
-
-    @Option(names = "--config", paramLabel = "X.solver", description = "Saved settings; the other options override.")
-    @Nullable Path file;
 
     @Option(names = "--time", paramLabel = "S", description = "Seconds to search for (default 30).")
     @Nullable Double seconds;
@@ -61,7 +58,8 @@ final class SettingsOptions {
             description = "The most alternative timetables that a .timetable keeps (default 8).")
     @Nullable Integer alternatives;
 
-    @Option(names = "--rulebase", paramLabel = "FILE", description = "The tenure rules: .rulebase, .fll or .fis.")
+    @Option(names = "--rulebase", paramLabel = "FILE", description = "The tenure rules: .rulebase, .fll or .fis."
+            + " They steer --method tabu, and rarely matter under auto.")
     @Nullable Path ruleBase;
 
     @Option(names = "--tenure", paramLabel = "fuzzy|N|random:N",
@@ -84,12 +82,6 @@ final class SettingsOptions {
     @Option(names = "--theta", paramLabel = "T", description = THETA_HELP)
     @Nullable Double theta;
 
-    /** The saved settings, or else the defaults. */
-    SolverConfiguration saved() throws InputException {
-        Path given = file;
-        return given == null ? Configurations.createDefault() : NativeFiles.load(given, SolverConfiguration.class);
-    }
-
     void applyTo(SolverConfiguration configuration) throws InputException {
         ifGiven(iterations, limit -> {
             configuration.setIterations(limit);
@@ -106,9 +98,9 @@ final class SettingsOptions {
         });
         ifGiven(p, configuration::setP);
         ifGiven(theta, configuration::setTheta);
-        for (Measure measure : Measure.values()) {
-            ifGiven(weighting, Configurations.preference(configuration, measure)::setWeighting);
-        }
+        Criteria.PAPER.forEach(criterion -> Importances.preference(configuration, criterion));
+        Stream.concat(configuration.getPreferences().stream(), configuration.getFurtherPreferences().stream())
+                .forEach(preference -> ifGiven(weighting, preference::setWeighting));
         setEach(configuration, "--d", lowestWeights, MeasurePreference::setD);
         Thresholds chosen = thresholds;
         if (chosen != null) {
@@ -119,9 +111,8 @@ final class SettingsOptions {
         }
     }
 
-    Optional<Path> ruleBase(SolverConfiguration configuration) {
+    Optional<Path> ruleBase(SolverConfiguration configuration, @Nullable Path saved) {
         Path given = ruleBase;
-        Path saved = file;
         if (given != null) {
             return Optional.of(given);
         }
@@ -132,17 +123,17 @@ final class SettingsOptions {
             ObjDoubleConsumer<MeasurePreference> setter) throws InputException {
         if (numbers != null) {
             List<Double> values = onePerMeasure(option, numbers);
-            for (Measure measure : Measure.values()) {
-                setter.accept(Configurations.preference(configuration, measure), values.get(measure.ordinal()));
+            for (int index = 0; index < values.size(); index++) {
+                setter.accept(Importances.preference(configuration, Criteria.PAPER.get(index)), values.get(index));
             }
         }
     }
 
     static List<Double> onePerMeasure(String option, Numbers numbers) throws InputException {
-        if (numbers.values().size() != Measure.values().length) {
+        if (numbers.values().size() != Criteria.PAPER.size()) {
             throw Subcommand.misuse(option + " has " + Words.count(numbers.values().size(), "number") + ".",
-                    "Give four: for " + Words.list(Measure.VALUES.stream()
-                            .map(measure -> Words.name(measure).toLowerCase(Locale.ROOT)).toList()) + ".");
+                    "Give four: for " + Words.list(Criteria.PAPER.stream()
+                            .map(criterion -> criterion.name().toLowerCase(Locale.ROOT)).toList()) + ".");
         }
         return numbers.values();
     }

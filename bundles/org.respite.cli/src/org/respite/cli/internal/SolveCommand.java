@@ -19,7 +19,6 @@ import org.respite.model.timetable.Timetable;
 import org.respite.solver.Start.Mode;
 
 import com.google.gson.JsonObject;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -31,7 +30,7 @@ final class SolveCommand extends SearchCommand {
     @Nullable Numbers weights;
 
     @Option(names = "--objective", paramLabel = "NAME",
-            description = "compromise (default), carter, or itc2007 (the default for an ITC 2007 problem).")
+            description = "compromise (default), strain, carter, or itc2007 (the default for an ITC 2007 problem).")
     @Nullable Objective objective;
 
     @Option(names = "--goal", paramLabel = "a,b,c,d",
@@ -70,6 +69,10 @@ final class SolveCommand extends SearchCommand {
         }
         Numbers given = weights;
         if (given != null) {
+            if (given.values().contains(0.0)) {
+                throw misuse("A weight is 0, which is out of range.", "Use a number above 0 and at most 1, or leave"
+                        + " a criterion out with --importance KEY=0.");
+            }
             Preset.setWeights(configuration, SettingsOptions.onePerMeasure("--weights", given));
         }
         SettingsOptions.ifGiven(seed, configuration::setSeed);

@@ -3,19 +3,22 @@ package org.respite.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 import org.respite.cli.Cli;
 import org.respite.core.Assessment;
 import org.respite.core.Assessment.Violation;
+import org.respite.core.RuleText;
 import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.core.Session.Statistics;
-import org.respite.core.StudentLoad;
+import org.respite.core.StudentLoads;
 import org.respite.core.Words;
-import org.respite.model.settings.Measure;
+import org.respite.solver.criteria.Criterion;
+import org.respite.solver.criteria.Scores;
 import org.respite.solver.instance.Breach;
-import org.respite.solver.instance.Measures;
 import org.respite.solver.instance.Score;
+import org.respite.solver.instance.Wish;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -84,22 +87,36 @@ record Summary(Session session, Schedule schedule, Assessment assessment) {
 
     private void printFigures(Terminal terminal) {
         Score score = assessment.score();
-        Measures affected = StudentLoad.affected(session, schedule);
+        Map<Criterion, Long> affected = StudentLoads.affected(session, schedule);
         TextTable table = new TextTable("lrrl");
         table.add("", "Cases", "Students", "");
         if (score.clashes() > 0) {
             table.add("Clashes", Words.number(score.clashes()), "", "two exams at once");
         }
-        for (Measure measure : Measure.values()) {
-            table.add(Words.name(measure), Words.number(score.measures().get(measure.ordinal())),
-                    Words.number(affected.get(measure.ordinal())), Words.meaning(measure));
+        for (Criterion criterion : session.criteria()) {
+            table.add(criterion.name(), Words.value(score.scores().get(criterion)),
+                    affected.containsKey(criterion) ? Words.number(affected.getOrDefault(criterion, 0L)) : "",
+                    criterion.meaning());
         }
         table.print(terminal);
+        printWishes(terminal);
         terminal.print("");
         terminal.print(String.format(Locale.ROOT, "Carter's cost, a measure of spread used in research: %s (%.4f a"
                 + " student).", Words.number(score.carter()),
                 (double) score.carter() / Math.max(1, session.statistics().students())));
         score.itc2007().ifPresent(total -> terminal.print("ITC 2007 score: " + Words.number(total) + "."));
+    }
+
+    private void printWishes(Terminal terminal) {
+        List<Wish.Tally> wishes = assessment.wishesWorthShowing();
+        if (!wishes.isEmpty()) {
+            TextTable table = new TextTable("rrl");
+            table.add("Missed", "Points", "Wish");
+            wishes.forEach(tally -> table.add(Words.number(tally.missed()), Words.number(tally.points()),
+                    RuleText.describe(session, tally.wish())));
+            terminal.print("");
+            table.print(terminal);
+        }
     }
 
     static JsonObject sizeAsJson(Session session) {
@@ -118,7 +135,8 @@ record Summary(Session session, Schedule schedule, Assessment assessment) {
         json.addProperty("feasible", assessment.feasible());
         json.addProperty("clashes", score.clashes());
         json.addProperty("acceptedClashes", score.acceptedClashes());
-        addMeasures(json, score.measures());
+        addScores(json, score.scores());
+        json.add("wishes", wishes());
         json.addProperty("carter", score.carter());
         score.itc2007().ifPresent(total -> json.addProperty("itc2007", total));
         json.addProperty("daysUsed", assessment.daysUsed());
@@ -129,9 +147,25 @@ record Summary(Session session, Schedule schedule, Assessment assessment) {
         return json;
     }
 
-    static void addMeasures(JsonObject json, Measures measures) {
-        for (Measure measure : Measure.values()) {
-            json.addProperty(Words.key(measure), measures.get(measure.ordinal()));
+    private JsonArray wishes() {
+        JsonArray wishes = new JsonArray();
+        for (Wish.Tally tally : assessment.wishesWorthShowing()) {
+            JsonObject json = new JsonObject();
+            json.addProperty("wish", RuleText.describe(session, tally.wish()));
+            json.addProperty("missed", tally.missed());
+            json.addProperty("points", tally.points());
+            wishes.add(json);
+        }
+        return wishes;
+    }
+
+    static void addScores(JsonObject json, Scores scores) {
+        for (Criterion criterion : scores.criteria()) {
+            if (criterion.unit() == 1) {
+                json.addProperty(criterion.key(), scores.steps(criterion));
+            } else {
+                json.addProperty(criterion.key(), scores.get(criterion));
+            }
         }
     }
 

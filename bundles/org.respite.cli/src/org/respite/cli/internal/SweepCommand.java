@@ -10,17 +10,17 @@ import org.respite.core.solve.AlternativeRanking;
 import org.respite.core.solve.Outcome;
 import org.respite.core.solve.Preset;
 import org.respite.core.solve.RunListener;
+import org.respite.core.solve.RunRecords;
 import org.respite.core.solve.SolveRequest;
 import org.respite.core.solve.SweepOperation;
 import org.respite.io.InputException;
-import org.respite.model.settings.Measure;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.timetable.Alternative;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.criteria.Criterion;
+import org.respite.solver.criteria.Scores;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -60,19 +60,20 @@ final class SweepCommand extends SearchCommand {
     @Override
     void printDetails(Terminal terminal, Outcome.Finished finished) {
         List<Alternative> alternatives = finished.timetable().getAlternatives();
-        Measures first = AlternativeRanking.measuresOf(alternatives.get(0));
+        List<Scores> scores = RunRecords.scores(finished.timetable());
+        List<Criterion> shown = scores.get(0).criteria();
         List<String> heading = new ArrayList<>(List.of("", "Run"));
-        Measure.VALUES.forEach(measure -> heading.add(Words.name(measure)));
-        TextTable table = new TextTable("rlrrrr");
+        shown.forEach(criterion -> heading.add(criterion.name()));
+        TextTable table = new TextTable("rl" + "r".repeat(shown.size()));
         table.add(heading);
         List<String> tradeOffs = new ArrayList<>();
         for (int index = 0; index < alternatives.size(); index++) {
-            Measures measures = AlternativeRanking.measuresOf(alternatives.get(index));
+            Scores own = scores.get(index);
             List<String> row = new ArrayList<>(List.of(index + 1 + ".", alternatives.get(index).getLabel()));
-            Measure.VALUES.forEach(measure -> row.add(Words.number(measures.get(measure.ordinal()))));
+            shown.forEach(criterion -> row.add(Words.value(own.get(criterion))));
             table.add(row);
             if (index > 0) {
-                tradeOffs.add(index + 1 + ". " + AlternativeRanking.tradeOff(first, measures));
+                tradeOffs.add(index + 1 + ". " + AlternativeRanking.tradeOff(scores.get(0), own));
             }
         }
         terminal.print("");
@@ -84,10 +85,11 @@ final class SweepCommand extends SearchCommand {
     @Override
     void addDetails(JsonObject summary, Outcome.Finished finished) {
         JsonArray alternatives = new JsonArray();
+        List<Scores> scores = RunRecords.scores(finished.timetable());
         for (Alternative alternative : finished.timetable().getAlternatives()) {
             JsonObject json = new JsonObject();
             json.addProperty("name", alternative.getLabel());
-            Summary.addMeasures(json, AlternativeRanking.measuresOf(alternative));
+            Summary.addScores(json, scores.get(alternatives.size()));
             alternatives.add(json);
         }
         summary.add("alternatives", alternatives);

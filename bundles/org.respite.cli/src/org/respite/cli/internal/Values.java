@@ -31,14 +31,17 @@ final class Values {
 
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern TENURE = Pattern.compile("fuzzy|(fixed|random)(?::(\\d{1,8}))?");
-    private static final Pattern WORKLOAD = Pattern.compile("([1-9]\\d{0,3})(?:/([1-9]\\d{0,3}))?");
+    private static final Pattern WORKLOAD = Pattern.compile("([1-9]\\d{0,3})(?:/([1-9]\\d{0,3})([hH])?)?");
 
     /** Numbers separated by commas. */
     record Numbers(List<Double> values) {
     }
 
-    /** At most so many exams in any run of so many days. */
-    record Workload(int exams, int days) {
+    /** At most so many exams in any run of so many days, or of so many hours if those are above 0. */
+    record Workload(int exams, int days, int hours) {
+    }
+
+    record Importance(String key, double value) {
     }
 
     /** @param counts empty unless the mode is custom */
@@ -76,6 +79,7 @@ final class Values {
         line.registerConverter(Long.class, text -> whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
         line.registerConverter(Numbers.class, Values::numbers);
         line.registerConverter(Workload.class, Values::workload);
+        line.registerConverter(Importance.class, Values::importance);
         line.registerConverter(Thresholds.class, Values::thresholds);
         line.registerConverter(TenureChoice.class, Values::tenure);
         line.registerConverter(Charset.class, Values::charset);
@@ -83,7 +87,8 @@ final class Values {
         line.registerConverter(Character.class, Values::delimiter);
         line.registerConverter(Method.class, oneOf(Method.values())::apply);
         line.registerConverter(Objective.class,
-                oneOf(new Objective[] {Objective.COMPROMISE, Objective.CARTER, Objective.ITC2007})::apply);
+                oneOf(new Objective[] {Objective.COMPROMISE, Objective.CARTER, Objective.ITC2007, Objective.STRAIN})
+                        ::apply);
         line.registerConverter(Neighbourhood.class, oneOf(Neighbourhood.values())::apply);
         line.registerConverter(Weighting.class, oneOf(Weighting.values())::apply);
         line.registerConverter(WeightingFunction.class, oneOf(WeightingFunction.values())::apply);
@@ -129,11 +134,21 @@ final class Values {
     private static Workload workload(String text) {
         Matcher match = WORKLOAD.matcher(text);
         if (!match.matches()) {
-            throw new TypeConversionException("'" + text + "' is not a limit. Write 2 for two exams a day, or 3/5"
-                    + " for three in any five days.");
+            throw new TypeConversionException("'" + text + "' is not a limit. Write 2 for two exams a day, 3/5"
+                    + " for three in any five days, or 2/24h for two in any 24 hours.");
         }
-        return new Workload(Integer.parseInt(match.group(1)),
-                match.group(2) == null ? 1 : Integer.parseInt(match.group(2)));
+        int exams = Integer.parseInt(match.group(1));
+        int span = match.group(2) == null ? 1 : Integer.parseInt(match.group(2));
+        return match.group(3) == null ? new Workload(exams, span, 0) : new Workload(exams, 1, span);
+    }
+
+    private static Importance importance(String text) {
+        String[] parts = text.split("=", -1);
+        if (parts.length != 2 || !isNumber(parts[1].strip()) || number(parts[1]) < 0 || number(parts[1]) > 1) {
+            throw new TypeConversionException("'" + text + "' is not an importance. Write a key and a number from 0"
+                    + " to 1, as in threeIn24Hours=0.8.");
+        }
+        return new Importance(parts[0].strip(), number(parts[1]));
     }
 
     private static Thresholds thresholds(String text) {

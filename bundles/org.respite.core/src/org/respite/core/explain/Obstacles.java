@@ -13,6 +13,7 @@ import org.respite.solver.instance.Constraint;
 import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Policy;
+import org.respite.solver.instance.SlotGrid;
 import org.respite.solver.instance.Venue;
 
 /** Looks for cheap proofs that no timetable can exist. Finding none does not mean that one does. */
@@ -117,7 +118,7 @@ public final class Obstacles {
     }
 
     private void checkWorkload(Policy.Workload limit) {
-        int most = mostExamsWithin(limit);
+        int most = limit.hours() > 0 ? mostExamsByTheClock(limit) : mostExamsWithin(limit);
         Enrolments enrolments = instance.enrolments();
         List<Integer> over = IntStream.range(0, enrolments.studentCount())
                 .filter(student -> enrolments.headCount(student) > 0 && enrolments.examsOf(student).length > most)
@@ -140,6 +141,25 @@ public final class Obstacles {
                 exams += limit.maxExams();
                 freeFrom = (long) day + limit.days();
             }
+        }
+        return exams;
+    }
+
+    /**
+     * Exams in slots that all end within the limit's hours of one start are within those hours, whatever their lengths,
+     * so each such run of slots holds no more than the limit.
+     */
+    private int mostExamsByTheClock(Policy.Workload limit) {
+        SlotGrid grid = instance.grid();
+        int exams = 0;
+        for (int slot = 0; slot < grid.size();) {
+            long opens = grid.period(slot).begins();
+            int first = slot++;
+            while (slot < grid.size() && grid.period(slot).begins() >= opens
+                    && Math.max(grid.period(first).ends(), grid.period(slot).ends()) <= opens + 60L * limit.hours()) {
+                slot++;
+            }
+            exams += limit.maxExams();
         }
         return exams;
     }

@@ -58,6 +58,10 @@ public final class ProblemValidator {
         for (WorkloadLimit limit : problem.getWorkloadLimits()) {
             errorIf(limit.getMaxExams() < 1 || limit.getDays() < 1, limit, () -> "A workload limit allows "
                     + limit.getMaxExams() + " exams in " + limit.getDays() + " days. Make both at least 1.");
+            errorIf(limit.getHours() < 0, limit, () -> "A workload limit is over " + limit.getHours()
+                    + " hours. Use 1 or more.");
+            errorIf(limit.getHours() > 0 && !problem.isDated(), limit, () -> "A workload limit in hours needs the "
+                    + "times of the slots. Add a calendar, or give the limit in days.");
         }
     }
 

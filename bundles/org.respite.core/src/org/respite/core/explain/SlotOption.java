@@ -8,6 +8,9 @@ import org.respite.core.RoomUse;
 import org.respite.core.RuleText;
 import org.respite.core.Schedule;
 import org.respite.core.Session;
+import org.respite.core.solve.Judges;
+import org.respite.solver.Judge;
+import org.respite.solver.criteria.Scores;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Measures;
 import org.respite.solver.instance.Score;
@@ -18,34 +21,63 @@ import org.respite.solver.instance.Scorer;
  *
  * @param whyNot a sentence for each hard rule that the moved exams would break; empty if the move is sound
  * @param clashes the students who would be due in two exams at once, accepted clashes aside
- * @param change what the move would add to each measure
+ * @param difference what the move would add to each criterion
  * @param result the schedule after the move, with rooms found where there are any
+ * @param points what the move would cost by the {@link Judge}, wishes included; negative if it is for the better
  */
-public record SlotOption(int slot, List<String> whyNot, long clashes, Measures change, Schedule result) {
-
-    /** The option for every slot, in order. */
-    public static List<SlotOption> all(Session session, Schedule schedule, int exam) {
-        return options(session, schedule, exam, IntStream.range(0, session.slots().size()));
+public record SlotOption(int slot, List<String> whyNot, long clashes, Measures change, Schedule result,
+        Scores difference, double points) {
+    public SlotOption(int slot, List<String> whyNot, long clashes, Scores difference, Schedule result, double points) {
+        this(slot, whyNot, clashes, Measures.from(difference), result, difference, points);
     }
 
+    /** @deprecated give {@link Scores} and the points */
+    @Deprecated
+    public SlotOption(int slot, List<String> whyNot, long clashes, Measures change, Schedule result) {
+        this(slot, whyNot, clashes, change.toScores(), result, 0);
+    }
+
+    /** The option for every slot, in order. The judge's reference is the schedule. */
+    public static List<SlotOption> all(Session session, Schedule schedule, int exam, Judge judge) {
+        return options(session, schedule, exam, IntStream.range(0, session.slots().size()), judge);
+    }
+
+    /** Under the default settings, for which it scores the whole timetable first. */
+    public static List<SlotOption> all(Session session, Schedule schedule, int exam) {
+        return all(session, schedule, exam, Judges.byDefault(session, schedule));
+    }
+
+    public static SlotOption of(Session session, Schedule schedule, int exam, int slot, Judge judge) {
+        return options(session, schedule, exam, IntStream.of(slot), judge).get(0);
+    }
+
+    /** Under the default settings, for which it scores the whole timetable first. */
     public static SlotOption of(Session session, Schedule schedule, int exam, int slot) {
-        return options(session, schedule, exam, IntStream.of(slot)).get(0);
+        return of(session, schedule, exam, slot, Judges.byDefault(session, schedule));
+    }
+
+    /** @deprecated use {@link #difference} */
+    @Deprecated
+    @Override
+    public Measures change() {
+        return change;
     }
 
     public boolean allowed() {
         return whyNot.isEmpty();
     }
 
-    private static List<SlotOption> options(Session session, Schedule schedule, int exam, IntStream slots) {
+    private static List<SlotOption> options(Session session, Schedule schedule, int exam, IntStream slots,
+            Judge judge) {
         Instance instance = session.instance();
         List<Integer> group = instance.coinciding(exam);
-        Measures before = Scorer.scoreAround(instance, schedule.assignment(), group).measures();
+        Score before = Scorer.scoreAround(instance, schedule.assignment(), group);
         return slots.mapToObj(slot -> {
             Schedule result = move(session, schedule, group, slot);
             Score after = Scorer.scoreAround(instance, result.assignment(), group);
             List<String> whyNot = after.breaches().stream().map(breach -> RuleText.describe(session, breach)).toList();
             return new SlotOption(slot, whyNot, after.clashes() - after.acceptedClashes(),
-                    after.measures().minus(before), result);
+                    after.scores().minus(before.scores()), result, judge.change(before, after));
         }).toList();
     }
 

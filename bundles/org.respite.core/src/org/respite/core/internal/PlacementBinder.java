@@ -1,10 +1,12 @@
 package org.respite.core.internal;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.respite.core.Schedule;
 import org.respite.core.Session;
@@ -28,6 +32,9 @@ public final class PlacementBinder {
     private final Session session;
     private final Map<LocalDate, List<Session.SlotInfo>> slotsByDate;
     private final boolean byTime;
+    private final boolean renumbered;
+    /** The slot numbers that the placements give to each start. */
+    private final Map<LocalDateTime, TreeSet<Integer>> numbersByStart = new HashMap<>();
     private final int[] slots;
     private final List<List<Seats>> seats;
     private final Set<Integer> pinned = new HashSet<>();
@@ -42,6 +49,14 @@ public final class PlacementBinder {
         slots = new int[session.exams().size()];
         Arrays.fill(slots, Assignment.UNPLACED);
         seats = new ArrayList<>(Collections.nCopies(slots.length, List.of()));
+        for (Placement placement : placements) {
+            if (placement.getDate() != null && placement.getStart() != null && placement.getSlot() > 0) {
+                numbersByStart.computeIfAbsent(placement.getDate().atTime(placement.getStart()), at -> new TreeSet<>())
+                        .add(placement.getSlot());
+            }
+        }
+        renumbered = numbersByStart.entrySet().stream()
+                .anyMatch(start -> !start.getValue().stream().allMatch(number -> startsAt(number, start.getKey())));
         placements.forEach(this::bind);
         for (int exam = 0; exam < slots.length; exam++) {
             if (!named.contains(exam)) {
@@ -74,7 +89,7 @@ public final class PlacementBinder {
             note("Exams whose number of students has changed",
                     placement.getExam() + " (" + placement.getStudents() + " to " + size + ")");
         }
-        slots[exam] = slotOf(placement);
+        slots[exam] = slotOf(placement, exam);
         if (slots[exam] != Assignment.UNPLACED) {
             seats.set(exam, seatsOf(placement));
             if (placement.isPinned()) {
@@ -85,12 +100,11 @@ public final class PlacementBinder {
         }
     }
 
-    private int slotOf(Placement placement) {
+    private int slotOf(Placement placement, int exam) {
         if (byTime && placement.getDate() != null && placement.getStart() != null) {
-            return slotsByDate.getOrDefault(placement.getDate(), List.of()).stream()
-                    .filter(slot -> slot.start().equals(placement.getStart()))
-                    .min(Comparator.comparingInt(slot -> Math.abs(slot.number() - placement.getSlot())))
-                    .map(slot -> slot.number() - 1).orElse(Assignment.UNPLACED);
+            List<Session.SlotInfo> together = slotsByDate.getOrDefault(placement.getDate(), List.of()).stream()
+                    .filter(slot -> slot.start().equals(placement.getStart())).toList();
+            return together.isEmpty() ? Assignment.UNPLACED : choose(together, placement, exam).number() - 1;
         }
         if (placement.getSlot() < 1 || placement.getSlot() > session.slots().size()) {
             return Assignment.UNPLACED;
@@ -99,6 +113,30 @@ public final class PlacementBinder {
             note("The dates have changed", "exams keep their slot numbers");
         }
         return placement.getSlot() - 1;
+    }
+
+    /** Of slots that start together. Numbers shift when slots are added, so they are the last thing to go by. */
+    private Session.SlotInfo choose(List<Session.SlotInfo> together, Placement placement, int exam) {
+        List<Session.SlotInfo> alike = together.stream().filter(slot -> slot.minutes() == placement.getSlotMinutes())
+                .toList();
+        if (!alike.isEmpty()) {
+            return alike.get(Math.max(0, Math.min(alike.size(), placement.getParallel()) - 1));
+        }
+        TreeSet<Integer> numbers = numbersByStart.getOrDefault(placement.getDate().atTime(placement.getStart()),
+                new TreeSet<>());
+        if (numbers.size() == together.size() && numbers.contains(placement.getSlot())) {
+            return together.get(numbers.headSet(placement.getSlot()).size());
+        }
+        Stream<Session.SlotInfo> sameNumber = together.stream()
+                .filter(slot -> !renumbered && slot.number() == placement.getSlot());
+        return sameNumber.findFirst().orElseGet(() -> Collections.min(together, Comparator
+                .comparing((Session.SlotInfo slot) -> !session.instance().fits(exam, slot.number() - 1))
+                .thenComparingInt(slot -> Math.abs(slot.number() - placement.getSlot()))));
+    }
+
+    private boolean startsAt(int number, LocalDateTime start) {
+        return number <= session.slots().size()
+                && session.slots().get(number - 1).date().atTime(session.slots().get(number - 1).start()).equals(start);
     }
 
     private List<Seats> seatsOf(Placement placement) {

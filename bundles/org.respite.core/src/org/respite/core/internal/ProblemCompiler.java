@@ -101,8 +101,8 @@ public final class ProblemCompiler {
 
     private Policy policy() {
         List<Policy.Workload> workloads = problem.getWorkloadLimits().stream()
-                .map(limit -> new Policy.Workload(limit.getMaxExams(), Math.max(1, limit.getDays()), limit.isHard()))
-                .toList();
+                .map(limit -> new Policy.Workload(limit.getMaxExams(), Math.max(1, limit.getDays()), limit.isHard(),
+                        Math.max(0, limit.getHours()))).toList();
         Competition weights = problem.getCompetition();
         Optional<Policy.Itc2007> competition = weights == null ? Optional.empty()
                 : Optional.of(new Policy.Itc2007(weights.getTwoInARow(), weights.getTwoInADay(),

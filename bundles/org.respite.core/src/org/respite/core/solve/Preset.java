@@ -4,12 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 
-import org.respite.model.Configurations;
-import org.respite.model.settings.Measure;
-import org.respite.model.settings.MeasurePreference;
 import org.respite.model.settings.SolverConfiguration;
+import org.respite.solver.criteria.Criteria;
 
-/** A named weight vector, in the order of the measures. */
+/** A named weight vector, in the order of the paper's four criteria. */
 public record Preset(String name, List<Double> weights) {
 
     /** For people who would rather say what they want than set four numbers. */
@@ -32,14 +30,10 @@ public record Preset(String name, List<Double> weights) {
         weights = List.copyOf(weights);
     }
 
-    /** Sets the importances. A {@code d} whose importance changes goes back to its default, as its range has moved. */
+    /** Sets the importances of the paper's four criteria. */
     public static void setWeights(SolverConfiguration configuration, List<Double> weights) {
-        for (Measure measure : Measure.values()) {
-            MeasurePreference preference = Configurations.preference(configuration, measure);
-            if (preference.getImportance() != weights.get(measure.getValue())) {
-                preference.setImportance(weights.get(measure.getValue()));
-                preference.setD(0);
-            }
+        for (int index = 0; index < Criteria.PAPER.size(); index++) {
+            Importances.set(configuration, Criteria.PAPER.get(index), weights.get(index));
         }
     }
 

@@ -5,11 +5,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.respite.core.Assessment;
 import org.respite.core.Comparison;
 import org.respite.core.Schedule;
@@ -23,16 +21,16 @@ import org.respite.core.explain.Obstacles;
 import org.respite.core.explain.ProblemValidator;
 import org.respite.io.InputException;
 import org.respite.io.TimetableFiles;
+import org.respite.model.settings.Objective;
 import org.respite.model.settings.SolverConfiguration;
-import org.respite.model.timetable.Alternative;
-import org.respite.model.timetable.RunRecord;
 import org.respite.model.timetable.Timetable;
-import org.respite.model.timetable.TimetableFactory;
+import org.respite.solver.Judge;
 import org.respite.solver.Progress;
 import org.respite.solver.Result;
 import org.respite.solver.SearchListener;
 import org.respite.solver.Settings;
 import org.respite.solver.Start;
+import org.respite.solver.criteria.Strain;
 import org.respite.solver.instance.Assignment;
 
 /** What solving and sweeping share: checking the request, searching with checkpoints, and writing the result. */
@@ -55,7 +53,7 @@ final class Run implements AutoCloseable {
             TimetableFiles.checkWritable(request.out().get());
         }
         checkProblem();
-        session = Session.of(request.problem());
+        session = withStrain(Session.of(request.problem()));
         Optional<Timetables.Binding> binding = request.start().map(timetable -> Timetables.bind(session, timetable));
         binding.ifPresent(bound -> bound.outOfDate().forEach(listener::warning));
         start = binding.map(Timetables.Binding::schedule).orElse(Schedule.of(Assignment.empty(session.exams().size())));
@@ -76,6 +74,21 @@ final class Run implements AutoCloseable {
             throw new InputException(file, 0, errors.get(0).message(), errors.size() == 1 ? ""
                     : "The problem editor lists " + Words.count(errors.size() - 1, "more error") + ".");
         }
+    }
+
+    /** A change to a timetable is scored by that timetable's own strain rules, unless the request has others. */
+    private Session withStrain(Session plain) throws InputException {
+        Session scoring = request.start().map(timetable -> RunRecords.scoring(plain, timetable)).orElse(plain);
+        if (request.strain().isEmpty() && (!SolverSettings.wantsStrain(request.configuration())
+                || scoring.strain().isPresent() && request.configuration().getStrain().isBlank())) {
+            return scoring;
+        }
+        Session strained = plain
+                .withStrain(SolverSettings.strain(request.strain().orElseGet(Strain::defaultRuleBase), null));
+        if (strained.strain().isEmpty() && request.configuration().getObjective() != Objective.STRAIN) {
+            listener.warning(SolverSettings.STRAIN_NEEDS_A_CALENDAR);
+        }
+        return strained;
     }
 
     Session session() {
@@ -125,18 +138,21 @@ final class Run implements AutoCloseable {
         checkpoints.close();
         Schedule schedule = new Schedule(result.best().assignment(), start.pinned());
         Timetable timetable = toModel(schedule.assignment());
-        timetable.setRun(record(result));
+        timetable.setRun(RunRecords.of(result, request.configuration(), session));
         for (Result.Found found : result.alternatives()) {
-            timetable.getAlternatives().add(alternative(found, labels.apply(found)));
+            timetable.getAlternatives().add(RunRecords.alternative(session,
+                    new Schedule(found.assignment(), start.pinned()), labels.apply(found)));
         }
         write(timetable);
-        Optional<Comparison> changes = request.start().map(unused -> Comparison.of(session, start, schedule));
-        if (request.mode() == Start.Mode.IMPROVE
-                && changes.filter(change -> !change.after().noWorseThan(change.before())).isPresent()) {
+        Assessment assessment = Assessment.of(session, schedule);
+        Optional<Comparison> changes = request.start().map(unused -> Comparison.of(session, start, schedule,
+                new Judge(result.aim(), Services.mcdm(), session.instance(), assessment.score())));
+        if (request.mode() == Start.Mode.IMPROVE && changes.filter(change -> !change.second().scores()
+                .only(result.aim().criteria()).noWorseThan(change.first().scores())).isPresent()) {
             listener.warning("The starting timetable broke hard rules or lacked exams, and mending it made a measure "
                     + "worse. A longer run may win that back.");
         }
-        return new Outcome.Finished(session, schedule, Assessment.of(session, schedule), timetable, result, changes);
+        return new Outcome.Finished(session, schedule, assessment, timetable, result, changes);
     }
 
     private Timetable toModel(Assignment assignment) {
@@ -151,30 +167,6 @@ final class Run implements AutoCloseable {
                     (int) session.slots().stream().filter(slot -> slot.date().equals(firstDay)).count());
         }
         return timetable;
-    }
-
-    private Alternative alternative(Result.Found found, String label) {
-        Alternative alternative = TimetableFactory.eINSTANCE.createAlternative();
-        alternative.setLabel(label);
-        alternative.setBackToBack(found.measures().backToBack());
-        alternative.setSameDay(found.measures().sameDay());
-        alternative.setAdjacentDays(found.measures().adjacentDays());
-        alternative.setOvernight(found.measures().overnight());
-        alternative.getPlacements()
-                .addAll(Timetables.placements(session, new Schedule(found.assignment(), start.pinned())));
-        return alternative;
-    }
-
-    private RunRecord record(Result result) {
-        RunRecord run = TimetableFactory.eINSTANCE.createRunRecord();
-        run.setSettings(EcoreUtil.copy(request.configuration()));
-        run.setIterations(result.iterations());
-        run.setSeconds(Math.round(result.seconds() * 100) / 100.0);
-        run.setStopped(result.cancelled());
-        result.preferences().criteria().forEach(criterion -> run.getThresholds().add(criterion.threshold()));
-        run.setMeanTenure(result.meanTenure());
-        run.setTenureVisits(result.tenureVisits().stream().map(String::valueOf).collect(Collectors.joining(" ")));
-        return run;
     }
 
     private void write(Timetable timetable) throws InputException {

@@ -13,14 +13,13 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.respite.core.explain.Obstacle;
 import org.respite.io.InputException;
-import org.respite.mcdm.Criterion;
-import org.respite.mcdm.Preferences;
 import org.respite.model.settings.Objective;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.solver.Aim;
 import org.respite.solver.Result;
 import org.respite.solver.Settings;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
 
 /**
  * Solves a problem once for each weight vector and seed, each with the full limits of the configuration. The outcome's
@@ -63,15 +62,23 @@ public final class SweepOperation {
     }
 
     private Map<String, Settings> plan(Run run) throws InputException {
-        if (weights.isEmpty() || seeds.isEmpty() || weights.stream().anyMatch(one -> one.size() != Measures.COUNT)) {
+        if (weights.isEmpty() || seeds.isEmpty()
+                || weights.stream().anyMatch(one -> one.size() != Criteria.PAPER.size())) {
             throw new InputException(null, 0, "The sweep has nothing to run.",
                     "Give at least one seed and one vector of four weights.");
+        }
+        if (weights.stream().anyMatch(one -> one.contains(0.0))) {
+            throw new InputException(null, 0, "A weight of the sweep is 0, which is out of range.",
+                    "Use numbers above 0 and at most 1, so that every run is scored on the same criteria.");
         }
         Map<String, Settings> plan = new LinkedHashMap<>();
         for (List<Double> vector : weights) {
             for (long seed : seeds) {
                 SolverConfiguration configuration = EcoreUtil.copy(request.configuration());
                 configuration.setSeed(seed);
+                if (configuration.getObjective() == Objective.STRAIN) {
+                    Importances.set(configuration, run.session().strain().orElseThrow(), 1);
+                }
                 configuration.setObjective(Objective.COMPROMISE);
                 configuration.setAlternatives(1);
                 Preset.setWeights(configuration, vector);
@@ -84,28 +91,29 @@ public final class SweepOperation {
     private static Result merge(Settings own, List<Result> results) {
         ToLongFunction<Result.Found> unplaced = found -> IntStream.range(0, found.assignment().examCount())
                 .filter(exam -> !found.assignment().isPlaced(exam)).count();
+        Result first = results.get(0);
+        List<Criterion> criteria = own.aim().criteria();
         long fewest = results.stream().map(Result::best).mapToLong(unplaced).min().orElse(0);
         List<Result.Found> kept = new ArrayList<>();
         for (Result result : results) {
             Result.Found found = result.best();
             if (unplaced.applyAsLong(found) == fewest
-                    && kept.stream().noneMatch(other -> other.measures().noWorseThan(found.measures()))) {
-                kept.removeIf(other -> found.measures().noWorseThan(other.measures()));
+                    && kept.stream().noneMatch(other -> other.scores().only(criteria).noWorseThan(found.scores()))) {
+                kept.removeIf(other -> found.scores().only(criteria).noWorseThan(other.scores()));
                 kept.add(found);
             }
         }
-        Result first = results.get(0);
-        Preferences preferences = Aim.withThresholds(own.aim().preferences(),
-                first.preferences().criteria().stream().mapToDouble(Criterion::threshold).toArray());
+        Aim aim = own.aim().settled(criteria.stream()
+                .mapToDouble(criterion -> first.aim().threshold(first.aim().criteria().indexOf(criterion))).toArray());
         List<Result.Found> ranked = AlternativeRanking
-                .rank(preferences, kept.stream().map(Result.Found::measures).toList()).stream()
+                .rank(criteria, aim.preferences(), kept.stream().map(Result.Found::scores).toList()).stream()
                 .map(line -> kept.get(line.index())).toList();
         List<Long> visits = IntStream.range(0, first.tenureVisits().size())
                 .mapToObj(cell -> results.stream().mapToLong(result -> result.tenureVisits().get(cell)).sum()).toList();
         ToLongFunction<Result> entries = result -> result.tenureVisits().stream().mapToLong(Long::longValue).sum();
         double meanTenure = results.stream().mapToDouble(result -> result.meanTenure() * entries.applyAsLong(result))
                 .sum() / Math.max(1, results.stream().mapToLong(entries).sum());
-        return new Result(ranked, preferences, results.stream().mapToLong(Result::iterations).sum(),
+        return new Result(ranked, aim, results.stream().mapToLong(Result::iterations).sum(),
                 results.stream().mapToDouble(Result::seconds).sum(), results.get(results.size() - 1).cancelled(),
                 meanTenure, visits);
     }

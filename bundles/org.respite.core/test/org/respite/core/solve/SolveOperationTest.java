@@ -125,7 +125,8 @@ class SolveOperationTest {
     void aWeightOutOfRangeIsRefusedWithItsRange() {
         SolveRequest request = builder.request(Method.AUTO);
         Preset.setWeights(request.configuration(), List.of(1.0, 1.5, 1.0, 1.0));
-        assertEquals("The weight of sameDay is 1.5, which is out of range. Use a number above 0 and at most 1.",
+        assertEquals("The weight of sameDay is 1.5, which is out of range. Use a number above 0 and at most 1. "
+                + "An importance of 0 leaves a criterion out.",
                 assertThrows(InputException.class, () -> ProblemBuilder.solve(request)).getMessage());
     }
 

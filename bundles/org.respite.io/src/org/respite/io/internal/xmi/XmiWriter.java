@@ -25,6 +25,8 @@ import org.respite.model.problem.Slot;
 import org.respite.model.rulebase.Input;
 import org.respite.model.rulebase.Level;
 import org.respite.model.rulebase.Term;
+import org.respite.model.settings.MeasurePreference;
+import org.respite.model.settings.SettingsPackage;
 
 /** Writes a model as XMI, an object to a line, with ids that come from what the user calls each object. */
 @NonNullByDefault({})
@@ -104,7 +106,10 @@ public final class XmiWriter {
                 /** EMF would leave out the first literal of an enumeration, and a rule would show no kind. */
                 @Override
                 protected boolean shouldSaveFeature(EObject object, EStructuralFeature feature) {
-                    return feature.getEType() instanceof EEnum || super.shouldSaveFeature(object, feature);
+                    boolean meaningless = feature == SettingsPackage.Literals.MEASURE_PREFERENCE__MEASURE
+                            && !((MeasurePreference) object).getCriterion().isEmpty();
+                    return feature.getEType() instanceof EEnum && !meaningless
+                            || super.shouldSaveFeature(object, feature);
                 }
             };
         }

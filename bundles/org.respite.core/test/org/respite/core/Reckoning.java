@@ -1,0 +1,183 @@
+package org.respite.core;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.respite.model.problem.Exam;
+import org.respite.model.problem.Problem;
+import org.respite.model.problem.Room;
+import org.respite.model.problem.Rule;
+import org.respite.model.problem.RuleKind;
+import org.respite.model.problem.Slot;
+import org.respite.model.problem.Student;
+import org.respite.model.problem.WorkloadLimit;
+import org.respite.solver.instance.Assignment;
+
+/**
+ * Works out every criterion and wish of a timetable from the model, by the calendar and the clock. It calls nothing in
+ * the solver, and takes no definition from it.
+ */
+final class Reckoning {
+    private final Problem problem;
+    private final Map<Exam, Slot> slotOf = new HashMap<>();
+    private final Map<Exam, List<Room>> roomsOf = new HashMap<>();
+
+    /** The slots must be listed in time order, and every exam placed. */
+    Reckoning(Problem problem, Assignment assignment) {
+        this.problem = problem;
+        for (int index = 0; index < problem.getExams().size(); index++) {
+            Exam exam = problem.getExams().get(index);
+            slotOf.put(exam, problem.getSlots().get(assignment.slot(index)));
+            roomsOf.put(exam, assignment.seats(index).stream().map(part -> problem.getRooms().get(part.room()))
+                    .toList());
+        }
+    }
+
+    /** What {@link RandomSessions#STRAIN} says, in plain arithmetic. */
+    static double strain(double gapHours, double lengthHours) {
+        return (1 - Math.min(gapHours, 30) / 30) * (2 + 5 * (Math.max(1, Math.min(3, lengthHours)) - 1) / 2);
+    }
+
+    Map<String, Double> criteria() {
+        Map<String, Double> figures = new HashMap<>();
+        figures.put("backToBack", overPairs((a, b) -> nights(a, b) == 0 && inARow(a, b) ? 1 : 0));
+        figures.put("sameDay", overPairs((a, b) -> nights(a, b) == 0 ? 1 : 0));
+        figures.put("adjacentDays", overPairs((a, b) -> nights(a, b) == 1 ? 1 : 0));
+        figures.put("overnight", overPairs((a, b) -> nights(a, b) == 1 && inARow(a, b) ? 1 : 0));
+        figures.put("strain", overPairs((a, b) -> strain(hours(end(a), start(b)), hours(start(a), end(a)))));
+        figures.put("threeIn24Hours", (double) overStudents(own -> crowdedRuns(own, 2, 24) > 0 ? 1 : 0));
+        List<List<Exam>> sittings = problem.getSlots().stream().flatMap(slot -> problem.getRooms().stream()
+                .map(room -> problem.getExams().stream()
+                        .filter(exam -> slotOf.get(exam) == slot && roomsOf.get(exam).contains(room)).toList()))
+                .filter(exams -> !exams.isEmpty()).toList();
+        figures.put("roomSittings", (double) sittings.size());
+        figures.put("mixedEnds", (double) sittings.stream()
+                .filter(exams -> exams.stream().anyMatch(exam -> !end(exam).equals(end(exams.get(0))))).count());
+        figures.put("lateRisers", (double) problem.getExams().stream().filter(exam -> start(exam).getHour() < 10)
+                .mapToInt(this::size).sum());
+        return figures;
+    }
+
+    /** How often each wish is missed and its points, for the wishes that are missed at all. */
+    List<List<Long>> wishes() {
+        List<List<Long>> wishes = new ArrayList<>();
+        List<LocalDate> days = problem.getSlots().stream().map(Slot::getDate).distinct().toList();
+        for (Rule rule : problem.getRules()) {
+            if (rule.getKind() == RuleKind.EARLY) {
+                wishes.add(graded(rule.getExams(),
+                        exam -> days.indexOf(slotOf.get(exam).getDate()) * (10 + size(exam))));
+            }
+        }
+        for (WorkloadLimit limit : problem.getWorkloadLimits()) {
+            long missed = limit.isHard() ? 0 : excess(limit);
+            wishes.add(List.of(missed, 30 * missed));
+        }
+        wishes.add(graded(problem.getExams(), exam -> slotOf.get(exam).getPenalty()));
+        wishes.add(graded(problem.getExams(), exam -> roomsOf.get(exam).stream().mapToInt(Room::getPenalty).sum()));
+        long extraRooms = problem.getExams().stream()
+                .mapToLong(exam -> Math.max(0, roomsOf.get(exam).size() - fewestRooms(exam))).sum();
+        wishes.add(List.of(extraRooms, 2000 * extraRooms));
+        return wishes.stream().filter(wish -> wish.get(0) > 0).toList();
+    }
+
+    long excess(WorkloadLimit limit) {
+        return overStudents(own -> limit.getHours() > 0 ? crowdedRuns(own, limit.getMaxExams(), limit.getHours())
+                : windows(limit.getDays()).stream().mapToLong(window -> Math.max(0, own.stream()
+                        .filter(exam -> window.contains(slotOf.get(exam).getDate())).count() - limit.getMaxExams()))
+                        .sum());
+    }
+
+    /** The exam days within so many days of each, but for those sets that lie inside another. */
+    private List<Set<LocalDate>> windows(int length) {
+        List<LocalDate> days = problem.getSlots().stream().map(Slot::getDate).distinct().toList();
+        List<Set<LocalDate>> all = days.stream().map(first -> days.stream()
+                .filter(day -> !day.isBefore(first) && day.isBefore(first.plusDays(length)))
+                .collect(Collectors.toSet())).toList();
+        return all.stream().filter(one -> all.stream().noneMatch(other -> other != one && other.containsAll(one)))
+                .toList();
+    }
+
+    /** Exams are given in time order. */
+    private long crowdedRuns(List<Exam> own, int most, int hours) {
+        return IntStream.range(0, own.size()).filter(first -> own.stream().skip(first)
+                .filter(exam -> !end(exam).isAfter(start(own.get(first)).plusHours(hours))).count() > most).count();
+    }
+
+    private int fewestRooms(Exam exam) {
+        List<Room> rooms = problem.getRooms();
+        return IntStream.range(1, 1 << rooms.size()).filter(set -> IntStream.range(0, rooms.size())
+                .map(room -> (set >> room & 1) * rooms.get(room).getSeats()).sum() >= size(exam))
+                .map(Integer::bitCount).min().orElse(rooms.size());
+    }
+
+    private static List<Long> graded(List<Exam> exams, ToIntFunction<Exam> points) {
+        return List.of(exams.stream().filter(exam -> points.applyAsInt(exam) > 0).count(),
+                (long) exams.stream().mapToInt(points).sum());
+    }
+
+    private long overStudents(ToLongFunction<List<Exam>> count) {
+        return problem.getStudents().stream().mapToLong(student -> student.getHeadCount() * count.applyAsLong(
+                student.getExams().stream().sorted(Comparator.comparing(this::start)).toList())).sum();
+    }
+
+    /** Over each student's pairs of exams, the earlier first, but for those whose slots overlap. */
+    private double overPairs(ToDoubleBiFunction<Exam, Exam> cost) {
+        double total = 0;
+        for (Student student : problem.getStudents()) {
+            for (Exam a : student.getExams()) {
+                for (Exam b : student.getExams()) {
+                    total += closes(slotOf.get(a)).isAfter(start(b)) ? 0
+                            : student.getHeadCount() * cost.applyAsDouble(a, b);
+                }
+            }
+        }
+        return total;
+    }
+
+    private boolean inARow(Exam a, Exam b) {
+        return problem.getSlots().stream().noneMatch(slot -> !opens(slot).isBefore(closes(slotOf.get(a)))
+                && !closes(slot).isAfter(start(b)));
+    }
+
+    private long nights(Exam a, Exam b) {
+        return ChronoUnit.DAYS.between(slotOf.get(a).getDate(), slotOf.get(b).getDate());
+    }
+
+    private int size(Exam exam) {
+        return problem.getStudents().stream().filter(student -> student.getExams().contains(exam))
+                .mapToInt(Student::getHeadCount).sum();
+    }
+
+    private LocalDateTime start(Exam exam) {
+        return opens(slotOf.get(exam));
+    }
+
+    private LocalDateTime end(Exam exam) {
+        return exam.getMinutes() == 0 ? closes(slotOf.get(exam)) : start(exam).plusMinutes(exam.getMinutes());
+    }
+
+    private static LocalDateTime opens(Slot slot) {
+        return slot.getDate().atTime(slot.getStart());
+    }
+
+    private static LocalDateTime closes(Slot slot) {
+        return opens(slot).plusMinutes(slot.getMinutes());
+    }
+
+    private static double hours(LocalDateTime from, LocalDateTime to) {
+        return Duration.between(from, to).toMinutes() / 60.0;
+    }
+}
