@@ -32,6 +32,11 @@ public enum ExportFormat {
         return this != SOLUTION;
     }
 
+    /** Whether the format is for people, and so shows an edition and an imprint. The others are for programs. */
+    public boolean hasEditions() {
+        return this != TABLE && this != SOLUTION;
+    }
+
     /** The format that a file's extension stands for, in any letter case. */
     public static Optional<ExportFormat> of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.htm$", ".html");

@@ -2,6 +2,7 @@ package org.respite.publish;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,23 +25,37 @@ import org.respite.model.timetable.Timetable;
 import org.respite.model.timetable.TimetableFactory;
 import org.respite.publish.internal.CalendarWriter;
 import org.respite.publish.internal.Contents;
+import org.respite.publish.internal.EditionRecord;
+import org.respite.publish.internal.IssuedCalendar;
 import org.respite.publish.internal.PageWriter;
 import org.respite.publish.internal.Publication;
 import org.respite.publish.internal.WorkbookWriter;
 import org.respite.publish.internal.pdf.PdfWriter;
+import org.respite.publish.internal.pdf.Printer;
 
 /**
  * Writes a timetable in the format that the file's name asks for, whole or not at all.
  *
  * @param session the snapshot of the problem that the schedule belongs to
  * @param zone where the session's times are local times; it matters only to a calendar
+ * @param editions without them, the file has a date but no edition number, and renaming the session changes its UIDs
  */
 public record ExportOperation(Problem problem, Session session, Schedule schedule, Audience audience, ZoneId zone,
-        Path file) {
+        Path file, Optional<Editions> editions) {
+
+    public ExportOperation(Problem problem, Session session, Schedule schedule, Audience audience, ZoneId zone,
+            Path file) {
+        this(problem, session, schedule, audience, zone, file, Optional.empty());
+    }
 
     /** An export in the session's own time zone. */
     public ExportOperation(Problem problem, Session session, Schedule schedule, Audience audience, Path file) {
         this(problem, session, schedule, audience, session.timeZone(), file);
+    }
+
+    /** An export that is numbered, carries the imprint and is recorded, if its format has editions. */
+    public ExportOperation withEditions(Editions record) {
+        return new ExportOperation(problem, session, schedule, audience, zone, file, Optional.of(record));
     }
 
     /** Refuses, as {@link #run} would, what cannot be exported. It is quick and touches no file. */
@@ -78,7 +93,6 @@ public record ExportOperation(Problem problem, Session session, Schedule schedul
         Contents contents = new Contents(session, schedule, assessment);
         Optional<String> student = audience instanceof Audience.OneStudent one ? Optional.of(one.code())
                 : Optional.empty();
-        Publication publication = contents.publication(student, zone);
         List<String> warnings = new ArrayList<>();
         if (!assessment.feasible()) {
             warnings.add("This timetable is not ready to publish: it has "
@@ -86,17 +100,48 @@ public record ExportOperation(Problem problem, Session session, Schedule schedul
                     + assessment.violations().get(0).message());
         }
         progress.split(2);
-        switch (format) {
-            case WORKBOOK -> write(new WorkbookWriter(publication, audience instanceof Audience.Staff
-                    ? Optional.of(contents.staffReport()) : Optional.empty())::write, monitor);
-            case PDF -> write(new PdfWriter(publication, warnings::add)::write, monitor);
-            case WEB_PAGE -> write(new PageWriter(publication)::write, monitor);
-            case CALENDAR -> write(new CalendarWriter(publication, Instant.now())::write, monitor);
-            case TABLE -> TimetableFiles.writePart(timetableOf(contents.exams(student)), problem, file);
-            case SOLUTION -> TimetableFiles.write(Timetables.toModel(session, schedule), problem, file);
+        if (format.hasEditions()) {
+            publish(format, contents, student, warnings, monitor);
+        } else if (format == ExportFormat.TABLE) {
+            TimetableFiles.writePart(timetableOf(contents.exams(student)), problem, file);
+        } else {
+            TimetableFiles.write(Timetables.toModel(session, schedule), problem, file);
         }
         progress.done();
         return warnings;
+    }
+
+    private void publish(ExportFormat format, Contents contents, Optional<String> student, List<String> warnings,
+            @Nullable IProgressMonitor monitor) throws InputException {
+        Instant now = Instant.now();
+        IssuedCalendar replaced = format == ExportFormat.CALENDAR ? IssuedCalendar.at(file) : IssuedCalendar.NONE;
+        Editions history = editions.orElseGet(() -> Editions.unrecorded(session));
+        EditionRecord record = history.next(session, contents.sittings(contents.exams(Optional.empty())),
+                LocalDate.ofInstant(now, zone),
+                format == ExportFormat.CALENDAR ? replaced.nextSequence(history.lastSequence(), now) : 0);
+        Publication publication = contents.publication(student, history.editionOf(record), zone);
+        write(switch (format) {
+            case WORKBOOK -> new WorkbookWriter(publication, audience instanceof Audience.Staff
+                    ? Optional.of(contents.staffReport()) : Optional.empty())::write;
+            case PDF -> out -> {
+                try (Printer printer = new Printer()) {
+                    new PdfWriter(publication).write(printer, out);
+                    printer.warning().ifPresent(warnings::add);
+                }
+            };
+            case WEB_PAGE -> new PageWriter(publication)::write;
+            case CALENDAR -> withEvents(new CalendarWriter(publication, record, replaced, now), student)::write;
+            case TABLE, SOLUTION -> throw new IllegalArgumentException(format + " has no editions");
+        }, monitor);
+        history.keep(record).ifPresent(warnings::add);
+    }
+
+    private static CalendarWriter withEvents(CalendarWriter calendar, Optional<String> student) throws InputException {
+        if (calendar.isEmpty()) {
+            throw new InputException(null, 0, student.map(code -> "Student " + code).orElse("This session")
+                    + " has no exams, and a calendar cannot be empty.", "Check the enrolments.");
+        }
+        return calendar;
     }
 
     private void write(AtomicFiles.Content content, @Nullable IProgressMonitor monitor) throws InputException {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.function.Consumer;
 
 import org.respite.core.Schedule;
 import org.respite.core.Session;
@@ -78,5 +79,13 @@ final class AwkwardSession {
 
     List<String> export(Audience audience, Path file) throws InputException {
         return new ExportOperation(problem, Session.of(problem), schedule, audience, file).run(null);
+    }
+
+    /** Exports as an edition that is recorded in the file's folder. */
+    List<String> publish(Audience audience, Path file, Consumer<Editions> choices) throws InputException {
+        Session session = Session.of(problem);
+        Editions editions = Editions.beside(file, session);
+        choices.accept(editions);
+        return new ExportOperation(problem, session, schedule, audience, file).withEditions(editions).run(null);
     }
 }

@@ -10,6 +10,7 @@ import org.respite.publish.Audience;
 import org.respite.publish.ExportFormat;
 import org.respite.publish.ExportOperation;
 
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,6 +39,9 @@ final class ExportCommand extends ProblemCommand {
             description = "Where a calendar's times are local, such as Europe/Lisbon (default: the problem's zone).")
     @Nullable ZoneId zone;
 
+    @ArgGroup(validate = false, order = 9, heading = "%nThe edition (institution, logo and notes are remembered):%n")
+    EditionOptions edition = new EditionOptions();
+
     @Override
     int run(Terminal terminal) throws InputException {
         Outputs.checkIsNotInput(out, source, timetable);
@@ -51,9 +55,16 @@ final class ExportCommand extends ProblemCommand {
             terminal.warn("The problem names no time zone, so its times are taken as " + export.zone()
                     + ", the zone of this computer. Give --time-zone if that is wrong.");
         }
+        if (format.hasEditions()) {
+            export = export.withEditions(edition.beside(timetable, loaded.session()));
+        } else if (edition.anyGiven()) {
+            terminal.warn("A ." + format.extension() + " is for programs, and shows no edition, institution, logo or"
+                    + " notes.");
+        }
         export.run(null).forEach(terminal::warn);
         terminal.print("Wrote " + out + "." + (format == ExportFormat.WORKBOOK && audience() instanceof Audience.Staff
                 ? " It is for staff, since it holds student ids; --public leaves them out." : ""));
+        export.editions().ifPresent(editions -> EditionOptions.report(editions, terminal));
         return Summary.of(loaded.session(), schedule).exitCode();
     }
 

@@ -6,8 +6,11 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -26,7 +29,7 @@ import org.respite.publish.internal.StaffReport.Figure;
 import org.respite.publish.internal.StaffReport.HardPressed;
 import org.respite.solver.instance.Measures;
 
-/** Gathers what is to be published from a session and its schedule. */
+/** Gathers what is to be published from a session and its schedule. One serves any number of students. */
 public final class Contents {
 
     private static final int WORST_OFF_LISTED = 100;
@@ -41,23 +44,29 @@ public final class Contents {
     private final Session session;
     private final Schedule schedule;
     private final Assessment assessment;
+    private final List<Sitting> byExam;
+    private final Map<String, Integer> students = new HashMap<>();
 
     public Contents(Session session, Schedule schedule, Assessment assessment) {
         this.session = session;
         this.schedule = schedule;
         this.assessment = assessment;
+        this.byExam = IntStream.range(0, session.exams().size()).mapToObj(this::sitting).toList();
+        for (int student = 0; student < session.students().size(); student++) {
+            students.putIfAbsent(session.students().get(student), student);
+        }
     }
 
     /** The exams of a student who is known to exist, or of the whole session. */
     public List<Integer> exams(Optional<String> student) {
-        return student.map(code -> session.findStudent(code).orElseThrow())
+        return student.map(code -> Objects.requireNonNull(students.get(code)))
                 .map(index -> Arrays.stream(session.instance().enrolments().examsOf(index)))
                 .orElseGet(() -> IntStream.range(0, session.exams().size())).boxed().toList();
     }
 
-    public Publication publication(Optional<String> student, ZoneId zone) {
-        int year = session.slots().isEmpty() ? 0 : session.slots().get(0).date().getYear();
-        return new Publication(session.name(), student, assessment.feasible() ? "" : DRAFT, session.isDated(), year,
+    /** @param student who is known to exist; empty for the whole session */
+    public Publication publication(Optional<String> student, Edition edition, ZoneId zone) {
+        return new Publication(session.name(), student, assessment.feasible() ? "" : DRAFT, session.isDated(), edition,
                 zone, sittings(exams(student)));
     }
 
@@ -85,8 +94,9 @@ public final class Contents {
                 measures.sameDay(), measures.adjacentDays(), measures.overnight(), sittings(load.exams()));
     }
 
-    private List<Sitting> sittings(List<Integer> exams) {
-        return exams.stream().map(this::sitting).sorted(BY_TIME).toList();
+    /** In time order. */
+    public List<Sitting> sittings(List<Integer> exams) {
+        return exams.stream().map(byExam::get).sorted(BY_TIME).toList();
     }
 
     private Sitting sitting(int exam) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -44,11 +45,17 @@ public final class PageWriter {
     }
 
     private void header() {
-        html.append("<header>\n<h1>").append(isolated(publication.title())).append("</h1>\n");
-        html.append("<p>").append(escape(publication.subtitle())).append("</p>\n");
-        if (!publication.notice().isEmpty()) {
-            html.append("<p class=\"notice\">").append(escape(publication.notice())).append("</p>\n");
-        }
+        Edition edition = publication.edition();
+        html.append("<header>\n");
+        edition.logo().ifPresent(logo -> html.append("<img alt=\"").append(escape(edition.logoText()))
+                .append("\" src=\"data:image/png;base64,").append(Base64.getEncoder().encodeToString(logo.png()))
+                .append("\">\n"));
+        paragraph("institution", edition.institution());
+        html.append("<h1>").append(isolated(publication.title())).append("</h1>\n");
+        paragraph("subtitle", publication.subtitle());
+        paragraph("edition", edition.label());
+        paragraph("notice", publication.notice());
+        edition.notes().lines().forEach(note -> paragraph("note", note));
         html.append("""
                 </header>
                 <div id="finder" role="search" hidden>
@@ -58,6 +65,12 @@ public final class PageWriter {
                 <output id="count" for="search" aria-live="polite"></output>
                 </div>
                 """);
+    }
+
+    private void paragraph(String kind, String text) {
+        if (!text.isBlank()) {
+            html.append("<p class=\"").append(kind).append("\">").append(isolated(text)).append("</p>\n");
+        }
     }
 
     private void day(String day, List<Sitting> sittings) {

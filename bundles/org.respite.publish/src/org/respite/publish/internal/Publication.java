@@ -15,10 +15,9 @@ import org.respite.core.Words;
  * All that a published timetable may say. It holds no student but the one it is for, so no writer can leak another.
  *
  * @param notice a warning to print at the top; empty for a sound timetable
- * @param year the year in which the session starts
  * @param sittings in time order, with the exams that have no slot last
  */
-public record Publication(String session, Optional<String> student, String notice, boolean dated, int year,
+public record Publication(String session, Optional<String> student, String notice, boolean dated, Edition edition,
         ZoneId zone, List<Sitting> sittings) {
 
     /** An exam under one of its codes. */

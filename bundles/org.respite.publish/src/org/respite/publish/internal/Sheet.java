@@ -12,7 +12,6 @@ import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.StyleSetter;
-import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Lays one list out as a worksheet that can be filtered and printed. */
@@ -54,9 +53,8 @@ final class Sheet {
     }
 
     /** @param group rows are shaded in alternate bands, which change where this does */
-    static <T> void write(Workbook workbook, String name, List<Column<T>> columns, List<T> rows,
+    static <T> void write(Worksheet sheet, Edition edition, List<Column<T>> columns, List<T> rows,
             Function<T, String> group) throws IOException {
-        Worksheet sheet = workbook.newWorksheet(name);
         for (int index = 0; index < columns.size(); index++) {
             Column<T> column = columns.get(index);
             int width = column.heading().length() + BUTTON_WIDTH;
@@ -73,11 +71,11 @@ final class Sheet {
         sheet.freezePane(0, 1);
         sheet.setAutoFilter(0, 0, rows.size(), columns.size() - 1);
         sheet.repeatRows(0);
-        prepareForPrint(sheet);
+        prepareForPrint(sheet, edition);
         sheet.finish();
     }
 
-    static void prepareForPrint(Worksheet sheet) {
+    static void prepareForPrint(Worksheet sheet, Edition edition) {
         sheet.hideGridLines();
         sheet.paperSize(Paper.isLetter() ? PaperSize.LETTER_PAPER : PaperSize.A4_PAPER);
         sheet.pageOrientation("landscape");
@@ -85,6 +83,7 @@ final class Sheet {
         sheet.fitToWidth((short) 1);
         sheet.fitToHeight((short) 0);
         sheet.footer("sheetname", Position.LEFT, "Calibri", 9);
+        sheet.footer(edition.label(), Position.CENTER, "Calibri", 9);
         sheet.footer("page 1 of ?", Position.RIGHT, "Calibri", 9);
     }
 

@@ -27,6 +27,8 @@ public final class WorkbookWriter {
     private static final Cell EMPTY = new Text("");
     private static final String LIST_SEPARATOR = "; ";
     private static final String WARNING = "A3231B";
+    private static final double LOGO_WIDTH = 190;
+    private static final double LOGO_HEIGHT = 64;
 
     private static final Column<Sitting> CODES = text("Exam", each -> String.join(" / ", each.codes()));
     private static final Column<Sitting> TITLE = text("Title", Sitting::title);
@@ -48,14 +50,14 @@ public final class WorkbookWriter {
     public void write(OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "Respite", "1.0");
         summary(workbook.newWorksheet("Summary"));
-        Sheet.write(workbook, "By day", listColumns(List.of(), true), publication.sittings(),
+        sheet(workbook, "By day", listColumns(List.of(), true), publication.sittings(),
                 each -> each.when().day());
         byExam(workbook);
         if (publication.hasRooms()) {
             byRoom(workbook);
         }
         if (publication.hasDepartments()) {
-            Sheet.write(workbook, "By department", listColumns(List.of(DEPARTMENT), false),
+            sheet(workbook, "By department", listColumns(List.of(DEPARTMENT), false),
                     sorted(publication.sittings(), Sitting::department), Sitting::department);
         }
         if (report.isPresent()) {
@@ -67,10 +69,7 @@ public final class WorkbookWriter {
     private void summary(Worksheet sheet) throws IOException {
         sheet.width(0, 70);
         sheet.width(1, 14);
-        sheet.value(0, 0, Sheet.escape(publication.title()));
-        sheet.style(0, 0).bold().fontSize(16).fontColor(Sheet.ACCENT).set();
-        sheet.value(1, 0, Sheet.escape(publication.subtitle()));
-        int row = 3;
+        int row = masthead(sheet) + 1;
         if (!publication.notice().isEmpty()) {
             sheet.value(row, 0, publication.notice());
             sheet.style(row, 0).bold().fontColor(WARNING).set();
@@ -89,8 +88,27 @@ public final class WorkbookWriter {
                 sheet.style(row, 0).wrapText(true).fontColor(WARNING).set();
             }
         }
-        Sheet.prepareForPrint(sheet);
+        Sheet.prepareForPrint(sheet, publication.edition());
         sheet.finish();
+    }
+
+    /** Returns how many rows it took. The title stays in the first cell, where a formula may look for it. */
+    private int masthead(Worksheet sheet) {
+        Edition edition = publication.edition();
+        sheet.value(0, 0, Sheet.escape(publication.title()));
+        sheet.style(0, 0).bold().fontSize(16).fontColor(Sheet.ACCENT).wrapText(true).set();
+        int row = 1;
+        for (String line : String.join("\n", publication.subtitle(), edition.label(), edition.institution(),
+                edition.notes()).lines().filter(each -> !each.isBlank()).toList()) {
+            sheet.value(row, 0, Sheet.escape(line));
+            sheet.style(row++, 0).wrapText(true).set();
+        }
+        edition.logo().ifPresent(logo -> {
+            double scale = Math.min(LOGO_WIDTH / logo.width(), LOGO_HEIGHT / logo.height());
+            sheet.addImage(0, 2, logo.png(), (int) Math.ceil(scale * logo.width()),
+                    (int) Math.ceil(scale * logo.height()));
+        });
+        return row;
     }
 
     private List<Column<Sitting>> listColumns(List<Column<Sitting>> leading, boolean withDepartment) {
@@ -132,7 +150,7 @@ public final class WorkbookWriter {
         if (publication.sittings().stream().anyMatch(Sitting::pinned)) {
             columns.add(text("Pinned", each -> each.pinned() ? "yes" : ""));
         }
-        Sheet.write(workbook, "By exam", columns, sorted(publication.sittings(), Sitting::code), Sitting::department);
+        sheet(workbook, "By exam", columns, sorted(publication.sittings(), Sitting::code), Sitting::department);
     }
 
     private void byRoom(Workbook workbook) throws IOException {
@@ -146,11 +164,11 @@ public final class WorkbookWriter {
             columns.add(new Column<>(column.heading(), each -> column.cell().apply(each.sitting())));
         }
         columns.add(new Column<>("Seats", each -> new Count(each.share().seats())));
-        Sheet.write(workbook, "By room", columns, sorted(bookings, each -> each.share().room()),
+        sheet(workbook, "By room", columns, sorted(bookings, each -> each.share().room()),
                 each -> each.share().room());
     }
 
-    private static void worstOff(Workbook workbook, List<HardPressed> students) throws IOException {
+    private void worstOff(Workbook workbook, List<HardPressed> students) throws IOException {
         List<Column<HardPressed>> columns = new ArrayList<>();
         columns.add(text("Student", HardPressed::student));
         if (students.stream().anyMatch(each -> each.headCount() > 1)) {
@@ -164,7 +182,12 @@ public final class WorkbookWriter {
         columns.add(text("Their exams", each -> each.sittings().stream()
                 .map(exam -> exam.when().shortDay() + " " + exam.when().time() + "  " + exam.code())
                 .collect(Collectors.joining("\n"))));
-        Sheet.write(workbook, "Worst-off students", columns, students, HardPressed::student);
+        sheet(workbook, "Worst-off students", columns, students, HardPressed::student);
+    }
+
+    private <T> void sheet(Workbook workbook, String name, List<Column<T>> columns, List<T> rows,
+            Function<T, String> group) throws IOException {
+        Sheet.write(workbook.newWorksheet(name), publication.edition(), columns, rows, group);
     }
 
     /** The sort is stable, so rows with one key stay in time order. */

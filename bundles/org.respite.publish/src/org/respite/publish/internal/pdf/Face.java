@@ -1,109 +1,97 @@
 package org.respite.publish.internal.pdf;
 
-import java.awt.geom.PathIterator;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.GeneralPath;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.GlyphData;
+import org.apache.fontbox.ttf.OS2WindowsMetricsTable;
 import org.apache.fontbox.ttf.OpenTypeFont;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.apache.pdfbox.util.Matrix;
+import org.apache.fontbox.ttf.gsub.GsubWorker;
+import org.apache.fontbox.ttf.gsub.GsubWorkerFactory;
+import org.apache.fontbox.ttf.model.GsubData;
+import org.eclipse.jdt.annotation.Nullable;
 
-/** One font, and the way to put its glyphs on a page so that the reader needs no font of their own. */
-abstract sealed class Face {
+/** One font, with every measure in ems. It belongs to no document, so it is read once for any number of them. */
+final class Face {
+
+    private static final int NO_EMBEDDING = OS2WindowsMetricsTable.FSTYPE_BITMAP_ONLY
+            | OS2WindowsMetricsTable.FSTYPE_NO_SUBSETTING;
 
     private final TrueTypeFont font;
     private final CmapLookup glyphs;
+    private final float em;
+    private @Nullable GsubWorker conjuncts;
+    private @Nullable GsubData arabicForms;
 
-    private Face(TrueTypeFont font) throws IOException {
+    Face(TrueTypeFont font) throws IOException {
         this.font = font;
         this.glyphs = font.getUnicodeCmapLookup();
-    }
-
-    static Face of(PDDocument document, TrueTypeFont font) throws IOException {
-        if (font instanceof OpenTypeFont openType && openType.isPostScript()) {
-            return new Outlined(openType);
+        this.em = font.getUnitsPerEm();
+        int licence = font.getOS2Windows() == null ? 0 : font.getOS2Windows().getFsType();
+        if (embeds() && ((licence & 0xF) == OS2WindowsMetricsTable.FSTYPE_RESTRICTED
+                || (licence & NO_EMBEDDING) != 0)) {
+            throw new IOException(font.getName() + " may not be embedded");
         }
-        return new Embedded(document, font);
     }
 
-    final boolean has(int codePoint) {
+    TrueTypeFont font() {
+        return font;
+    }
+
+    /** A font with PostScript outlines, as many East Asian ones have, cannot be subset, so it is drawn instead. */
+    boolean embeds() {
+        return !(font instanceof OpenTypeFont openType && openType.isPostScript());
+    }
+
+    boolean has(int codePoint) {
         return glyph(codePoint) != 0;
     }
 
-    final int glyph(int codePoint) {
+    int glyph(int codePoint) {
         return glyphs.getGlyphId(codePoint);
     }
 
-    final float width(String text, float size) throws IOException {
-        float units = 0;
-        for (int codePoint : text.codePoints().toArray()) {
-            units += font.getAdvanceWidth(glyph(codePoint));
+    /** @param feature the OpenType name of a letter's place in its word: init, medi or fina */
+    int joined(int glyph, String feature) throws IOException {
+        if (arabicForms == null && font.getGsub() != null) {
+            arabicForms = font.getGsub().getGsubData("arab");
         }
-        return units * size / font.getUnitsPerEm();
+        GsubData forms = arabicForms;
+        return forms != null && forms.isFeatureSupported(feature)
+                && forms.getFeature(feature).canReplaceGlyphs(List.of(glyph))
+                        ? forms.getFeature(feature).getReplacementForGlyphs(List.of(glyph)) : glyph;
     }
 
-    abstract void draw(PDPageContentStream page, String text, float size, float x, float y) throws IOException;
-
-    /** A TrueType font, of which the glyphs in use are embedded. */
-    private static final class Embedded extends Face {
-
-        private final PDType0Font embedded;
-
-        Embedded(PDDocument document, TrueTypeFont font) throws IOException {
-            super(font);
-            this.embedded = PDType0Font.load(document, font, true);
+    /** The glyphs of a word in an Indian script, reordered and combined. */
+    List<Integer> conjoined(String word) throws IOException {
+        GsubWorker worker = conjuncts;
+        if (worker == null) {
+            worker = new GsubWorkerFactory().getGsubWorker(glyphs, font.getGsubData());
+            conjuncts = worker;
         }
-
-        @Override
-        void draw(PDPageContentStream page, String text, float size, float x, float y) throws IOException {
-            page.beginText();
-            page.setFont(embedded, size);
-            page.newLineAtOffset(x, y);
-            page.showText(text);
-            page.endText();
-        }
+        return worker.applyTransforms(new ArrayList<>(word.codePoints().map(this::glyph).boxed().toList()));
     }
 
-    /** A font with PostScript outlines, as many East Asian ones are. PDFBox cannot embed it, so it is drawn. */
-    static final class Outlined extends Face {
+    float advance(int glyph) throws IOException {
+        return font.getAdvanceWidth(glyph) / em;
+    }
 
-        private final OpenTypeFont font;
-
-        private Outlined(OpenTypeFont font) throws IOException {
-            super(font);
-            this.font = font;
-        }
-
-        @Override
-        void draw(PDPageContentStream page, String text, float size, float x, float y) throws IOException {
-            float scale = size / font.getUnitsPerEm();
-            page.saveGraphicsState();
-            page.transform(new Matrix(scale, 0, 0, scale, x, y));
-            for (int codePoint : text.codePoints().toArray()) {
-                int glyph = glyph(codePoint);
-                fill(page, font.getCFF().getFont().getType2CharString(glyph).getPath().getPathIterator(null));
-                page.transform(Matrix.getTranslateInstance(font.getAdvanceWidth(glyph), 0));
+    GeneralPath outline(int glyph) throws IOException {
+        GeneralPath path = new GeneralPath();
+        if (embeds()) {
+            GlyphData data = font.getGlyph().getGlyph(glyph);
+            if (data != null) {
+                path.append(data.getPath(), false);
             }
-            page.restoreGraphicsState();
+        } else {
+            path.append(((OpenTypeFont) font).getCFF().getFont().getType2CharString(glyph).getPath(), false);
         }
-
-        private static void fill(PDPageContentStream page, PathIterator outline) throws IOException {
-            if (outline.isDone()) {
-                return;
-            }
-            float[] at = new float[6];
-            for (; !outline.isDone(); outline.next()) {
-                switch (outline.currentSegment(at)) {
-                    case PathIterator.SEG_MOVETO -> page.moveTo(at[0], at[1]);
-                    case PathIterator.SEG_LINETO -> page.lineTo(at[0], at[1]);
-                    case PathIterator.SEG_CUBICTO -> page.curveTo(at[0], at[1], at[2], at[3], at[4], at[5]);
-                    default -> page.closePath();
-                }
-            }
-            page.fill();
-        }
+        path.transform(AffineTransform.getScaleInstance(1 / em, 1 / em));
+        return path;
     }
 }

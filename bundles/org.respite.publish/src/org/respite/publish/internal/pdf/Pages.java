@@ -1,28 +1,24 @@
 package org.respite.publish.internal.pdf;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.respite.publish.internal.Edition;
+import org.respite.publish.internal.Logo;
 import org.respite.publish.internal.Paper;
-import org.respite.publish.internal.pdf.Typesetter.Style;
+
+import com.ibm.icu.text.Bidi;
 
 /** Flows paragraphs and tables down pages. A table that runs over repeats its heading. */
-final class Pages implements Closeable {
+public final class Pages {
 
-    static final int INK = 0x1C2530;
-    static final int FAINT = 0x566372;
-    static final int ACCENT = 0x17566B;
-    static final int WARNING = 0xA3231B;
+    public static final int INK = 0x1C2530;
+    public static final int FAINT = 0x566372;
+    public static final int ACCENT = 0x17566B;
+    public static final int WARNING = 0xA3231B;
 
     private static final int BAND = 0xE8F1F4;
     private static final int LINE = 0xD0D7DF;
@@ -33,60 +29,92 @@ final class Pages implements Closeable {
     private static final float GAP = 10;
     /** A heading is never left at the foot of a page with less than this under it. */
     private static final float SHORTEST_TABLE = 90;
+    private static final float LOGO_HEIGHT = 48;
+    private static final float LOGO_WIDTH = 140;
+    private static final Style TITLE = new Style(16, true);
+    private static final Style TEXT = new Style(9.5f, false);
+    private static final Style STRONG = new Style(9.5f, true);
     private static final Style HEADING = new Style(11, true);
     private static final Style SMALL = new Style(7.5f, false);
     private static final float BODY_SIZE = 8.5f;
 
-    record Column(String heading, float width, boolean bold) {
+    public record Column(String heading, float width, boolean bold) {
     }
 
-    private final PDDocument document;
-    private final Typesetter typesetter;
+    private final Document document;
     private final PDRectangle paper = Paper.isLetter() ? PDRectangle.LETTER : PDRectangle.A4;
     private final float width = paper.getWidth() - 2 * MARGIN;
-    private final PDDocumentOutline bookmarks = new PDDocumentOutline();
-    private final List<PDPageContentStream> pages = new ArrayList<>();
+    private final List<Canvas> pages = new ArrayList<>();
     private float y;
 
-    Pages(PDDocument document, Typesetter typesetter) throws IOException {
+    public Pages(Document document) {
         this.document = document;
-        this.typesetter = typesetter;
-        document.getDocumentCatalog().setDocumentOutline(bookmarks);
         newPage();
     }
 
-    void newPage() throws IOException {
-        PDPage page = new PDPage(paper);
-        document.addPage(page);
-        pages.add(new PDPageContentStream(document, page));
+    public void newPage() {
+        pages.add(document.addPage(paper));
         y = paper.getHeight() - MARGIN;
     }
 
-    void paragraph(String text, Style style, int colour) throws IOException {
-        for (String line : typesetter.lines(text, style, width)) {
+    /** Opens a document: who issues it, what it is, its edition, any warning and the institution's notes. */
+    public void masthead(Edition edition, String title, String subtitle, String notice) throws IOException {
+        float room = width;
+        float belowLogo = y;
+        Canvas first = page();
+        if (edition.logo().isPresent()) {
+            Logo logo = edition.logo().get();
+            float scale = Math.min(LOGO_WIDTH / logo.width(), LOGO_HEIGHT / logo.height());
+            room -= scale * logo.width();
+            belowLogo -= scale * logo.height();
+            first.logo(document.root().add("Figure").describedAs(edition.logoText()), logo, MARGIN + room, belowLogo,
+                    scale * logo.width(), scale * logo.height());
+            room -= GAP;
+        }
+        paragraph("P", edition.institution(), STRONG, FAINT, room);
+        paragraph("H1", title, TITLE, ACCENT, room);
+        paragraph("P", subtitle, TEXT, FAINT, room);
+        paragraph("P", edition.label(), TEXT, FAINT, room);
+        y = page() == first ? Math.min(y, belowLogo - PADDING) : y;
+        paragraph(notice, STRONG, WARNING);
+        for (String note : edition.notes().lines().toList()) {
+            paragraph(note, TEXT, INK);
+        }
+    }
+
+    public void paragraph(String text, Style style, int colour) throws IOException {
+        paragraph("P", text, style, colour, width);
+    }
+
+    private void paragraph(String role, String text, Style style, int colour, float room) throws IOException {
+        if (text.isBlank()) {
+            return;
+        }
+        Tag tag = document.root().add(role);
+        boolean rightToLeft = Bidi.getBaseDirection(text) == Bidi.RTL;
+        List<Line> lines = document.lines(text, style, room);
+        for (Line line : lines) {
             if (y - style.size() * LEADING < FOOT) {
                 newPage();
             }
-            text(line, style, colour, MARGIN);
+            text(tag, line, colour, MARGIN + (rightToLeft && lines.size() > 1 ? room - line.width() : 0));
             y -= style.size() * LEADING;
         }
         y -= PADDING;
     }
 
     /** A column wide enough for its heading and for any of the texts on one line. */
-    Column column(String heading, boolean bold, List<String> texts) throws IOException {
+    public Column column(String heading, boolean bold, List<String> texts) throws IOException {
         Style style = new Style(BODY_SIZE, bold);
-        float widest = typesetter.width(heading, SMALL);
+        float widest = widthOf(heading, SMALL);
         for (String text : new HashSet<>(texts)) {
-            for (String line : typesetter.lines(text, style, width)) {
-                widest = Math.max(widest, typesetter.width(line, style));
-            }
+            widest = Math.max(widest, widthOf(text, style));
         }
         return new Column(heading, widest + 2 * PADDING + GAP / 2, bold);
     }
 
     /** Narrows the widest columns until all fit the page, or else spaces them out a little. */
-    List<Column> fit(List<Column> columns) {
+    public List<Column> fit(List<Column> columns) {
         List<Float> wanted = columns.stream().map(Column::width).sorted().toList();
         float left = width;
         int served = 0;
@@ -101,38 +129,42 @@ final class Pages implements Closeable {
                 .toList();
     }
 
-    void table(String heading, List<Column> columns, List<List<String>> rows) throws IOException {
+    public void table(String heading, List<Column> columns, List<List<String>> rows) throws IOException {
         y -= GAP;
         if (y - SHORTEST_TABLE < FOOT) {
             newPage();
         }
-        bookmark(heading);
-        tableHead(heading, columns);
+        document.bookmark(heading, page(), y + GAP);
+        Tag title = document.root().add("H2");
+        Tag table = document.root().add("Table");
+        tableHead(title, heading, table.add("TR"), columns);
         for (List<String> row : rows) {
-            List<List<String>> cells = new ArrayList<>();
+            List<List<Line>> cells = new ArrayList<>();
             for (int index = 0; index < columns.size(); index++) {
                 Column column = columns.get(index);
-                cells.add(typesetter.lines(row.get(index), style(column), column.width() - 2 * PADDING));
+                cells.add(document.lines(row.get(index), new Style(BODY_SIZE, column.bold()),
+                        column.width() - 2 * PADDING));
             }
-            row(heading, columns, cells);
+            row(table.add("TR"), heading, columns, cells);
         }
     }
 
-    /** A row stays on one page unless it is taller than a page. */
-    private void row(String heading, List<Column> columns, List<List<String>> cells) throws IOException {
+    /** A row stays on one page unless it is taller than half of one. */
+    private void row(Tag row, String heading, List<Column> columns, List<List<Line>> cells) throws IOException {
+        List<Tag> tags = columns.stream().map(column -> row.add("TD")).toList();
         int lines = Math.max(1, cells.stream().mapToInt(List::size).max().orElse(1));
         float lineHeight = BODY_SIZE * LEADING;
         for (int line = 0; line < lines; line++) {
             float needed = line == 0 && lines * lineHeight < paper.getHeight() / 2 ? lines * lineHeight : lineHeight;
             if (y - needed - 2 * PADDING < FOOT) {
                 newPage();
-                tableHead(heading + " (continued)", columns);
+                tableHead(Tag.DECORATION, heading + " (continued)", Tag.DECORATION, columns);
             }
             y -= line == 0 ? PADDING : 0;
             float x = MARGIN + PADDING;
             for (int index = 0; index < columns.size(); index++) {
                 if (line < cells.get(index).size()) {
-                    text(cells.get(index).get(line), style(columns.get(index)), INK, x);
+                    text(tags.get(index), cells.get(index).get(line), INK, x);
                 }
                 x += columns.get(index).width();
             }
@@ -142,71 +174,60 @@ final class Pages implements Closeable {
         box(LINE, 0.4f);
     }
 
-    private void tableHead(String heading, List<Column> columns) throws IOException {
-        box(BAND, HEADING.size() * LEADING + 2 * PADDING);
+    private void tableHead(Tag title, String heading, Tag row, List<Column> columns) throws IOException {
+        List<Line> lines = document.lines(heading, HEADING, width - 2 * PADDING);
+        box(BAND, lines.size() * HEADING.size() * LEADING + 2 * PADDING);
         y -= PADDING;
-        text(heading, HEADING, ACCENT, MARGIN + PADDING);
-        y -= HEADING.size() * LEADING + 2 * PADDING;
+        for (Line line : lines) {
+            text(title, line, ACCENT, MARGIN + PADDING);
+            y -= HEADING.size() * LEADING;
+        }
+        y -= 2 * PADDING;
         float x = MARGIN + PADDING;
         for (Column column : columns) {
-            text(column.heading(), SMALL, FAINT, x);
+            Tag cell = row.add("TH");
+            for (Line line : document.lines(column.heading(), SMALL, Float.MAX_VALUE)) {
+                text(cell, line, FAINT, x);
+            }
             x += column.width();
         }
         y -= SMALL.size() * LEADING + PADDING / 2;
         box(FAINT, 0.5f);
     }
 
-    /** Ends every page with a line of text and its number. */
-    void footers(String text) throws IOException {
-        List<String> lines = typesetter.lines(text, SMALL, width * 0.8f);
+    /** Ends every page with a title, the edition and its number, so that a loose sheet can be placed. */
+    public void footers(String title, Edition edition) throws IOException {
         for (int index = 0; index < pages.size(); index++) {
-            PDPageContentStream page = pages.get(index);
-            String number = "Page " + (index + 1) + " of " + pages.size();
-            fillWith(page, FAINT);
+            Canvas page = pages.get(index);
+            Line number = oneLine(edition.label() + " · Page " + (index + 1) + " of " + pages.size());
+            List<Line> lines = document.lines(title, SMALL, width - number.width() - 2 * GAP);
             if (!lines.isEmpty()) {
-                typesetter.draw(page, lines.get(0) + (lines.size() > 1 ? "…" : ""), SMALL, MARGIN, MARGIN - GAP);
+                page.text(Tag.DECORATION, lines.get(0), FAINT, MARGIN, MARGIN - GAP);
             }
-            typesetter.draw(page, number, SMALL, MARGIN + width - typesetter.width(number, SMALL), MARGIN - GAP);
+            if (lines.size() > 1) {
+                page.text(Tag.DECORATION, oneLine("…"), FAINT, MARGIN + lines.get(0).width(), MARGIN - GAP);
+            }
+            page.text(Tag.DECORATION, number, FAINT, MARGIN + width - number.width(), MARGIN - GAP);
         }
     }
 
-    private void bookmark(String title) {
-        PDPageXYZDestination place = new PDPageXYZDestination();
-        place.setPage(document.getPage(pages.size() - 1));
-        place.setTop(Math.round(y + GAP));
-        PDOutlineItem item = new PDOutlineItem();
-        item.setTitle(title);
-        item.setDestination(place);
-        bookmarks.addLast(item);
+    private Line oneLine(String text) throws IOException {
+        return document.lines(text, SMALL, Float.MAX_VALUE).get(0);
     }
 
-    private static Style style(Column column) {
-        return new Style(BODY_SIZE, column.bold());
+    private float widthOf(String text, Style style) throws IOException {
+        return (float) document.lines(text, style, width).stream().mapToDouble(Line::width).max().orElse(0);
     }
 
-    private void text(String line, Style style, int colour, float x) throws IOException {
-        fillWith(page(), colour);
-        typesetter.draw(page(), line, style, x, y - style.size());
+    private void text(Tag tag, Line line, int colour, float x) throws IOException {
+        page().text(tag, line, colour, x, y - line.size);
     }
 
-    private void box(int colour, float height) throws IOException {
-        fillWith(page(), colour);
-        page().addRect(MARGIN, y - height, width, height);
-        page().fill();
+    private void box(int colour, float height) {
+        page().box(colour, MARGIN, y - height, width, height);
     }
 
-    private static void fillWith(PDPageContentStream page, int rgb) throws IOException {
-        page.setNonStrokingColor((rgb >> 16) / 255f, (rgb >> 8 & 0xFF) / 255f, (rgb & 0xFF) / 255f);
-    }
-
-    private PDPageContentStream page() {
+    private Canvas page() {
         return pages.get(pages.size() - 1);
-    }
-
-    @Override
-    public void close() throws IOException {
-        for (PDPageContentStream page : pages) {
-            page.close();
-        }
     }
 }

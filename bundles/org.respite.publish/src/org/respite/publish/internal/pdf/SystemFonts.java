@@ -19,7 +19,6 @@ import org.apache.fontbox.ttf.TrueTypeCollection;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.fontbox.util.autodetect.FontFileFinder;
 import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Finds, among the fonts installed on the computer, one that has a character which the built-in font lacks. */
@@ -32,7 +31,6 @@ final class SystemFonts implements Closeable {
             .compile("notosans|wqy|droid|msyh|malgun|yugoth|nirmala|leelaw|segoeui|arial unicode|pingfang|hiragino");
     private static final int END_OF_IDEOGRAPHS = 0x32400;
 
-    private final PDDocument document;
     private final List<Face> inUse = new ArrayList<>();
     private final List<Closeable> open = new ArrayList<>();
     /** What each file that has been read can draw, so that it is read again only to be used. */
@@ -40,8 +38,7 @@ final class SystemFonts implements Closeable {
     private @Nullable List<File> files;
 
     /** @param files the font files to choose from; null for all that are installed */
-    SystemFonts(PDDocument document, @Nullable List<File> files) {
-        this.document = document;
+    SystemFonts(@Nullable List<File> files) {
         this.files = files;
     }
 
@@ -78,7 +75,7 @@ final class SystemFonts implements Closeable {
             if (!covered.get(codePoint)) {
                 return Optional.empty();
             }
-            Face face = Face.of(document, font);
+            Face face = new Face(font);
             open.add(source);
             return Optional.of(face);
         } finally {

@@ -1,6 +1,7 @@
 package org.respite.publish.internal.pdf;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -12,20 +13,28 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureElement;
+import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureNode;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.respite.publish.Judge;
+import org.respite.publish.internal.Edition;
 import org.respite.publish.internal.Publication;
 import org.respite.publish.internal.Sitting;
-import org.respite.publish.internal.pdf.Typesetter.Style;
 
 class PdfWriterTest {
 
@@ -63,36 +72,111 @@ class PdfWriterTest {
 
     @Test
     void anInstalledFontSuppliesWhatTheBuiltInOneLacks() throws IOException {
-        try (PDDocument document = new PDDocument();
-                SystemFonts fonts = new SystemFonts(document, null);
-                Typesetter typesetter = new Typesetter(document, fonts)) {
-            assumeTrue(fonts.faceWith('数').isPresent(), "No Chinese font is installed");
-            assertEquals(2 * STYLE.size(), typesetter.width("数学", STYLE), 0.01, "an ideograph is square");
-            assertTrue(typesetter.missing().isEmpty());
+        try (Fonts fonts = new Fonts(new SystemFonts(null))) {
+            assumeTrue(fonts.with('数', false).isPresent(), "No Chinese font is installed");
+            assertEquals(2 * STYLE.size(), new Typesetter(fonts).lines("数学", STYLE, 500).get(0).width(), 0.01,
+                    "an ideograph is square");
+            assertTrue(fonts.missing().isEmpty());
         }
     }
 
     @Test
-    void rightToLeftTextIsJoinedAndWrappedBeforeItIsReversed() throws IOException {
-        try (PDDocument document = new PDDocument();
-                Typesetter typesetter = new Typesetter(document, new SystemFonts(document, List.of()))) {
-            assertEquals(List.of("12 (\u05D2) \u05D1\u05D0"), typesetter.lines("\u05D0\u05D1 (\u05D2) 12", STYLE, 500));
-            assertEquals(List.of("\u05D1\u05D0", "\u05D3\u05D2"),
-                    typesetter.lines("\u05D0\u05D1 \u05D2\u05D3", STYLE, 16));
-            // Three behs, the first with a vowel: final, medial, the mark, initial.
-            assertEquals(List.of("\uFE90\uFE92\u064E\uFE91"), typesetter.lines("\u0628\u064E\u0628\u0628", STYLE, 500));
+    void rightToLeftTextIsWrappedBeforeItIsReversed() throws IOException {
+        assertEquals(List.of("12 )\u05D2( \u05D1\u05D0"), leftToRight("\u05D0\u05D1 (\u05D2) 12", 500));
+        assertEquals(List.of("\u05D1\u05D0", "\u05D3\u05D2"), leftToRight("\u05D0\u05D1 \u05D2\u05D3", 16));
+    }
+
+    /** The forms are Unicode's presentation forms, from right to left, which the shaper does not consult. */
+    @ParameterizedTest
+    @CsvSource({"کامپیوتر, FB90 FE8E FEE3 FB59 FBFF FEEE FE97 FEAE", "پیشرفته, FB58 FBFF FEB8 FEAE FED3 FE98 FEEA",
+        "گچ, FB94 FB7B", "ٹھیک, FB68 FBAD FBFF FB8F", "نہیں, FEE7 FBA9 FBFF FB9F", "کے, FB90 FBAF",
+        "بَبب, FE91 FE92 FE90", "سلام, FEB3 FEFC 0645", "ب\u200Cبب, 0628 FE91 FE90"})
+    void lettersJoinInArabicPersianAndUrdu(String word, String forms) throws IOException {
+        try (Fonts fonts = new Fonts(new SystemFonts(List.of()))) {
+            Face face = fonts.with(word.charAt(0), false).orElseThrow();
+            List<Line.Piece> shown = new ArrayList<>(new Typesetter(fonts).lines(word, STYLE, 500).get(0).pieces);
+            Collections.reverse(shown);
+            assertEquals(Stream.of(forms.split(" ")).map(form -> face.glyph(Integer.parseInt(form, 16))).toList(),
+                    shown.stream().map(piece -> piece.cluster().glyph()).toList());
+            assertTrue(fonts.missing().isEmpty());
+        }
+    }
+
+    @Test
+    void popplerExtractsTheLettersThatWereTyped(@TempDir Path folder) throws Exception {
+        List<String> titles = List.of("کامپیوتر پیشرفته", "مقدمة في علوم الحاسوب", "الاقتصاد الإسلامي والآلات",
+                "برنامه\u200Cنویسی", "اردو ادب کی تاریخ ہے", "پښتو ژبه", "\u0645\u064F\u062F\u0651\u064E\u0629",
+                "מבוא לפיזיקה", "office");
+        try (PDDocument document = write(titles, List.of())) {
+            document.save(folder.resolve("t.pdf").toFile());
+        }
+        String text = Judge.run(folder, "pdftotext", "-enc", "UTF-8", "t.pdf", "-");
+        titles.forEach(title -> assertTrue(text.contains(title), title + " is not in " + text));
+        assertEquals(List.of(), warnings);
+    }
+
+    @Test
+    void theStructureHasHeadingsAndWholeTablesInReadingOrder(@TempDir Path folder) throws Exception {
+        List<String> titles = new ArrayList<>(Collections.nCopies(99, "Paper"));
+        titles.add(0, "علوم الحاسوب");
+        try (PDDocument document = write(titles, List.of())) {
+            assertEquals("en-GB", document.getDocumentCatalog().getLanguage());
+            assertTrue(document.getDocumentCatalog().getMarkInfo().isMarked());
+            List<PDStructureElement> parts = children(children(document.getDocumentCatalog().getStructureTreeRoot())
+                    .get(0));
+            assertEquals(List.of("H1", "P", "P", "H2", "Table", "H2", "Table"),
+                    parts.stream().map(PDStructureElement::getStructureType).toList());
+            List<PDStructureElement> rows = children(parts.get(4));
+            assertEquals(101, rows.size(), "one row of headings, although the table runs over pages");
+            assertEquals("علوم الحاسوب", children(rows.get(1)).get(2).getActualText());
+            document.save(folder.resolve("t.pdf").toFile());
+        }
+        String read = Judge.run(folder, "pdfinfo", "-struct-text", "t.pdf").replaceAll("\\s+", " ");
+        assertTrue(read.contains("TR TH: /Scope /Column \"Time\" TH: /Scope /Column \"Exam\""), read);
+        assertTrue(read.contains("TR TD \"09:00\" TD \"E99\" TD \"Paper\" H2 (block) \"Exams by code\""), read);
+        assertFalse(read.contains("continued") || read.contains("Page 1"), "what is repeated is passed over");
+    }
+
+    @Test
+    void onePrinterCarriesNothingFromOneDocumentToTheNext() throws IOException {
+        try (Printer printer = new Printer(List.of())) {
+            write(List.of("First"), printer).close();
+            try (PDDocument second = write(List.of("Ωmega"), printer)) {
+                String text = new PDFTextStripper().getText(second);
+                assertTrue(text.contains("Ωmega") && !text.contains("First"), text);
+            }
+        }
+    }
+
+    private static List<PDStructureElement> children(PDStructureNode node) {
+        return node.getKids().stream().map(PDStructureElement.class::cast).toList();
+    }
+
+    private static List<String> leftToRight(String text, float width) throws IOException {
+        try (Fonts fonts = new Fonts(new SystemFonts(List.of()))) {
+            return new Typesetter(fonts).lines(text, STYLE, width).stream().map(line -> line.pieces.stream()
+                    .map(piece -> piece.cluster().text()).collect(Collectors.joining()).strip()).toList();
         }
     }
 
     private PDDocument write(List<String> titles, List<File> fonts) throws IOException {
+        try (Printer printer = new Printer(fonts)) {
+            PDDocument document = write(titles, printer);
+            printer.warning().ifPresent(warnings::add);
+            return document;
+        }
+    }
+
+    private static PDDocument write(List<String> titles, Printer printer) throws IOException {
         LocalDateTime start = LocalDateTime.of(2027, 5, 10, 9, 0);
         Sitting.When when = new Sitting.When(1, start, start.plusHours(2), "Monday", "Mon", "09:00");
         List<Sitting> sittings = IntStream.range(0, titles.size()).mapToObj(
                 index -> new Sitting("E" + index, List.of(), titles.get(index), "", 0, 1, when, List.of(), false))
                 .toList();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new PdfWriter(new Publication("Test", Optional.empty(), "", true, 2027, ZoneOffset.UTC, sittings),
-                warnings::add, fonts).write(out);
+        Edition edition = new Edition(1, start.toLocalDate(), "", Optional.empty(), "");
+        new PdfWriter(new Publication("Test", Optional.empty(), "", true, edition, ZoneOffset.UTC, sittings))
+                .write(printer, out);
         return Loader.loadPDF(out.toByteArray());
     }
 }

@@ -46,6 +46,7 @@ final class ExportPage extends WizardPage {
     private Combo zone;
     private Text file;
     private Button openAfterwards;
+    private Label editionHint;
     /** The name last proposed. The file's name follows the student only until the user gives one of their own. */
     private String proposedName;
 
@@ -68,6 +69,9 @@ final class ExportPage extends WizardPage {
         button(body, SWT.PUSH, "B&rowse...", this::browse);
         openAfterwards = button(body, SWT.CHECK, "&Open the file afterwards", this::update);
         GridDataFactory.swtDefaults().span(3, 1).applyTo(openAfterwards);
+        editionHint = new Label(body, SWT.NONE);
+        editionHint.setText("Next adds your institution's name, its logo and notes for the reader.");
+        GridDataFactory.swtDefaults().span(3, 1).applyTo(editionHint);
         restore();
         file.addListener(SWT.Modify, event -> fileTyped());
         student.addListener(SWT.Modify, event -> rename());
@@ -188,6 +192,7 @@ final class ExportPage extends WizardPage {
     private void update() {
         student.setEnabled(oneStudent.getSelection());
         staffSheets.setVisible(format == ExportFormat.WORKBOOK && !oneStudent.getSelection());
+        editionHint.setVisible(hasEditions());
         zone.setEnabled(format == ExportFormat.CALENDAR);
         zoneLabel.setEnabled(format == ExportFormat.CALENDAR);
         boolean waitsForId = oneStudent.getSelection() && student.getText().isBlank();
@@ -229,7 +234,7 @@ final class ExportPage extends WizardPage {
                 .filter(path -> path.getParent() != null);
     }
 
-    private static Optional<Path> parse(String text) {
+    static Optional<Path> parse(String text) {
         try {
             return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
         } catch (InvalidPathException invalid) {
@@ -257,6 +262,15 @@ final class ExportPage extends WizardPage {
         return new ExportOperation(subject.problem(), subject.session(), subject.schedule(), audience(),
                 chosenZone().orElse(subject.session().timeZone()), ExportFormat.of(path).isPresent() ? path
                         : path.resolveSibling(path.getFileName() + "." + format.extension()));
+    }
+
+    boolean hasEditions() {
+        return format.hasEditions();
+    }
+
+    @Override
+    public boolean canFlipToNextPage() {
+        return hasEditions() && super.canFlipToNextPage();
     }
 
     boolean opensAfterwards() {

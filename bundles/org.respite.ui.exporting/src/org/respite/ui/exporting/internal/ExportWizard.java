@@ -23,6 +23,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.respite.io.InputException;
+import org.respite.publish.Editions;
 import org.respite.publish.ExportOperation;
 import org.respite.ui.Errors;
 import org.respite.ui.Workspace;
@@ -32,7 +33,9 @@ public final class ExportWizard extends Wizard implements IExportWizard {
 
     private Subject subject;
     private String obstacle = "There is no timetable to export. Open one, or solve a session first.";
+    private Editions editions;
     private ExportPage page;
+    private EditionPage editionPage;
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -44,22 +47,21 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                 "export"));
         List<Subject> open = Subject.inEditors(workbench.getActiveWorkbenchWindow().getActivePage());
         IFile selected = Adapters.adapt(selection.getFirstElement(), IFile.class);
-        if (selected == null || !"timetable".equalsIgnoreCase(selected.getFileExtension())) {
-            subject = open.isEmpty() ? null : open.get(0);
-            return;
-        }
-        Path file = Workspace.path(selected);
-        subject = open.stream().filter(each -> each.file().equals(file)).findFirst().orElse(null);
-        if (subject == null) {
-            read(workbench, file);
+        if (selected != null && "timetable".equalsIgnoreCase(selected.getFileExtension())) {
+            read(workbench, Workspace.path(selected), open);
+        } else if (!open.isEmpty()) {
+            read(workbench, open.get(0).file(), open);
         }
     }
 
-    private void read(IWorkbench workbench, Path file) {
+    private void read(IWorkbench workbench, Path file, List<Subject> open) {
         try {
             workbench.getProgressService().busyCursorWhile(monitor -> {
                 try {
-                    subject = Subject.read(file, monitor);
+                    Optional<Subject> onScreen = open.stream().filter(each -> each.file().equals(file)).findFirst();
+                    Subject found = onScreen.isPresent() ? onScreen.get() : Subject.read(file, monitor);
+                    editions = Editions.beside(file, found.session());
+                    subject = found;
                 } catch (InputException refused) {
                     obstacle = refused.getMessage();
                 }
@@ -81,7 +83,9 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     public void addPages() {
         if (subject != null) {
             page = new ExportPage(subject);
+            editionPage = new EditionPage(editions);
             addPage(page);
+            addPage(editionPage);
             return;
         }
         addPage(new WizardPage("nothing", "Nothing to export", null) {
@@ -95,8 +99,18 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     }
 
     @Override
+    public boolean canFinish() {
+        return page != null && page.isPageComplete() && (!page.hasEditions() || editionPage.isPageComplete());
+    }
+
+    @Override
     public boolean performFinish() {
-        ExportOperation export = page.operation();
+        if (page.hasEditions() && !editionPage.update()) {
+            getContainer().showPage(editionPage);
+            return false;
+        }
+        ExportOperation export = page.hasEditions() ? page.operation().withEditions(editionPage.editions())
+                : page.operation();
         Path file = export.file();
         if (Files.exists(file) && MessageDialog.open(MessageDialog.QUESTION, getShell(), "Replace File",
                 file.getFileName() + " already exists. Replace it?", SWT.NONE, "Replace", "Cancel") != 0) {
@@ -107,8 +121,10 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             getContainer().run(true, true, monitor -> {
                 try {
                     warnings.addAll(export.run(monitor));
-                    if (Workspace.file(file).isPresent()) {
-                        Workspace.adopt(file);
+                    for (Path written : List.of(editions.file(), file)) {
+                        if (Files.exists(written) && Workspace.file(written).isPresent()) {
+                            Workspace.adopt(written);
+                        }
                     }
                 } catch (InputException | CoreException failure) {
                     throw new InvocationTargetException(failure);

@@ -38,7 +38,11 @@ final class ExportDialog {
     }
 
     void saveAs(String name) {
-        ui.replaceText(ui.labelled(shell, "Save as", Text.class), name);
+        fill("Save as", name);
+    }
+
+    void fill(String label, String text) {
+        ui.replaceText(ui.labelled(shell, label, Text.class), text);
     }
 
     void awaitMessage(String part) {

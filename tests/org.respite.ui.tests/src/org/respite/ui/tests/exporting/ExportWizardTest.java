@@ -126,6 +126,37 @@ class ExportWizardTest extends UiTest {
     }
 
     @Test
+    void theImprintIsRememberedAndTheEditionRisesWithAChange() throws Exception {
+        ModelEditor<?> editor = (ModelEditor<?>) openExample();
+        ExportDialog dialog = new ExportDialog(ui, workbench);
+        dialog.choose("Web page");
+        ui.screenshot("export-wizard");
+        dialog.choose("Next >");
+        dialog.fill("Institution", "Northfield University");
+        dialog.fill("Notes", "Bring your student card.");
+        dialog.fill("Logo", "crest.png");
+        dialog.awaitMessage("There is no file crest.png");
+        assertFalse(dialog.canFinish());
+        Files.copy(Path.of(System.getProperty("respite.root"), "bundles/org.respite.rcp/icons/respite64.png"),
+                workbench.path("logo.png"));
+        dialog.fill("Logo", "logo.png");
+        ui.screenshot("export-edition");
+        dialog.finish();
+        assertTrue(Files.readString(workbench.path("Summer.html")).contains("Edition 1, "));
+
+        ui.run(() -> editor.change("Remove", () -> ((Timetable) editor.model()).getPlacements().remove(0)));
+        dialog = new ExportDialog(ui, workbench);
+        dialog.saveAs("later.html");
+        dialog.choose("Finish");
+        dialog.answer("Exported", "not ready to publish", "OK");
+        dialog.awaitClosed();
+        String page = Files.readString(workbench.path("later.html"));
+        for (String part : List.of("Edition 2, ", "Logo of Northfield University", "Bring your student card.")) {
+            assertTrue(page.contains(part), part);
+        }
+    }
+
+    @Test
     void withNoTimetableItSaysSo() {
         workbench.menu("File", "Export Timetable");
         ui.awaitText(ui.shell("Export Timetable"), "There is no timetable to export");
