@@ -4,6 +4,7 @@ import java.nio.file.Path;
 
 import org.respite.core.solve.Outcome;
 import org.respite.solver.Progress;
+import org.respite.solver.criteria.Scores;
 import org.respite.solver.instance.Measures;
 
 /** Something that happened in a run. The last event of every run is {@link Ended} or {@link Failed}. */
@@ -21,7 +22,34 @@ public sealed interface RunEvent {
      * @param move the latest tabu move in words, with its tenure; empty in other stages
      */
     record Sample(Progress.Stage stage, long iteration, double seconds, double fraction, Measures current,
-            Measures best, int unplaced, String move) implements RunEvent {
+            Measures best, int unplaced, String move, Scores currentScores, Scores bestScores) implements RunEvent {
+
+        public Sample(Progress.Stage stage, long iteration, double seconds, double fraction, Scores current,
+                Scores best, int unplaced, String move) {
+            this(stage, iteration, seconds, fraction, Measures.from(current), Measures.from(best), unplaced, move,
+                    current, best);
+        }
+
+        /** @deprecated give {@link Scores} */
+        @Deprecated
+        public Sample(Progress.Stage stage, long iteration, double seconds, double fraction, Measures current,
+                Measures best, int unplaced, String move) {
+            this(stage, iteration, seconds, fraction, current.toScores(), best.toScores(), unplaced, move);
+        }
+
+        /** @deprecated use {@link #currentScores} */
+        @Deprecated
+        @Override
+        public Measures current() {
+            return current;
+        }
+
+        /** @deprecated use {@link #bestScores} */
+        @Deprecated
+        @Override
+        public Measures best() {
+            return best;
+        }
 
         /** 0 until there is something to go by. */
         public double secondsLeft() {

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.respite.core.solve.Importances;
 import org.respite.core.solve.Preset;
 import org.respite.core.solve.SolveRequest;
 import org.respite.core.solve.SolverSettings;
@@ -23,10 +24,10 @@ import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.io.rulebase.RuleBases;
 import org.respite.model.Configurations;
-import org.respite.model.settings.Measure;
 import org.respite.model.settings.Method;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.solver.Start;
+import org.respite.solver.criteria.Criteria;
 
 /**
  * The meaning of a run configuration's attributes. Each method refuses a bad value with a message for the user, and
@@ -116,6 +117,19 @@ public final class RunInputs {
         return file.isPresent() ? Optional.of(RuleBases.read(file.get())) : Optional.empty();
     }
 
+    /** The strain rule base that the settings name; empty if they ask for the default or for none. */
+    public Optional<FuzzySystem> strain() throws InputException {
+        Optional<Path> settings = path(Attribute.SETTINGS);
+        Optional<Path> file = settings.isEmpty() ? Optional.empty()
+                : SolveRequest.strainOf(configuration(), settings.get());
+        if (file.isEmpty()) {
+            return Optional.empty();
+        }
+        FuzzySystem system = RuleBases.read(file.get());
+        SolverSettings.strain(system, file.get());
+        return Optional.of(system);
+    }
+
     /** Empty for a single run. Where only weights or only seeds are given, the settings supply the other. */
     public Optional<Sweep> sweep() throws InputException {
         if (!isSet(Attribute.SWEEP_WEIGHTS) && !isSet(Attribute.SWEEP_SEEDS)) {
@@ -127,8 +141,7 @@ public final class RunInputs {
             weights.add(weights(line, own));
         }
         if (weights.isEmpty()) {
-            weights.add(Arrays.stream(Measure.values())
-                    .map(measure -> Configurations.preference(own, measure).getImportance()).toList());
+            weights.add(Criteria.PAPER.stream().map(criterion -> Importances.of(own, criterion)).toList());
         }
         List<Long> seeds = new ArrayList<>();
         for (String seed : split(text(Attribute.SWEEP_SEEDS), "[,;\\s]")) {
@@ -171,7 +184,7 @@ public final class RunInputs {
         for (String weight : split(line, "[,;\\s]")) {
             weights.add(decimal(weight, "weight"));
         }
-        if (weights.size() != Measure.values().length) {
+        if (weights.size() != Criteria.PAPER.size()) {
             throw refusal("\"" + line + "\" is not four weights.", "Write a line such as 1, 0.2, 0.2, 0.2.");
         }
         SolverConfiguration trial = EcoreUtil.copy(own);

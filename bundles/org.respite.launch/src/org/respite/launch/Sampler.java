@@ -49,8 +49,8 @@ final class Sampler implements RunListener {
             nextSample = seconds + INTERVAL_SECONDS;
             stage = progress.stage();
             events.accept(new RunEvent.Sample(progress.stage(), progress.iteration(), seconds,
-                    (Math.max(0, search) + progress.fraction()) / searches, progress.current(), progress.best(),
-                    progress.unplaced(), progress.move().map(this::describe).orElse("")));
+                    (Math.max(0, search) + progress.fraction()) / searches, progress.currentScores(),
+                    progress.bestScores(), progress.unplaced(), progress.move().map(this::describe).orElse("")));
         }
     }
 

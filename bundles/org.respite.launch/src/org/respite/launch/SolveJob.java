@@ -111,6 +111,7 @@ final class SolveJob extends Job {
         SolveRequest request = SolveRequest.of(source.problem(), inputs.configuration())
                 .withProblemFile(inputs.problem());
         request = inputs.ruleBase().map(request::withRuleBase).orElse(request);
+        request = inputs.strain().map(request::withStrain).orElse(request);
         Optional<Path> start = inputs.start();
         return start.isEmpty() ? request : request.withStart(
                 TimetableFiles.readLeniently(start.get(), source.problem(), inputs.importOptions(), warnings),

@@ -13,11 +13,14 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.respite.core.Services;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
+import org.respite.io.rulebase.RuleBases;
 import org.respite.model.Configurations;
 import org.respite.model.settings.Method;
 import org.respite.model.settings.SolverConfiguration;
+import org.respite.solver.criteria.Strain;
 
 class RunInputsTest {
     @TempDir
@@ -36,6 +39,22 @@ class RunInputsTest {
         assertEquals(2.5, used.getSeconds());
         assertEquals(7, used.getSeed());
         assertEquals(Method.TABU, used.getMethod());
+    }
+
+    @Test
+    void theStrainRuleBaseIsTheOneThatTheSettingsName() throws InputException {
+        SolverConfiguration saved = Configurations.createDefault();
+        saved.setStrain("ours.rulebase");
+        NativeFiles.save(saved, folder.resolve("june.solver"));
+        RunInputs inputs = inputs(Map.of(Attribute.SETTINGS, "june.solver"));
+        refused("ours.rulebase", inputs::strain);
+
+        RuleBases.write(Services.solver().defaultRuleBase(), folder.resolve("ours.rulebase"));
+        refused("Gap and Length", inputs::strain);
+
+        RuleBases.write(Strain.defaultRuleBase(), folder.resolve("ours.rulebase"));
+        assertEquals(Strain.defaultRuleBase().rules(), inputs.strain().orElseThrow().rules());
+        assertTrue(inputs(Map.of()).strain().isEmpty());
     }
 
     @Test

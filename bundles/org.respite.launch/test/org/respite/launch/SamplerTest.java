@@ -8,8 +8,9 @@ import java.util.Optional;
 
 import org.junit.jupiter.api.Test;
 import org.respite.solver.Progress;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Scores;
 import org.respite.solver.instance.Assignment;
-import org.respite.solver.instance.Measures;
 
 class SamplerTest {
     private final List<RunEvent> events = new ArrayList<>();
@@ -32,7 +33,8 @@ class SamplerTest {
     }
 
     private static Progress progress(Progress.Stage stage, double seconds, double fraction) {
-        return new Progress(stage, 1, seconds, fraction, Measures.ZERO, Measures.ZERO, 0, Optional.empty(),
+        Scores none = new Scores(Criteria.PAPER, 0, 0, 0, 0);
+        return new Progress(stage, 1, seconds, fraction, none, none, 0, Optional.empty(),
                 () -> Assignment.empty(0));
     }
 }

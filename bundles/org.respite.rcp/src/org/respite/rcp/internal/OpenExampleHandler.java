@@ -17,7 +17,10 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.respite.example.Example;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
+import org.respite.io.rulebase.RuleBases;
 import org.respite.model.Configurations;
+import org.respite.model.settings.SolverConfiguration;
+import org.respite.solver.criteria.Strain;
 import org.respite.ui.Errors;
 import org.respite.ui.Workspace;
 
@@ -25,6 +28,7 @@ import org.respite.ui.Workspace;
 public final class OpenExampleHandler extends AbstractHandler {
     static final String COMMAND = "org.respite.rcp.openExample";
     private static final String NAME = "Example";
+    private static final String STRAIN = "Strain.rulebase";
 
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
@@ -58,7 +62,13 @@ public final class OpenExampleHandler extends AbstractHandler {
             NativeFiles.save(Example.create(), problem);
         }
         if (!Files.exists(settings)) {
-            NativeFiles.save(Configurations.createDefault(), settings);
+            Path strain = problem.resolveSibling(STRAIN);
+            if (!Files.exists(strain)) {
+                RuleBases.write(Strain.defaultRuleBase(), strain);
+            }
+            SolverConfiguration configuration = Configurations.createDefault();
+            configuration.setStrain(STRAIN);
+            NativeFiles.save(configuration, settings);
         }
         session.refreshLocal(IResource.DEPTH_ONE, null);
         return problem;

@@ -3,6 +3,8 @@ package org.respite.ui.problem.internal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -18,6 +20,7 @@ import org.respite.model.problem.Rule;
 import org.respite.model.problem.WorkloadLimit;
 import org.respite.ui.Icons;
 import org.respite.ui.Toolkit;
+import org.respite.ui.Words;
 import org.respite.ui.problem.internal.edit.Features;
 import org.respite.ui.problem.internal.edit.Fields;
 import org.respite.ui.problem.internal.edit.Names;
@@ -32,6 +35,8 @@ final class RulesPage extends TablePage<Rule> {
 
     private static final String HARD = "Must";
     private static final String SOFT = "Wish";
+    private static final int HOURS_A_DAY = 24;
+    private static final Pattern SPAN = Pattern.compile("(?is)^(.*?)\\s*(?:(h|hrs?|hours?)|(d|days?))?$");
 
     private RowTable<WorkloadLimit> limits;
 
@@ -62,13 +67,12 @@ final class RulesPage extends TablePage<Rule> {
 
     private void createLimits(Composite side, Toolkit toolkit) {
         toolkit.heading(side, "Workload of each student");
-        toolkit.note(side, "At most so many exams in any run of so many days, such as three in five.");
+        toolkit.note(side, "At most so many exams in any run of days or hours, such as 3 in 5 days or 2 in 24 hours.");
         limits = new RowTable<>(side, toolkit, "limit", List.of(
                 Column.number("Exams", 70, WorkloadLimit::getMaxExams).withIcon(editor::badge).editable(setter(
                         ProblemPackage.Literals.WORKLOAD_LIMIT__MAX_EXAMS, text -> Fields.positive(text, "The limit"))),
-                Column.number("In days", 70, WorkloadLimit::getDays).editable(setter(
-                        ProblemPackage.Literals.WORKLOAD_LIMIT__DAYS,
-                        text -> CellValues.whole(text, "The number of days", 1, Fields.MOST_DAYS))),
+                Column.text("In any", 90, RulesPage::span).editable(this::setSpan)
+                        .sortedBy(limit -> limit.getHours() > 0 ? limit.getHours() : limit.getDays() * HOURS_A_DAY),
                 Column.<WorkloadLimit>text("Kind", 70, limit -> limit.isHard() ? HARD : SOFT)
                         .choice(List.of(HARD, SOFT),
                                 setter(ProblemPackage.Literals.WORKLOAD_LIMIT__HARD, HARD::equals))));
@@ -78,6 +82,20 @@ final class RulesPage extends TablePage<Rule> {
         Button fewest = toolkit.createButton(side, "Finish in as few days as possible", SWT.CHECK);
         fewest.setToolTipText("Staff finish sooner, but students get less rest between exams");
         editor.bindings().check(fewest, model(), ProblemPackage.Literals.PROBLEM__FEWEST_DAYS);
+    }
+
+    private static String span(WorkloadLimit limit) {
+        return limit.getHours() > 0 ? Words.count(limit.getHours(), "hour") : Words.count(limit.getDays(), "day");
+    }
+
+    /** A bare number keeps the unit that the limit has. */
+    private void setSpan(WorkloadLimit limit, String text) {
+        MatchResult typed = SPAN.matcher(text.strip()).results().findFirst().orElseThrow();
+        boolean hours = typed.group(2) != null || typed.group(3) == null && limit.getHours() > 0;
+        int count = CellValues.whole(typed.group(1), hours ? "The number of hours" : "The number of days", 1,
+                Fields.MOST_DAYS * (hours ? HOURS_A_DAY : 1));
+        edits("Change Limit").set(limit, ProblemPackage.Literals.WORKLOAD_LIMIT__HOURS, hours ? count : 0)
+                .set(limit, ProblemPackage.Literals.WORKLOAD_LIMIT__DAYS, hours ? limit.getDays() : count).apply();
     }
 
     @Override

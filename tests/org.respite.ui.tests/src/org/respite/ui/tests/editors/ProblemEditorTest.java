@@ -108,9 +108,15 @@ class ProblemEditorTest extends UiTest {
         rooms.awaitColumn("Closed", "", "3");
         editor.type("Most students", "250");
         editor.page("Rules").press("Finish in as few days as possible");
-        TablePart limits = editor.table("In days");
+        TablePart limits = editor.table("In any");
         limits.press("Add");
         limits.typeInCell("2");
+        limits.edit(0, "In any", "24h");
+        limits.awaitColumn("In any", "24 hours");
+        limits.edit(0, "In any", "2 days");
+        limits.awaitColumn("In any", "2 days");
+        ui.press("ctrl+z");
+        limits.awaitColumn("In any", "24 hours");
         workbench.save();
         Problem saved = NativeFiles.load(workbench.path("small.problem"), Problem.class);
         assertEquals(List.of(250, true, 2),
