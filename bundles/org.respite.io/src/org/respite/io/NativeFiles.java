@@ -17,8 +17,11 @@ public final class NativeFiles {
         return new XmiReader(file).read(type);
     }
 
-    /** Saves atomically. The model is only read, so a root that is in a resource stays in it. */
+    /**
+     * Saves atomically, and only what {@link #load} would open. The model is only read, so a root that is in a
+     * resource stays in it.
+     */
     public static void save(EObject root, Path file) throws InputException {
-        AtomicFiles.write(file, out -> XmiWriter.write(root, out));
+        AtomicFiles.write(file, out -> XmiWriter.write(root, out, file));
     }
 }

@@ -13,6 +13,7 @@ import org.respite.io.internal.table.Source;
 import org.respite.io.internal.text.FileNames;
 import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.Progress;
+import org.respite.io.internal.xmi.XmiReader;
 import org.respite.model.problem.Problem;
 
 /**
@@ -50,7 +51,7 @@ public final class ProblemFiles {
         Notes notes = new Notes();
         Progress progress = new Progress(monitor, "Reading " + FileNames.name(source));
         Problem problem = switch (format(source)) {
-            case "problem" -> NativeFiles.load(source, Problem.class);
+            case "problem" -> XmiReader.withinLimits(source).read(Problem.class);
             case "stu", "crs" -> TorontoReader.read(source, options, notes, progress);
             case "exam" -> ItcReader.read(source, options, notes, progress);
             case "timetable", "sol", "solver", "rulebase" -> throw new InputException(source, 0,

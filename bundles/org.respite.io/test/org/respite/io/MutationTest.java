@@ -136,7 +136,7 @@ class MutationTest extends FileFixture {
         }
         Path saved = folder.resolve("result.xmi");
         try (OutputStream out = Files.newOutputStream(saved)) {
-            XmiWriter.write(result, out);
+            XmiWriter.write(result, out, Path.of("result"));
         }
         assertEquals(result.eContents().size(), NativeFiles.load(saved, EObject.class).eContents().size(), context);
         return true;

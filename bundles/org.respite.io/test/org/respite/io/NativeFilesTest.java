@@ -3,6 +3,7 @@ package org.respite.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
@@ -100,12 +101,20 @@ class NativeFilesTest extends FileFixture {
             2027-04-06"         | 2027-04-31"            | 10 | "date" cannot be
             <workloadLimits     | <workloadLimits href="other.problem#/" | 17 | another file
             <workloadLimits     | <workloadLimits xmlns:o="urn:other" xmi:type="o:Thing" | 17 | "urn:other" is unknown
-            headCount="30"      | headCount="2000000"    | 19 | more than 1,000,000 students
             </problem:Problem>  | <students              | 21 | cut short
             """)
     void damageIsNamedWithItsLine(String good, String bad, int line, String cause) throws Exception {
         write("session.problem", Files.readString(file).replace(good, bad));
         assertRefused(() -> NativeFiles.load(file, Problem.class), line, "session.problem", cause);
+    }
+
+    @Test
+    void aMistypedHeadCountOpensToBeMendedButNotToBeUsed() throws Exception {
+        problem.getStudents().get(1).setHeadCount(2_027_001);
+        NativeFiles.save(problem, file);
+        assertEquals(2_027_001, NativeFiles.load(file, Problem.class).getStudents().get(1).getHeadCount());
+        InputException refusal = assertThrows(InputException.class, () -> read(file));
+        assertMentions(List.of(refusal.problem()), "more than 1,000,000 students");
     }
 
     @Test

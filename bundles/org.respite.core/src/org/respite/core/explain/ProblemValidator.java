@@ -5,11 +5,13 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 
 import org.eclipse.emf.ecore.EObject;
 import org.respite.core.Words;
+import org.respite.io.Limits;
 import org.respite.model.Slots;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
@@ -33,6 +35,7 @@ public final class ProblemValidator {
     public static List<Finding> validate(Problem problem) {
         ProblemValidator validator = new ProblemValidator(problem);
         validator.checkSession();
+        validator.checkSize();
         validator.checkExams();
         validator.checkStudents();
         validator.checkSlots();
@@ -63,6 +66,36 @@ public final class ProblemValidator {
             errorIf(limit.getHours() > 0 && !problem.isDated(), limit, () -> "A workload limit in hours needs the "
                     + "times of the slots. Add a calendar, or give the limit in days.");
         }
+    }
+
+    /** An editor opens and saves a problem that is past the limits, but nothing else reads it. */
+    private void checkSize() {
+        checkLimit(problem.getExams().size(), Limits.EXAMS, "exams", problem);
+        checkLimit(problem.getSlots().size(), Limits.SLOTS, "slots", problem);
+        checkLimit(problem.getRooms().size(), Limits.ROOMS, "rooms", problem);
+        checkLimit(problem.getRules().size(), Limits.RULES, "rules", problem);
+        long students = 0;
+        long enrolments = 0;
+        EObject largest = problem;
+        int mostHeads = 1;
+        for (Student student : problem.getStudents()) {
+            int heads = Math.max(1, student.getHeadCount());
+            students += heads;
+            enrolments += (long) heads * student.getExams().size();
+            if (heads > mostHeads) {
+                mostHeads = heads;
+                largest = student;
+            }
+        }
+        checkLimit(students, Limits.STUDENTS, "students", largest);
+        checkLimit(enrolments, Limits.ENROLMENTS, "enrolments", largest);
+    }
+
+    private void checkLimit(long count, int limit, String things, EObject suspect) {
+        errorIf(count > limit, suspect, () -> String.format(Locale.UK,
+                "There are %,d %s, and Respite takes at most %,d. ", count, things, limit)
+                + (suspect instanceof Student cohort ? "Check the head count of " + cohort.getCode() + "."
+                : "Delete some, or divide the session into parts."));
     }
 
     private void checkExams() {

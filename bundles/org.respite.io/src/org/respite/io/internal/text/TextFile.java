@@ -33,13 +33,14 @@ public final class TextFile {
     private record Mark(String hex, Charset charset) {
     }
 
+    public static final int LONGEST_LINE = 16 << 20;
+
     /** UTF-32 comes first, since its little-endian mark begins with UTF-16's. */
     private static final List<Mark> MARKS = List.of(
             new Mark("fffe0000", Charset.forName("UTF-32LE")), new Mark("0000feff", Charset.forName("UTF-32BE")),
             new Mark("efbbbf", StandardCharsets.UTF_8), new Mark("fffe", StandardCharsets.UTF_16LE),
             new Mark("feff", StandardCharsets.UTF_16BE));
     private static final int SAMPLE_BYTES = 4096;
-    private static final int LONGEST_LINE = 16 << 20;
     private static final int MOST_JUDGED = 8000;
     /** No code page uses a delimiter as the second byte of a character, so cells can be parted undecoded. */
     private static final Pattern CELL = Pattern.compile("[^\\x00-\\x1F,;\"]+");

@@ -26,13 +26,9 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.respite.io.Limits;
 import org.respite.io.internal.text.BadValue;
 import org.respite.io.internal.text.Words;
 import org.respite.model.problem.Exam;
-import org.respite.model.problem.Room;
-import org.respite.model.problem.Rule;
-import org.respite.model.problem.Slot;
 import org.respite.model.problem.Student;
 import org.respite.model.timetable.Placement;
 import org.xml.sax.SAXException;
@@ -58,9 +54,11 @@ final class LoadingResource extends XMIResourceImpl {
 
     private final Map<String, EObject> objectsById = new HashMap<>();
     private final Map<EObject, Integer> placementLines = new IdentityHashMap<>();
+    private final Census census;
 
-    LoadingResource() {
+    LoadingResource(Census census) {
         super(URI.createURI("respite:/loading"));
+        this.census = census;
     }
 
     Map<EObject, Integer> placementLines() {
@@ -97,8 +95,6 @@ final class LoadingResource extends XMIResourceImpl {
 
     private final class Handler extends SAXXMIHandler {
 
-        private final Map<String, Long> counts = new HashMap<>();
-
         Handler(XMLHelper helper, Map<?, ?> options) {
             super(LoadingResource.this, helper, options);
         }
@@ -123,6 +119,12 @@ final class LoadingResource extends XMIResourceImpl {
                     return format.root().getEPackage();
                 }
             }
+            // A format may hold objects of Respite's other packages. The registry only looks up.
+            EPackage own = namespace != null && namespace.startsWith("urn:respite:")
+                    ? EPackage.Registry.INSTANCE.getEPackage(namespace) : null;
+            if (own != null) {
+                return own;
+            }
             throw damaged("the namespace " + Words.quote(String.valueOf(namespace)) + " is unknown", getLineNumber());
         }
 
@@ -144,19 +146,13 @@ final class LoadingResource extends XMIResourceImpl {
             super.processObject(object);
             if (object instanceof Student student) {
                 dropRepeats(student.getExams());
-                long heads = Math.max(1, student.getHeadCount());
-                count("students", heads, Limits.STUDENTS);
-                count("enrolments", heads * student.getExams().size(), Limits.ENROLMENTS);
-            } else if (object instanceof Exam) {
-                count("exams", 1, Limits.EXAMS);
-            } else if (object instanceof Slot) {
-                count("slots", 1, Limits.SLOTS);
-            } else if (object instanceof Room) {
-                count("rooms", 1, Limits.ROOMS);
-            } else if (object instanceof Rule) {
-                count("rules", 1, Limits.RULES);
             } else if (object instanceof Placement) {
                 placementLines.put(object, getLineNumber());
+            }
+            try {
+                census.add(object);
+            } catch (BadValue e) {
+                throw new Refusal(e, getLineNumber());
             }
         }
 
@@ -185,14 +181,6 @@ final class LoadingResource extends XMIResourceImpl {
                 if (!seen.add(exams.get(at))) {
                     exams.remove(at);
                 }
-            }
-        }
-
-        private void count(String things, long more, int limit) {
-            try {
-                BadValue.checkLimit(counts.merge(things, more, Long::sum), limit, things);
-            } catch (BadValue e) {
-                throw new Refusal(e, getLineNumber());
             }
         }
 

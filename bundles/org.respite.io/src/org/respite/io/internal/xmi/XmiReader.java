@@ -35,15 +35,25 @@ public final class XmiReader {
 
     private final Path file;
     private final List<Migration> migrations;
-    private final LoadingResource resource = new LoadingResource();
+    private final LoadingResource resource;
 
     public XmiReader(Path file) {
         this(file, Migration.ALL);
     }
 
     XmiReader(Path file, List<Migration> migrations) {
+        this(file, migrations, Census.toEdit());
+    }
+
+    private XmiReader(Path file, List<Migration> migrations, Census census) {
+        resource = new LoadingResource(census);
         this.file = file;
         this.migrations = migrations;
+    }
+
+    /** A reader that stops at the stated limits, which a file that is only opened for editing may pass. */
+    public static XmiReader withinLimits(Path file) {
+        return new XmiReader(file, Migration.ALL, Census.toUse());
     }
 
     public <T extends EObject> T read(Class<T> type) throws InputException {

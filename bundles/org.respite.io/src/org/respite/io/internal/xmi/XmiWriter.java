@@ -2,6 +2,7 @@ package org.respite.io.internal.xmi;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +20,8 @@ import org.eclipse.emf.ecore.xmi.XMLSave;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.respite.io.InputException;
+import org.respite.io.internal.text.BadValue;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Room;
 import org.respite.model.problem.Slot;
@@ -41,7 +44,26 @@ public final class XmiWriter {
     private XmiWriter() {
     }
 
-    public static void write(EObject root, OutputStream out) throws IOException {
+    /** Refuses a model that could not be read back, perhaps when some of it has been written. */
+    public static void write(EObject root, OutputStream out, Path file) throws IOException, InputException {
+        try {
+            Census census = Census.toEdit();
+            for (EObject part : root.eContents()) {
+                census.add(part);
+            }
+            write(root, new ReadableOutput(out));
+        } catch (BadValue e) {
+            throw unreadable(file, e.getMessage(), "Undo or delete what was added last.");
+        } catch (LoadingResource.Refusal e) {
+            throw unreadable(file, e.getMessage(), e.fault.fix());
+        }
+    }
+
+    private static InputException unreadable(Path file, String cause, String fix) {
+        return new InputException(file, 0, "It was not saved, since it could not be opened again. " + cause, fix);
+    }
+
+    private static void write(EObject root, OutputStream out) throws IOException {
         XMLResource resource = new SavingResource();
         EObject copy = copyOf(root);
         resource.getContents().add(copy);
@@ -77,13 +99,14 @@ public final class XmiWriter {
         return null;
     }
 
-    /** A copy that XML can hold: no reference to a deleted object, and no control character that was pasted in. */
+    /** A copy that XML can hold: no reference to a deleted object, no null, and no control character. */
     private static EObject copyOf(EObject root) {
         EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false) {
             @Override
             protected void copyAttributeValue(EAttribute attribute, EObject owner, Object value,
                     EStructuralFeature.Setting setting) {
-                super.copyAttributeValue(attribute, owner, writable(value), setting);
+                super.copyAttributeValue(attribute, owner,
+                        value == null ? attribute.getDefaultValue() : writable(value), setting);
             }
         };
         EObject copy = copier.copy(root);

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 
 import org.respite.io.CellValues;
+import org.respite.io.Limits;
 
 /** Single values as they are shown, typed and pasted. */
 public final class Fields {
@@ -37,7 +38,7 @@ public final class Fields {
     }
 
     public static int positive(String text, String what) {
-        return CellValues.whole(text, what, 1, MOST);
+        return CellValues.whole(text, what, 1, Limits.STUDENTS);
     }
 
     public static int slotLength(String text, String header) {
