@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -88,6 +90,17 @@ class EditionsTest {
         assertEdition(1, AS_BEFORE);
         assertEquals(Set.of("Ete 2027.editions", "Ete 2027 2.editions", "Resits.editions", "t.html"),
                 Set.of(folder.toFile().list()));
+    }
+
+    @Test
+    void aGreyLogoKeepsItsShade() throws Exception {
+        BufferedImage grey = new BufferedImage(1, 1, BufferedImage.TYPE_BYTE_GRAY);
+        grey.getRaster().setSample(0, 0, 0, 0x40);
+        Path logo = folder.resolve("grey.png");
+        ImageIO.write(grey, "png", logo.toFile());
+        String page = publish("t.html", editions -> editions.setImprint(Imprint.NONE.withLogo(logo)));
+        byte[] shown = Base64.getDecoder().decode(page.split("base64,")[1].split("\"")[0]);
+        assertEquals(0xFF404040, ImageIO.read(new ByteArrayInputStream(shown)).getRGB(0, 0));
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.respite.publish.internal;
 
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -60,10 +62,27 @@ public final class Logo {
             if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
                 throw new InputException(file, 0, "The logo is too large.", FIX);
             }
-            return new Logo(reduced(reader.read(0)));
+            return new Logo(reduced(inColour(reader.read(0))));
         } catch (IOException | RuntimeException damaged) {
             throw new InputException(file, 0, "The logo cannot be read.", FIX);
         }
+    }
+
+    /** Java takes the greys of a file for linear light, and would lighten them. */
+    private static BufferedImage inColour(BufferedImage image) {
+        ColorModel model = image.getColorModel();
+        if (model.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
+            return image;
+        }
+        int most = (1 << model.getComponentSize(0)) - 1;
+        BufferedImage coloured = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_ARGB);
+        for (int y = 0; y < image.getHeight(); y++) {
+            for (int x = 0; x < image.getWidth(); x++) {
+                int grey = image.getRaster().getSample(x, y, 0) * 0xFF / most;
+                coloured.setRGB(x, y, image.getRGB(x, y) & 0xFF000000 | grey * 0x010101);
+            }
+        }
+        return coloured;
     }
 
     /** Averages squares of pixels. Java's own scaling would start its window system, which SWT cannot share. */

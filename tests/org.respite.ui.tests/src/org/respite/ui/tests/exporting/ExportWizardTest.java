@@ -129,18 +129,20 @@ class ExportWizardTest extends UiTest {
     void theImprintIsRememberedAndTheEditionRisesWithAChange() throws Exception {
         ModelEditor<?> editor = (ModelEditor<?>) openExample();
         ExportDialog dialog = new ExportDialog(ui, workbench);
-        dialog.choose("Web page");
-        ui.screenshot("export-wizard");
+        dialog.saveAs("Summer.html");
         dialog.choose("Next >");
         dialog.fill("Institution", "Northfield University");
         dialog.fill("Notes", "Bring your student card.");
+        ui.screenshot("export-edition");
+        dialog.choose("< Back");
+        ui.screenshot("export-wizard");
+        dialog.choose("Next >");
         dialog.fill("Logo", "crest.png");
         dialog.awaitMessage("There is no file crest.png");
         assertFalse(dialog.canFinish());
         Files.copy(Path.of(System.getProperty("respite.root"), "bundles/org.respite.rcp/icons/respite64.png"),
                 workbench.path("logo.png"));
         dialog.fill("Logo", "logo.png");
-        ui.screenshot("export-edition");
         dialog.finish();
         assertTrue(Files.readString(workbench.path("Summer.html")).contains("Edition 1, "));
 
