@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
-import org.respite.io.internal.table.Kind;
+import org.respite.io.internal.columns.Schema;
 import org.respite.io.internal.text.BadValue;
 import org.respite.io.internal.text.Dates;
 import org.respite.io.internal.text.Numbers;
@@ -20,7 +20,7 @@ import org.respite.io.internal.text.Words;
 public final class CellValues {
 
     @FunctionalInterface
-    private interface Reading<T> {
+    interface Reading<T> {
         T get() throws BadValue;
     }
 
@@ -76,10 +76,10 @@ public final class CellValues {
 
     /** What a cell would mean as a header. */
     public static Optional<Column> header(String cell) {
-        return Kind.meaningOf(cell);
+        return Schema.meaningOf(cell);
     }
 
-    private static <T> T read(Reading<T> reading) {
+    static <T> T read(Reading<T> reading) {
         try {
             return reading.get();
         } catch (BadValue e) {

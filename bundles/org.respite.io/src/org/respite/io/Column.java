@@ -30,7 +30,16 @@ public enum Column {
     PINNED("Pinned"),
     RULE("Rule"),
     VALUE("Value"),
-    NOTE("Note");
+    NOTE("Note"),
+    PENALTY("Penalty"),
+    /** Which of its day's sittings a slot is: a number, or a word such as "morning". */
+    SITTING("Sitting of the day"),
+    /** The end of a run of roll numbers that begins with the student. */
+    LAST_STUDENT("Last roll number"),
+    /** The cells are students, of the row's exam or else of the exam that the header names. */
+    CLASS_LIST("Students of an exam"),
+    /** The header is a sitting or a day, and the cells list the exams that are held then. */
+    GRID("Exams held then");
 
     private final String label;
 

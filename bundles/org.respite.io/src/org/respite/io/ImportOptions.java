@@ -1,20 +1,27 @@
 package org.respite.io;
 
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.respite.io.internal.columns.Schema;
+import org.respite.io.internal.text.FileNames;
 import org.respite.io.internal.text.Words;
 import org.respite.model.Slots;
 
@@ -38,6 +45,9 @@ public final class ImportOptions {
     private Map<Column, List<String>> columns = Map.of();
     private Optional<List<String>> skippedStatuses = Optional.empty();
     private List<String> keptStatuses = List.of();
+    private Set<TableKind> omitted = Set.of();
+    private List<Path> files = List.of();
+    private Map<SheetId, SheetChoice> choices = Map.of();
 
     private ImportOptions() {
     }
@@ -86,8 +96,9 @@ public final class ImportOptions {
     }
 
     /**
-     * Says which columns hold something. A header applies to every table that has it. A position ({@code 3}, or
-     * {@code #3} where 3 could be a header) and an empty list, which means "none", apply to the enrolments alone.
+     * Says which columns hold something. A header applies to every table that has it. A number ({@code 3} or
+     * {@code #3}) is always a position. That, and an empty list, which means "none", apply to the enrolments alone if
+     * they can have such a column.
      */
     public ImportOptions withColumn(Column column, List<String> headers) {
         Map<Column, List<String>> changed = new EnumMap<>(Column.class);
@@ -121,6 +132,60 @@ public final class ImportOptions {
     /** Leaves out the enrolments with any other status. */
     public ImportOptions withKeptStatuses(List<String> statuses) {
         return with(copy -> copy.keptStatuses = List.copyOf(statuses));
+    }
+
+    /** Reads a further file or folder of tables with the source. */
+    public ImportOptions withFile(Path file) {
+        return with(copy -> copy.files = Stream.concat(files.stream(), Stream.of(file)).distinct().toList());
+    }
+
+    /** Says how to read a sheet, in place of any earlier choice for it. With no tab, it is a workbook's likeliest. */
+    public ImportOptions withChoice(SheetId sheet, SheetChoice choice) {
+        Map<SheetId, SheetChoice> changed = new LinkedHashMap<>(choices);
+        changed.put(sheet, choice);
+        return with(copy -> copy.choices = Collections.unmodifiableMap(changed));
+    }
+
+    /** Leaves out any table of a kind other than the enrolments, as to score a timetable that names no rooms. */
+    public ImportOptions without(TableKind kind) {
+        return with(copy -> copy.omitted = Stream.concat(omitted.stream(), Stream.of(kind))
+                .filter(one -> one != TableKind.ENROLMENTS).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /**
+     * Names the file of a table as the command line does: {@code rooms=halls.csv}, {@code rooms=estate.xlsx#Halls}, or
+     * {@code rooms=} for none.
+     */
+    public ImportOptions withTable(String assignment) throws InputException {
+        String[] parts = assignment.split("=", 2);
+        for (TableKind kind : TableKind.values()) {
+            if (parts.length == 2 && (kind.key().equals(Words.key(parts[0]))
+                    || Schema.of(kind).names().contains(Words.key(parts[0])))) {
+                if (parts[1].isBlank()) {
+                    return without(kind);
+                }
+                int mark = Files.exists(Path.of(parts[1])) ? -1 : parts[1].lastIndexOf('#');
+                Path file = Path.of(mark < 0 ? parts[1] : parts[1].substring(0, mark));
+                FileNames.checkReadable(file);
+                return withFile(file).withChoice(new SheetId(file, mark < 0 ? "" : parts[1].substring(mark + 1)),
+                        SheetChoice.of(kind));
+            }
+        }
+        throw new InputException(null, 0, "--table " + assignment + " is not understood.",
+                "Write KIND=FILE, where KIND is one of "
+                        + Arrays.stream(TableKind.values()).map(TableKind::key).collect(Collectors.joining(", ")));
+    }
+
+    public Set<TableKind> omitted() {
+        return omitted;
+    }
+
+    public List<Path> files() {
+        return files;
+    }
+
+    public Map<SheetId, SheetChoice> choices() {
+        return choices;
     }
 
     public int slots() {
@@ -180,6 +245,9 @@ public final class ImportOptions {
         copy.columns = columns;
         copy.skippedStatuses = skippedStatuses;
         copy.keptStatuses = keptStatuses;
+        copy.omitted = omitted;
+        copy.files = files;
+        copy.choices = choices;
         change.accept(copy);
         return copy;
     }

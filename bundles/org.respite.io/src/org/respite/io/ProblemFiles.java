@@ -2,12 +2,14 @@ package org.respite.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.io.internal.benchmark.ItcReader;
 import org.respite.io.internal.benchmark.TorontoReader;
 import org.respite.io.internal.importing.Calendars;
+import org.respite.io.internal.importing.Contents;
 import org.respite.io.internal.importing.TableImport;
 import org.respite.io.internal.table.Source;
 import org.respite.io.internal.text.FileNames;
@@ -59,15 +61,41 @@ public final class ProblemFiles {
                     "Give a .problem, .stu, .exam, .csv or .xlsx file, or a folder of tables.");
             default -> {
                 try (Source tables = Source.of(source, options, notes)) {
-                    yield new TableImport(tables, options, notes, progress).read(whole);
+                    yield new TableImport(tables, new Contents(tables, options), options, notes, progress).read(whole);
                 }
             }
         };
+        if (whole && !isTabular(source)) {
+            addTables(problem, options, notes);
+        }
         if (whole) {
             Calendars.apply(problem, source, options, notes);
         }
         notes.summarise(problem);
         return new ImportResult(problem, notes.toReport());
+    }
+
+    /** A problem in a format of its own takes further tables as an open one does. */
+    private static void addTables(Problem problem, ImportOptions options, Notes notes) throws InputException {
+        for (TableKind kind : TableKind.values()) {
+            if (kind.compareTo(TableKind.TIMETABLE) > 0) {
+                Calendars.fill(problem, options);
+            }
+            for (Path file : options.files()) {
+                if (options.choices().entrySet().stream().anyMatch(choice -> choice.getValue().kind()
+                        .equals(Optional.of(kind)) && choice.getKey().file().equals(new SheetId(file, "").file()))) {
+                    TableUpdate update = TableUpdate.ofFile(problem, kind, file, options, null);
+                    if (update.refusal().isPresent()) {
+                        throw update.refusal().get();
+                    }
+                    update.report().notes().forEach(notes::add);
+                    update.command().execute();
+                }
+            }
+        }
+        options.files().stream().filter(file -> options.choices().keySet().stream()
+                .noneMatch(id -> id.file().equals(new SheetId(file, "").file()))).forEach(file -> notes.warn(
+                        "Not read: " + FileNames.name(file) + ". Say what it holds (--table)."));
     }
 
     private static String format(Path source) {

@@ -1,18 +1,17 @@
 package org.respite.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.io.TextFiles.Row;
 import org.respite.io.internal.importing.Contents;
+import org.respite.io.internal.importing.Evidence;
 import org.respite.io.internal.importing.StatusFilter;
-import org.respite.io.internal.table.Kind;
 import org.respite.io.internal.table.Source;
 import org.respite.io.internal.table.Table;
 import org.respite.io.internal.text.Notes;
@@ -36,6 +35,8 @@ public record SourcePreview(List<String> sheets, List<String> enrolmentSheets, L
         List<String> otherSheets, boolean hasCalendar, Row header, List<Row> rows, Map<Integer, Column> columns,
         Optional<Column> missing, List<Status> statuses, List<String> warnings) {
 
+    private static final int ROWS_SHOWN = 200;
+
     /** A status, how many rows have it, and whether they would be kept. */
     public record Status(String name, int rows, boolean kept) {
     }
@@ -45,21 +46,24 @@ public record SourcePreview(List<String> sheets, List<String> enrolmentSheets, L
         Notes notes = new Notes();
         try (Source source = Source.of(path, options, notes)) {
             Contents contents = new Contents(source, options);
-            List<String> enrolments = contents.likelyEnrolments();
-            Table table = Table.guess(source.open(enrolments.get(0)), Kind.ENROLMENTS, options);
-            List<String> others = new ArrayList<>();
-            for (Kind kind : Contents.OPTIONAL_KINDS) {
-                contents.find(kind).ifPresent(others::add);
-            }
-            Map<Integer, Column> columns = new TreeMap<>();
-            table.columns().forEach((column, positions) -> positions.forEach(at -> columns.put(at, column)));
-            List<Row> rows = table.sheet().head().stream().filter(row -> row.line() > table.header().line()).toList();
+            List<Table> enrolments = contents.tables(TableKind.ENROLMENTS);
+            Table table = enrolments.isEmpty() ? new Evidence(source, options).guess(source.sheets().get(0),
+                    TableKind.ENROLMENTS) : enrolments.get(0);
+            List<String> others = Stream.of(TableKind.values())
+                    .filter(kind -> kind != TableKind.ENROLMENTS && kind != TableKind.TIMETABLE)
+                    .flatMap(kind -> contents.tables(kind).stream()).map(other -> source.nameOf(other.sheet()))
+                    .toList();
             List<String> similar = source.isFolder() ? List.of() : contents.possibleEnrolments().stream()
-                    .filter(name -> !name.equals(enrolments.get(0)) && !others.contains(name)).toList();
-            Optional<String> slots = contents.find(Kind.SLOTS);
-            return new SourcePreview(source.names(), List.copyOf(enrolments), similar, others,
-                    slots.isPresent() && source.open(slots.get()).head().size() > 1, table.header(), rows, columns,
-                    table.missing(),
+                    .filter(sheet -> sheet != table.sheet()).map(source::nameOf).filter(name -> !others.contains(name))
+                    .toList();
+            return new SourcePreview(source.visibleSheets().stream().map(source::nameOf).toList(),
+                    (enrolments.isEmpty() ? List.of(table) : enrolments).stream().map(one -> source.nameOf(one.sheet()))
+                            .toList(), similar, others,
+                    contents.tables(TableKind.SLOTS).stream().anyMatch(slots -> !slots.mapping().sample().rows()
+                            .isEmpty()),
+                    table.header(), table.sheet().head().stream().limit(ROWS_SHOWN)
+                            .filter(row -> row.line() > table.header().line()).toList(),
+                    table.mapping().roles(), table.mapping().missing(),
                     statuses(table, options, new Progress(monitor, "Reading the statuses")),
                     notes.toReport().warnings());
         }
@@ -70,12 +74,12 @@ public record SourcePreview(List<String> sheets, List<String> enrolmentSheets, L
         return Math.max(header.cells().size(), rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
     }
 
-    private static List<Status> statuses(Table table, ImportOptions options, Progress progress) throws InputException {
+    static List<Status> statuses(Table table, ImportOptions options, Progress progress) throws InputException {
         if (!table.has(Column.STATUS)) {
             return List.of();
         }
         StatusFilter filter = new StatusFilter(options);
-        table.forEachRow(new Notes(), row -> {
+        table.forEachRow(row -> {
             progress.row();
             filter.admit(table.cell(row, Column.STATUS));
         });

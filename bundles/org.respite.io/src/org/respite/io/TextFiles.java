@@ -36,7 +36,7 @@ public final class TextFiles {
     public static List<Row> readTable(Path file, ImportOptions options) throws InputException {
         try (Source source = Source.ofFile(file, options, new Notes())) {
             List<Row> rows = new ArrayList<>();
-            Sheet sheet = source.open(source.names().get(0));
+            Sheet sheet = source.visibleSheets().stream().findFirst().orElse(source.sheets().get(0));
             sheet.read(rows::add);
             return rows;
         }

@@ -38,6 +38,20 @@ public final class TimetableFiles {
         return read(file, problem, options, warnings, false);
     }
 
+    /**
+     * Gives a problem that has no calendar the days and sittings of a timetable in a table, such as one published last
+     * year. It gives none if the timetable has only slot numbers, or is no table.
+     */
+    public static void takeCalendar(Path file, Problem problem, ImportOptions options, Consumer<String> warnings)
+            throws InputException {
+        if (problem.getSlots().isEmpty() && ProblemFiles.isTabular(file)
+                && !List.of("timetable", "sol", "solver", "rulebase").contains(FileNames.extension(file))) {
+            Notes notes = new Notes();
+            TimetableTable.readCalendar(file, problem, options, notes);
+            notes.toReport().warnings().forEach(warnings);
+        }
+    }
+
     /** Writes atomically, as .timetable, .csv or .sol. A .sol is ITC 2007's for such a problem, else Toronto's. */
     public static void write(Timetable timetable, Problem problem, Path file) throws InputException {
         switch (writtenFormat(file)) {
@@ -67,7 +81,7 @@ public final class TimetableFiles {
             case "sol" -> Solutions.read(file, problem, options, placements, notes);
             case "problem", "stu", "crs", "exam", "solver", "rulebase" -> throw new InputException(file, 0,
                     "This is not a timetable.", "Give a .timetable, .csv, .xlsx or .sol file.");
-            default -> TimetableTable.read(file, options, placements, notes);
+            default -> TimetableTable.read(file, problem, options, placements, notes);
         };
         notes.toReport().warnings().forEach(warnings);
         return timetable;

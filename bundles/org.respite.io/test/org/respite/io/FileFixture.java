@@ -29,6 +29,7 @@ import org.respite.model.Slots;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.Room;
+import org.respite.model.problem.Student;
 import org.respite.model.timetable.Timetable;
 
 /** Files in a fresh folder, and models spelt out as short text to compare. */
@@ -104,6 +105,13 @@ public abstract class FileFixture {
         return join(problem.getStudents(), " ", student -> student.getCode()
                 + (student.getHeadCount() == 1 ? "" : "*" + student.getHeadCount()) + "="
                 + join(student.getExams(), "+", Exam::getCode));
+    }
+
+    /** Students, exams and enrolments. */
+    protected static List<Long> counts(Problem problem) {
+        return List.of(problem.getStudents().stream().mapToLong(Student::getHeadCount).sum(),
+                (long) problem.getExams().size(),
+                problem.getStudents().stream().mapToLong(one -> one.getHeadCount() * one.getExams().size()).sum());
     }
 
     protected static String exams(Problem problem) {

@@ -88,7 +88,8 @@ class LayoutsTest extends FileFixture {
     void aTableWithNoHeaderLosesNoRowSilently() throws Exception {
         ImportOptions positions = DEFAULTS.withColumn("student=2").withColumn("exam=1");
         assertEquals("s1=A s2=B", students(importText("A,s1\nB,s2\n", positions.withHeaderRow(0)).problem()));
-        assertMentions(importText("A,s1\nB,s2\n", positions).report().warnings(), "line 1 was taken as the header");
+        assertEquals("s1=A s2=B", students(importText("A,s1\nB,s2\n", positions).problem()));
+        assertMentions(importText("A,Ann\nB,Bo\n", positions).report().warnings(), "line 1 was taken as the header");
     }
 
     @Test
@@ -129,7 +130,7 @@ class LayoutsTest extends FileFixture {
 
     @Test
     void aPreviewShowsWhatWasNotRecognised() throws Exception {
-        Path file = write("a.csv", "Report\nWho,Module,Status\n1,A,Dropped\n2,A,E\n3,B,E\n");
+        Path file = write("a.csv", "Report\nWho,Module,Status\n1.5,A,Dropped\n2.5,A,E\n3.5,B,E\n");
         SourcePreview preview = SourcePreview.of(file, DEFAULTS, null);
         assertEquals(2, preview.header().line());
         assertEquals(Map.of(1, Column.EXAM, 2, Column.STATUS), preview.columns());

@@ -2,6 +2,8 @@ package org.respite.cli.internal;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,12 +13,16 @@ import org.respite.core.explain.Finding;
 import org.respite.core.explain.ProblemValidator;
 import org.respite.io.AtomicFiles;
 import org.respite.io.EnrolmentRefresh;
+import org.respite.io.ImportReport.Note;
 import org.respite.io.ImportResult;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.io.ProblemFiles;
 import org.respite.model.problem.Problem;
+import org.respite.model.problem.Student;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,11 +51,19 @@ final class ImportCommand extends ProblemCommand {
     @Option(names = "--time-zone", paramLabel = "ZONE", description = "The session's zone, such as Europe/Lisbon.")
     @Nullable ZoneId zone;
 
+    @Option(names = "--json", description = "Print the counts and warnings as one JSON object. It needs no --out.")
+    boolean json;
+
+    private final List<Note> notes = new ArrayList<>();
+    private final List<String> changes = new ArrayList<>();
+
     @Override
     int run(Terminal terminal) throws InputException {
         Path existing = into;
-        Path target = dryRun ? null : checkedTarget(out != null ? out : existing);
-        Problem problem = existing == null ? convert(terminal) : refresh(existing, terminal);
+        Path wanted = out != null ? out : existing;
+        Path target = dryRun || json && wanted == null ? null : checkedTarget(wanted);
+        Problem problem = existing == null ? convert() : refresh(existing);
+        texts(true).forEach(terminal::warn);
         rules.applyTo(problem);
         if (name != null) {
             problem.setName(name);
@@ -57,14 +71,16 @@ final class ImportCommand extends ProblemCommand {
         if (zone != null) {
             problem.setTimeZone(zone.getId());
         }
-        Summary.printSize(terminal, Session.of(problem));
-        terminal.list("To look at before solving:",
-                ProblemValidator.validate(problem).stream().map(Finding::message).toList(), FINDINGS_LISTED);
+        List<String> findings = ProblemValidator.validate(problem).stream().map(Finding::message).toList();
         if (target != null) {
             NativeFiles.save(problem, target);
         }
-        terminal.print("");
-        terminal.print(target == null ? "Nothing was written." : "Wrote " + target + ".");
+        if (json) {
+            terminal.print(toJson(problem, findings));
+        } else {
+            print(terminal, problem, findings);
+            terminal.print(target == null ? "Nothing was written." : "Wrote " + target + ".");
+        }
         return Cli.SUCCESS;
     }
 
@@ -79,30 +95,56 @@ final class ImportCommand extends ProblemCommand {
         return target;
     }
 
-    private Problem convert(Terminal terminal) throws InputException {
+    private Problem convert() throws InputException {
         ImportResult result = reading.read(source);
-        report(result, terminal);
+        notes.addAll(result.report().notes());
         return result.problem();
     }
 
-    private Problem refresh(Path existing, Terminal terminal) throws InputException {
+    private Problem refresh(Path existing) throws InputException {
         Problem problem = NativeFiles.load(existing, Problem.class);
         ImportResult fresh = ProblemFiles.readEnrolments(source, reading.toImportOptions(), null);
-        report(fresh, terminal);
+        notes.addAll(fresh.report().notes());
         EnrolmentRefresh refresh = EnrolmentRefresh.of(problem, fresh.problem());
-        refresh.warnings().forEach(terminal::warn);
-        terminal.print(refresh.summary());
-        terminal.list("Changes:", refresh.changes());
-        terminal.print("");
+        refresh.warnings().forEach(warning -> notes.add(new Note(true, warning)));
+        notes.add(new Note(false, refresh.summary()));
+        changes.addAll(refresh.changes());
         refresh.apply();
         return problem;
     }
 
-    private static void report(ImportResult result, Terminal terminal) {
-        result.report().warnings().forEach(terminal::warn);
-        result.report().notes().stream().filter(note -> !note.warning()).forEach(note -> terminal.print(note.text()));
-        if (!result.report().notes().isEmpty()) {
+    private void print(Terminal terminal, Problem problem, List<String> findings) {
+        texts(false).forEach(terminal::print);
+        terminal.list("Changes:", changes);
+        if (!notes.isEmpty()) {
             terminal.print("");
         }
+        Summary.printSize(terminal, Session.of(problem));
+        terminal.list("To look at before solving:", findings, FINDINGS_LISTED);
+        terminal.print("");
+    }
+
+    private JsonObject toJson(Problem problem, List<String> findings) {
+        JsonObject object = new JsonObject();
+        object.addProperty("exams", problem.getExams().size());
+        object.addProperty("students", problem.getStudents().stream().mapToLong(Student::getHeadCount).sum());
+        object.addProperty("enrolments", problem.getStudents().stream()
+                .mapToLong(student -> (long) student.getHeadCount() * student.getExams().size()).sum());
+        object.addProperty("slots", problem.getSlots().size());
+        object.addProperty("rooms", problem.getRooms().size());
+        object.add("warnings", arrayOf(texts(true)));
+        object.add("notes", arrayOf(texts(false)));
+        object.add("findings", arrayOf(findings));
+        return object;
+    }
+
+    private List<String> texts(boolean warnings) {
+        return notes.stream().filter(note -> note.warning() == warnings).map(Note::text).toList();
+    }
+
+    private static JsonArray arrayOf(List<String> texts) {
+        JsonArray array = new JsonArray();
+        texts.forEach(array::add);
+        return array;
     }
 }

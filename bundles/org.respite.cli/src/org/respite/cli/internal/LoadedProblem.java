@@ -1,8 +1,11 @@
 package org.respite.cli.internal;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.core.Schedule;
@@ -21,19 +24,28 @@ import org.respite.model.problem.Problem;
 import org.respite.model.timetable.Timetable;
 
 /** A problem as a command sees it: read, given the rules of the command line, and found valid. */
-record LoadedProblem(Problem problem, Session session, ReadingOptions reading, Terminal terminal) {
+record LoadedProblem(Problem problem, Session session, ReadingOptions reading, Terminal terminal,
+        Consumer<String> warnings) {
 
     /**
      * @param source null for the built-in example
-     * @param timetable if it is a .timetable, a problem with no calendar takes the slots that it was made with
+     * @param timetable a problem with no calendar takes the slots that this was made with, or that it names
      */
     static LoadedProblem read(@Nullable Path source, @Nullable Path timetable, ReadingOptions reading,
             RuleOptions rules, Terminal terminal) throws InputException {
         ImportResult result = source == null ? reading.example() : reading.read(source);
-        result.report().warnings().forEach(terminal::warn);
+        // A timetable that gives the calendar is read twice, and would be warned of twice.
+        Set<String> said = new HashSet<>();
+        Consumer<String> warnings = text -> {
+            if (said.add(text)) {
+                terminal.warn(text);
+            }
+        };
+        result.report().warnings().forEach(warnings);
         Problem problem = result.problem();
         if (problem.getSlots().isEmpty() && timetable != null) {
             takeSlots(problem, timetable);
+            TimetableFiles.takeCalendar(timetable, problem, reading.forOtherTables(), warnings);
         }
         if (problem.getSlots().isEmpty()) {
             throw new InputException(source, 0, "This problem has no calendar.",
@@ -46,7 +58,7 @@ record LoadedProblem(Problem problem, Session session, ReadingOptions reading, T
             throw new InputException(source, 0, errors.get(0).message(), errors.size() == 1 ? ""
                     : "The workbench lists all " + errors.size() + " errors of this problem.");
         }
-        return new LoadedProblem(problem, Session.of(problem), reading, terminal);
+        return new LoadedProblem(problem, Session.of(problem), reading, terminal, warnings);
     }
 
     private static void takeSlots(Problem problem, Path timetable) throws InputException {
@@ -65,17 +77,17 @@ record LoadedProblem(Problem problem, Session session, ReadingOptions reading, T
     }
 
     Timetable readStrictly(Path file) throws InputException {
-        return TimetableFiles.read(file, problem, reading.forOtherTables(), terminal::warn);
+        return TimetableFiles.read(file, problem, reading.forOtherTables(), warnings);
     }
 
     /** For a timetable of an earlier state of the problem: what no longer exists is a warning. */
     Timetable readLeniently(Path file) throws InputException {
-        return TimetableFiles.readLeniently(file, problem, reading.forOtherTables(), terminal::warn);
+        return TimetableFiles.readLeniently(file, problem, reading.forOtherTables(), warnings);
     }
 
     Schedule bind(Path file, Timetable timetable) {
         Binding binding = Timetables.bind(session, timetable);
-        binding.outOfDate().forEach(note -> terminal.warn(file + ": " + note));
+        binding.outOfDate().forEach(note -> warnings.accept(file + ": " + note));
         return binding.schedule();
     }
 }

@@ -34,6 +34,10 @@ final class ReadingOptions {
             description = "How many of those slots a day has (default 3).")
     int slotsPerDay = Slots.DEFAULT_PER_DAY;
 
+    @Option(names = "--table", paramLabel = "KIND=FILE", description = "The file of a table, as in rooms=halls.csv or"
+            + " slots=plan.xlsx#May. KIND is enrolments, exams, slots, timetable, rooms or rules.")
+    List<String> tables = new ArrayList<>();
+
     @Option(names = "--column", paramLabel = "ROLE=HEADER",
             description = "The column that holds something, by header or position, as in student=Candidate.")
     List<String> columns = new ArrayList<>();
@@ -71,6 +75,10 @@ final class ReadingOptions {
     }
 
     ImportResult example() throws InputException {
+        if (!tables.isEmpty()) {
+            throw Subcommand.misuse("The built-in example has its own tables.",
+                    "Leave out --table, or name the enrolments that it is meant for.");
+        }
         if (slots > 0) {
             throw Subcommand.misuse("The built-in example has its own calendar.",
                     "Leave out --slots, or name the problem that it is meant for.");
@@ -101,6 +109,9 @@ final class ReadingOptions {
         }
         for (String column : columns) {
             options = options.withColumn(column);
+        }
+        for (String table : tables) {
+            options = options.withTable(table);
         }
         return options;
     }

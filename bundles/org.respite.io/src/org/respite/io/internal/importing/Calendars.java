@@ -41,7 +41,7 @@ public final class Calendars {
     }
 
     /** Gives the options' slots to a problem that has none. */
-    static void fill(Problem problem, ImportOptions options) {
+    public static void fill(Problem problem, ImportOptions options) {
         if (!problem.getSlots().isEmpty()) {
             return;
         }
@@ -54,7 +54,7 @@ public final class Calendars {
         }
     }
 
-    static Slot slot(Sitting sitting) {
+    private static Slot slot(Sitting sitting) {
         Slot slot = ProblemFactory.eINSTANCE.createSlot();
         slot.setDate(sitting.date());
         slot.setStart(sitting.start());
@@ -90,7 +90,7 @@ public final class Calendars {
     }
 
     /** Makes rooms and rules name the slots that now have the numbers of those that they named. */
-    private static void repoint(Problem problem, List<Slot> old, Path source) throws InputException {
+    static void repoint(Problem problem, List<Slot> old, Path source) throws InputException {
         List<Slot> now = Slots.inOrder(problem);
         Map<Slot, Slot> successors = new HashMap<>();
         for (int at = 0; at < Math.min(old.size(), now.size()); at++) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.respite.io.Column;
-import org.respite.io.InputException;
 import org.respite.io.TextFiles.Row;
 import org.respite.io.internal.table.Table;
 import org.respite.io.internal.text.Notes;
@@ -13,7 +12,7 @@ import org.respite.io.internal.text.Notes;
  * Fills in a grouped report, or merged cells: a student, an exam or a date stands only on the first row of its
  * group. A few stray gaps are not that, so a column counts only if many cells are empty and no value comes twice.
  */
-final class Grouping {
+public final class Grouping {
 
     private final Table table;
     private final Column column;
@@ -23,22 +22,31 @@ final class Grouping {
     private String current = "";
 
     /** @param member the column that has a value on every row of a group */
-    Grouping(Table table, Column column, Column member, Notes notes) throws InputException {
+    public Grouping(Table table, Column column, Column member, Notes notes) {
+        this(table, column, member, notes, false);
+    }
+
+    /** @param nested whether its groups lie within those of another column, so that its values do come again */
+    public Grouping(Table table, Column column, Column member, Notes notes, boolean nested) {
         this.table = table;
         this.column = column;
         this.notes = notes;
-        List<String> cells = table.sheet().head().stream()
-                .filter(row -> row.line() > table.header().line() && !table.cell(row, member).isEmpty())
-                .map(row -> table.cell(row, column)).toList();
+        List<String> cells = table.mapping().sample().rows().stream().filter(row -> !table.peek(row, member).isEmpty())
+                .map(row -> table.peek(row, column)).toList();
         List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
         int gaps = cells.size() - filled.size();
-        boolean grouped = table.positions(column).size() == 1 && gaps >= 2 && 3 * gaps >= cells.size()
-                && !cells.get(0).isEmpty() && filled.stream().distinct().count() == filled.size();
+        boolean grouped = table.positions(column).size() == 1 && gaps > 0 && !cells.get(0).isEmpty() && (nested
+                || gaps >= 2 && 3 * gaps >= cells.size() && 20 * filled.stream().distinct()
+                .count() > 19 * filled.size());
         position = grouped ? table.positions(column).get(0) : -1;
     }
 
+    public boolean isGrouped() {
+        return position >= 0;
+    }
+
     /** Rows must come in order. */
-    Row fill(Row row) {
+    public Row fill(Row row) {
         if (position < 0) {
             return row;
         }

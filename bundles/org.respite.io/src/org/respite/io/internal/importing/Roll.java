@@ -2,6 +2,7 @@ package org.respite.io.internal.importing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.TreeSet;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.respite.io.Limits;
 import org.respite.io.internal.text.BadValue;
+import org.respite.io.internal.text.CodeIndex;
 import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.Words;
 import org.respite.model.problem.Exam;
@@ -30,6 +32,10 @@ public final class Roll {
         Entry(String code) {
             this.code = code;
         }
+    }
+
+    /** Counts in which an enrolment that was repeated is one. */
+    record Size(long students, long exams, long enrolments) {
     }
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
@@ -55,14 +61,31 @@ public final class Roll {
         return entries.isEmpty();
     }
 
-    List<String> codes() {
-        return entries.values().stream().map(entry -> entry.code).toList();
+    Size size() {
+        BitSet exams = new BitSet();
+        long distinct = 0;
+        for (Entry entry : entries.values()) {
+            Arrays.sort(entry.enrolments, 0, entry.size);
+            for (int at = 0; at < entry.size; at++) {
+                int exam = (int) (entry.enrolments[at] >> 32);
+                exams.set(exam);
+                distinct += at + 1 < entry.size && entry.enrolments[at + 1] >> 32 == exam ? 0
+                        : (int) entry.enrolments[at];
+            }
+        }
+        return new Size(students, exams.cardinality(), distinct);
     }
 
-    /** @param exams the exam that each number stands for; cross-listed numbers stand for the same one */
+    /**
+     * A student whom the problem has, in any letter case, gains the exams.
+     *
+     * @param exams the exam that each number stands for; cross-listed numbers stand for the same one
+     */
     public void addStudents(Problem problem, List<Exam> exams, Notes notes) {
         List<Student> all = new ArrayList<>(entries.size());
         List<String> uneven = new ArrayList<>();
+        CodeIndex<Student> known = new CodeIndex<>();
+        problem.getStudents().forEach(student -> known.add(student.getCode(), student));
         for (Entry entry : entries.values()) {
             Arrays.sort(entry.enrolments, 0, entry.size);
             Map<Exam, Integer> headsOf = new LinkedHashMap<>();
@@ -80,7 +103,12 @@ public final class Roll {
                 student.setHeadCount(heads - below);
                 ((InternalEList<Exam>) student.getExams()).addAllUnique(
                         headsOf.keySet().stream().filter(exam -> headsOf.get(exam) >= heads).toList());
-                all.add(student);
+                Student old = problem.getStudents().isEmpty() ? null : known.find(student.getCode());
+                if (old == null) {
+                    all.add(student);
+                } else {
+                    join(old, student, notes);
+                }
                 below = heads;
             }
             if (layers.size() > 1) {
@@ -92,6 +120,17 @@ public final class Roll {
         if (!uneven.isEmpty()) {
             notes.warn("The head count differs from exam to exam for " + Words.list(uneven)
                     + ". Those who sit a smaller exam were taken to sit the larger ones too.");
+        }
+    }
+
+    private static void join(Student old, Student fresh, Notes notes) {
+        notes.merge((int) fresh.getExams().stream().filter(old.getExams()::contains).count());
+        old.getExams().addAll(fresh.getExams());
+        if (!old.getCode().equals(fresh.getCode())) {
+            notes.warn("A student who is named in another letter case was taken as the same student.");
+        }
+        if (fresh.getHeadCount() > 1) {
+            old.setHeadCount(fresh.getHeadCount());
         }
     }
 }

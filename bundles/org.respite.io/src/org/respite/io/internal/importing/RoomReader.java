@@ -7,48 +7,86 @@ import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.respite.io.Column;
+import org.respite.io.DateOrder;
+import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.Limits;
+import org.respite.io.TextFiles.Row;
 import org.respite.io.internal.table.Table;
 import org.respite.io.internal.text.BadValue;
+import org.respite.io.internal.text.CodeIndex;
 import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.Numbers;
+import org.respite.io.internal.text.WhenList;
 import org.respite.io.internal.text.Words;
-import org.respite.model.Slots;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.ProblemFactory;
 import org.respite.model.problem.Room;
 import org.respite.model.problem.Slot;
 
-/** Reads a table of rooms, into a problem that already has its slots. */
+/** Reads a table of rooms, into a problem that already has its slots. A room that the problem has is updated. */
 final class RoomReader {
 
     private RoomReader() {
     }
 
-    static void read(Table table, Problem problem, Notes notes) throws InputException {
-        List<Slot> slots = Slots.inOrder(problem);
-        Map<String, Room> byName = new HashMap<>();
-        table.forEach(table.rows(notes, Limits.ROOMS, "rooms"), row -> {
-            Room room = ProblemFactory.eINSTANCE.createRoom();
-            room.setName(table.code(row, Column.ROOM));
-            if (room.getName().isEmpty()) {
+    static void read(Table table, Problem problem, ImportOptions options, Notes notes) throws InputException {
+        CodeIndex<Room> known = CodeIndex.ofRooms(problem.getRooms());
+        Map<String, Room> listed = new HashMap<>();
+        List<Row> rows = table.rows(Limits.ROOMS, "rooms");
+        DateOrder order = WhenList.orderOf(rows.stream().map(row -> table.peek(row, Column.CLOSED)).toList(),
+                options.dateOrder());
+        table.forEach(rows, row -> {
+            String name = table.code(row, Column.ROOM);
+            if (table.peek(row, Column.SEATS).isEmpty()) {
+                table.skip(row, true, "there is no number of seats");
+                return;
+            }
+            if (name.isEmpty()) {
                 throw new BadValue("The room has no name.", "Name it, or remove the row.");
             }
-            room.setSeats(Numbers.whole(table.cell(row, Column.SEATS), "The number of seats", 0, Limits.STUDENTS));
-            room.setShared(Numbers.yes(table.cell(row, Column.SHARED), true));
-            ((InternalEList<Slot>) room.getClosed()).addAllUnique(
-                    Numbers.slots(table.list(row, Column.CLOSED), slots.size()).stream()
-                            .map(number -> slots.get(number - 1)).toList());
-            Room earlier = byName.putIfAbsent(Words.fold(room.getName()), room);
+            Room earlier = listed.get(Words.fold(name));
+            Room old = earlier == null ? known.find(name) : null;
+            Room room = old != null ? old : earlier != null ? EcoreUtil.copy(earlier)
+                    : ProblemFactory.eINSTANCE.createRoom();
+            describe(room, table, row, problem, order, notes);
             if (earlier == null) {
-                problem.getRooms().add(room);
+                listed.put(Words.fold(name), room);
+                if (old == null) {
+                    room.setName(name);
+                    problem.getRooms().add(room);
+                }
             } else if (EcoreUtil.equals(earlier, room)) {
-                notes.skip(true, table.sheet().label(), row.line(), "of repeating a room");
+                table.skip(row, true, "of repeating a room");
             } else {
-                throw new BadValue("The room " + Words.quote(room.getName()) + " is listed twice, and differently.",
+                throw new BadValue("The room " + Words.quote(name) + " is listed twice, and differently.",
                         "Keep one row, or give the rooms different names.");
             }
         });
+        if (problem.getRooms().isEmpty()) {
+            notes.warn(table.sheet().label() + " lists no rooms, so no seat limit applies.");
+        }
+    }
+
+    /** Sets what the table has a column for, and leaves the rest as it is. */
+    private static void describe(Room room, Table table, Row row, Problem problem, DateOrder order, Notes notes)
+            throws BadValue {
+        room.setSeats(Numbers.whole(table.cell(row, Column.SEATS), "The number of seats", 0, Limits.STUDENTS));
+        if (table.has(Column.SHARED)) {
+            room.setShared(Numbers.yes(table.cell(row, Column.SHARED), true));
+        }
+        if (table.has(Column.PENALTY)) {
+            room.setPenalty(penalty(table, row));
+        }
+        if (table.has(Column.CLOSED)) {
+            room.getClosed().clear();
+            ((InternalEList<Slot>) room.getClosed()).addAllUnique(
+                    SlotReader.named(table, row, Column.CLOSED, problem, order, notes));
+        }
+    }
+
+    static int penalty(Table table, Row row) throws BadValue {
+        String cell = table.cell(row, Column.PENALTY);
+        return cell.isEmpty() ? 0 : Numbers.whole(cell, "The penalty", 0, Limits.STUDENTS);
     }
 }

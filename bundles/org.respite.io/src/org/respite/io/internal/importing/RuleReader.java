@@ -4,15 +4,20 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.respite.io.Column;
+import org.respite.io.DateOrder;
+import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.Limits;
 import org.respite.io.TextFiles.Row;
@@ -21,15 +26,14 @@ import org.respite.io.internal.text.BadValue;
 import org.respite.io.internal.text.CodeIndex;
 import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.Numbers;
+import org.respite.io.internal.text.WhenList;
 import org.respite.io.internal.text.Words;
-import org.respite.model.Slots;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.ProblemFactory;
 import org.respite.model.problem.Room;
 import org.respite.model.problem.Rule;
 import org.respite.model.problem.RuleKind;
-import org.respite.model.problem.Slot;
 import org.respite.model.problem.WorkloadLimit;
 
 /** Reads a table of rules, into a problem that already has its slots and rooms. */
@@ -51,21 +55,24 @@ final class RuleReader {
     private final Problem problem;
     private final Catalogue catalogue;
     private final Notes notes;
-    private final List<Slot> slots;
+    private final DateOrder order;
+    private final Set<String> settings = new HashSet<>();
     private final CodeIndex<Room> rooms;
+    private final Map<List<Exam>, List<Rule>> earlier;
 
-    RuleReader(Table table, Problem problem, Catalogue catalogue, Notes notes) {
+    RuleReader(Table table, Problem problem, Catalogue catalogue, ImportOptions options, Notes notes) {
         this.table = table;
         this.problem = problem;
         this.catalogue = catalogue;
         this.notes = notes;
-        slots = Slots.inOrder(problem);
+        order = WhenList.orderOf(table.mapping().values(Column.VALUE).values(), options.dateOrder());
+        earlier = problem.getRules().stream().collect(Collectors.groupingBy(rule -> List.copyOf(rule.getExams())));
         rooms = CodeIndex.ofRooms(problem.getRooms());
     }
 
     /** Cross-listing comes first, so that any other rule may use any code of an exam. */
     void read() throws InputException {
-        List<Row> rows = table.rows(notes, Limits.RULES, "rules");
+        List<Row> rows = table.rows(Limits.RULES, "rules");
         table.forEach(rows.stream().filter(row -> is(row, CROSS_LISTED)).toList(), row -> {
             List<Exam> group = exams(row, CROSS_LISTED, 2).stream().distinct().toList();
             if (group.stream().mapToInt(Exam::getMinutes).filter(minutes -> minutes > 0).distinct().count() > 1) {
@@ -106,7 +113,7 @@ final class RuleReader {
                     + "can be kept apart from itself.", "Remove the second mention.");
         }
         if (relates && exams.size() < 2) {
-            notes.skip(false, table.sheet().label(), row.line(), "the rule ties an exam to itself");
+            table.skip(row, false, "the rule ties an exam to itself");
             return;
         }
         Rule rule = ProblemFactory.eINSTANCE.createRule();
@@ -118,8 +125,12 @@ final class RuleReader {
             case DAYS_APART -> rule.setDays(Numbers.whole(value.replaceFirst("(?i) ?days?$", ""),
                     "The least number of days", 0, MOST_DAYS));
             case ONLY_SLOTS, NEVER_SLOTS -> {
-                Numbers.slots(value, slots.size()).forEach(number -> rule.getSlots().add(slots.get(number - 1)));
-                require(rule.getSlots(), kind, "slot numbers, such as 1;2;7-9");
+                rule.getSlots().addAll(SlotReader.named(table, row, Column.VALUE, problem, order, notes));
+                if (rule.getSlots().isEmpty() && kind == RuleKind.NEVER_SLOTS && !value.isEmpty()) {
+                    table.skip(row, true, "the rule names no slot of the calendar");
+                    return;
+                }
+                require(rule.getSlots(), kind, "slots or times of the calendar, such as 1;7-9;Fri");
             }
             case ONLY_ROOMS -> {
                 for (String name : rooms.split(value)) {
@@ -134,7 +145,11 @@ final class RuleReader {
                 }
             }
         }
-        problem.getRules().add(rule);
+        if (earlier.getOrDefault(exams, List.of()).stream().anyMatch(old -> EcoreUtil.equals(old, rule))) {
+            table.skip(row, false, "the problem has the rule already");
+        } else {
+            problem.getRules().add(rule);
+        }
     }
 
     private void readSessionRule(String name, Row row) throws BadValue {
@@ -142,10 +157,19 @@ final class RuleReader {
             throw new BadValue("A " + name + " rule is for the whole session, so it takes no exams.",
                     "Leave the exams empty, and put the setting under \"value\".");
         }
+        if (!name.equals("max-exams") && !settings.add(name)) {
+            table.skip(row, true, "of setting " + name + " a second time");
+            return;
+        }
         String value = table.list(row, Column.VALUE);
         switch (name) {
             case "seat-limit" -> problem.setSeatLimit(Numbers.whole(value, "The seat limit", 1, Limits.STUDENTS));
-            case "max-exams" -> problem.getWorkloadLimits().add(workloadLimit(value));
+            case "max-exams" -> {
+                WorkloadLimit limit = workloadLimit(value);
+                if (problem.getWorkloadLimits().stream().noneMatch(old -> EcoreUtil.equals(old, limit))) {
+                    problem.getWorkloadLimits().add(limit);
+                }
+            }
             case "fewest-days" -> problem.setFewestDays(Numbers.yes(value, true));
             case "split-exams" -> problem.setSplitExams(Numbers.yes(value, true));
             default -> {

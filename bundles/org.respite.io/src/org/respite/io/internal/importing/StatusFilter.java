@@ -16,9 +16,12 @@ public final class StatusFilter {
 
     private static final Set<String> DROPPED = Set.of("dropped", "drop", "withdrawn", "withdrew", "withdraw",
             "withdrawal", "cancelled", "canceled", "deleted", "removed", "discontinued", "deregistered", "unenrolled",
-            "notenrolled");
+            "notenrolled", "cancelada", "cancelado", "anulada", "anulado", "baja", "retirado", "retirada", "trancada",
+            "trancado", "annule", "annulee", "desinscrit", "abgemeldet", "storniert", "ritirato", "uitgeschreven",
+            "iptal", "batal");
     private static final Set<String> STANDING = Set.of("", "enrolled", "registered", "active", "current", "confirmed",
-            "e", "re", "rw");
+            "e", "re", "rw", "activo", "activa", "ativo", "ativa", "inscrito", "inscrita", "matriculado", "matriculada",
+            "inscrit", "actif", "angemeldet", "aktiv", "aktif", "iscritto", "ingeschreven");
 
     private final ImportOptions options;
     private final Map<String, Boolean> verdicts = new HashMap<>();

@@ -1,7 +1,6 @@
 package org.respite.io.internal.importing;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +9,11 @@ import java.util.Set;
 
 import org.respite.io.Column;
 import org.respite.io.ImportOptions;
+import org.respite.io.ImportReport.Note;
 import org.respite.io.InputException;
-import org.respite.io.internal.table.Kind;
+import org.respite.io.TableKind;
 import org.respite.io.internal.table.Source;
 import org.respite.io.internal.table.Table;
-import org.respite.io.internal.text.BadValue;
-import org.respite.io.internal.text.CodeIndex;
 import org.respite.io.internal.text.FileNames;
 import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.Progress;
@@ -28,134 +26,85 @@ import org.respite.model.problem.ProblemFactory;
 public final class TableImport {
 
     private final Source source;
+    private final Contents contents;
     private final ImportOptions options;
     private final Notes notes;
     private final Progress progress;
-    private final Contents contents;
     private final Problem problem = ProblemFactory.eINSTANCE.createProblem();
-    private final Roll roll = new Roll();
-    private final Catalogue catalogue;
-    private final List<String> unread;
-    private final List<Table> tables = new ArrayList<>();
+    private final List<Table> read = new ArrayList<>();
 
-    public TableImport(Source source, ImportOptions options, Notes notes, Progress progress) throws InputException {
+    public TableImport(Source source, Contents contents, ImportOptions options, Notes notes, Progress progress) {
         this.source = source;
+        this.contents = contents;
         this.options = options;
         this.notes = notes;
         this.progress = progress;
-        contents = new Contents(source, options);
-        catalogue = new Catalogue(notes);
-        unread = new ArrayList<>(source.names());
     }
 
-    /** @param whole false to leave out the slots, rooms and rules */
+    /** @param whole false to read only the exams and the enrolments */
     public Problem read(boolean whole) throws InputException {
+        contents.report(notes);
         problem.setName(source.isFolder() ? FileNames.name(source.path()) : FileNames.stem(source.path()));
-        List<String> enrolments = contents.enrolments();
-        Optional<Table> exams = optional(Kind.EXAMS);
-        if (exams.isPresent()) {
-            catalogue.read(exams.get());
+        TableReaders readers = new TableReaders(problem, options, notes, progress);
+        for (TableKind kind : TableKind.values()) {
+            if (kind == TableKind.TIMETABLE && whole) {
+                Calendars.fill(problem, options);
+            }
+            for (Table table : contents.tables(kind)) {
+                Optional<Note> reason = whyNot(table, whole);
+                if (reason.isPresent()) {
+                    notes.leave(table.sheet().id(), reason.get());
+                } else {
+                    readers.read(table);
+                    read.add(table);
+                }
+            }
+            if (kind == TableKind.ENROLMENTS) {
+                readers.checkEnrolments(contents.tables(kind));
+            }
         }
-        readEnrolments(enrolments);
-        warnOfLookalikes("exam", catalogue.byNumber().stream().map(Exam::getCode).toList());
-        warnOfLookalikes("student", roll.codes());
         if (whole) {
-            readCalendarRoomsAndRules();
             checkChosenColumns();
         }
-        catalogue.addTo(problem);
-        roll.addStudents(problem, catalogue.byNumber(), notes);
+        readers.finish();
         noteEmptyExams();
-        if (!unread.isEmpty()) {
-            notes.inform("Not read: " + Words.list(unread) + ".");
-        }
         return problem;
     }
 
-    private void readEnrolments(List<String> names) throws InputException {
-        StatusFilter statuses = new StatusFilter(options);
-        EnrolmentReader reader = new EnrolmentReader(catalogue, roll, statuses, notes);
-        for (String name : names) {
-            // A table of cohorts beside the enrolments has a layout of its own.
-            boolean described = name.equals(names.get(0)) || !options.sheets().isEmpty();
-            Table table = open(name, Kind.ENROLMENTS, described ? options : ImportOptions.defaults());
-            if (!table.isHeaderRecognised() && options.headerRow().isEmpty()) {
-                notes.warn(table.sheet().label() + ": line " + table.header().line() + " was taken as the header. "
-                        + "If it is an enrolment, say that there is no header (--header-row 0).");
+    /** A sheet that was only thought to be a table is tried first, so that a wrong guess refuses no import. */
+    private Optional<Note> whyNot(Table table, boolean whole) {
+        String unread = "Not read: " + source.nameOf(table.sheet());
+        boolean isTimetable = table.kind() == TableKind.TIMETABLE;
+        if (options.omitted().contains(table.kind())) {
+            return Optional.of(new Note(false, unread + ", as chosen."));
+        }
+        if (!whole && table.kind().compareTo(TableKind.ENROLMENTS) > 0) {
+            return Optional.of(new Note(false, unread + ", since only enrolments are being read."));
+        }
+        if (isTimetable && (!problem.getSlots().isEmpty()
+                || !table.has(Column.GRID) && table.mapping().values(Column.DATE).filled() == 0)) {
+            return Optional.of(new Note(false, unread + ", which is a timetable."));
+        }
+        if (contents.isInferred(table.sheet()) && table.kind() != TableKind.RULES) {
+            try {
+                new TableReaders(new Draft(problem).problem(), options, new Notes(), progress).read(table);
+            } catch (InputException e) {
+                return Optional.of(new Note(true, unread + ", which looks like " + (isTimetable ? "a " : "")
+                        + table.kind().key() + " and could change the timetable. "
+                        + (e.line() > 0 ? "Line " + e.line() + ": " : "") + e.problem() + " " + e.fix()));
             }
-            reader.read(table, progress);
         }
-        Table last = tables.get(tables.size() - 1);
-        if (statuses.isChosen() && tables.stream().noneMatch(table -> table.has(Column.STATUS))) {
-            throw last.sheet().error(last.header().line(), new BadValue("There is no status column to filter by.",
-                    "Say which column it is (--column status=HEADER)."));
-        }
-        statuses.report(notes);
-        if (roll.isEmpty()) {
-            throw last.sheet().error(0, new BadValue("It holds no enrolments.", statuses.rows().isEmpty()
-                    ? "Give each row below the header a student and an exam."
-                    : "Check the statuses that are kept (--keep-status, --skip-status); it has "
-                            + Words.list(statuses.rows().keySet()) + "."));
-        }
-    }
-
-    private void readCalendarRoomsAndRules() throws InputException {
-        Optional<Table> slots = optional(Kind.SLOTS);
-        if (slots.isPresent()) {
-            SlotReader.read(slots.get(), problem, options, notes);
-        }
-        Calendars.fill(problem, options);
-        Optional<Table> rooms = optional(Kind.ROOMS);
-        if (rooms.isPresent()) {
-            RoomReader.read(rooms.get(), problem, notes);
-        }
-        Optional<Table> rules = optional(Kind.RULES);
-        if (rules.isPresent()) {
-            new RuleReader(rules.get(), problem, catalogue, notes).read();
-        }
-    }
-
-    private Optional<Table> optional(Kind kind) throws InputException {
-        Optional<String> name = contents.find(kind);
-        if (name.isEmpty()) {
-            return Optional.empty();
-        }
-        Table table = open(name.get(), kind, options);
-        notes.inform(table.sheet().label() + ": read with " + table.describe());
-        return Optional.of(table);
-    }
-
-    private Table open(String name, Kind kind, ImportOptions layout) throws InputException {
-        unread.remove(name);
-        Table table = Table.of(source.open(name), kind, layout);
-        tables.add(table);
-        return table;
+        return Optional.empty();
     }
 
     private void checkChosenColumns() throws InputException {
         for (Map.Entry<Column, List<String>> chosen : options.columns().entrySet()) {
             for (String name : chosen.getValue()) {
-                if (tables.stream().noneMatch(table -> table.hasChosen(chosen.getKey(), name))) {
+                if (read.stream().noneMatch(table -> table.hasChosen(chosen.getKey(), name))) {
                     throw new InputException(source.path(), 0, "There is no column " + Words.quote(name) + " for the "
                             + chosen.getKey().key() + ".", "Check the name or the position (--column).");
                 }
             }
-        }
-    }
-
-    private void warnOfLookalikes(String noun, List<String> codes) {
-        Map<String, String> firstLike = new HashMap<>();
-        List<String> pairs = new ArrayList<>();
-        for (String code : codes) {
-            String earlier = firstLike.putIfAbsent(CodeIndex.likeness(code), code);
-            if (earlier != null) {
-                pairs.add(Words.quote(earlier) + " and " + Words.quote(code));
-            }
-        }
-        if (!pairs.isEmpty()) {
-            notes.warn("These " + noun + " codes look alike and were kept apart: " + Words.list(pairs)
-                    + ". If they are one " + noun + ", correct the file; a spreadsheet may have dropped "
-                    + "leading zeros.");
         }
     }
 

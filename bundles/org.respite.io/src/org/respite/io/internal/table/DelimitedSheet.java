@@ -2,7 +2,9 @@ package org.respite.io.internal.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,6 +16,7 @@ import java.util.regex.Pattern;
 import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.TextFiles.Row;
+import org.respite.io.internal.columns.Schema;
 import org.respite.io.internal.text.BadValue;
 import org.respite.io.internal.text.TextFile;
 import org.respite.io.internal.text.Words;
@@ -26,42 +29,57 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 /** CSV and its relatives. */
 final class DelimitedSheet extends Sheet {
 
+    @FunctionalInterface
+    private interface Text {
+        BufferedReader open() throws IOException;
+    }
+
     private static final String USUAL_DELIMITERS = ",\t;|";
     private static final Pattern STATED_DELIMITER = Pattern.compile("(?i) *\"?sep=([^\"]|\\\\t)\"?[,; \t]*");
     private static final int ROWS_JUDGED = 50;
 
-    private final TextFile text;
+    private final Text text;
     private final char delimiter;
     private final boolean hasSepLine;
 
-    private DelimitedSheet(TextFile text, char delimiter, boolean hasSepLine) {
-        super(text.file(), "");
+    private DelimitedSheet(Path file, Text text, char delimiter, boolean hasSepLine) {
+        super(file, "");
         this.text = text;
         this.delimiter = delimiter;
         this.hasSepLine = hasSepLine;
     }
 
-    /** The option decides the delimiter, then a sep= line, then the rows themselves. */
     static Sheet of(TextFile text, ImportOptions options) throws InputException {
+        return of(text.file(), text::open, options);
+    }
+
+    /** Whatever a spreadsheet copies has tabs between its cells. */
+    static Sheet ofPasted(String text, ImportOptions options) throws InputException {
+        return of(Path.of("Pasted text"), () -> new BufferedReader(new StringReader(text)),
+                text.indexOf('\t') >= 0 ? options.withDelimiter('\t') : options);
+    }
+
+    /** The option decides the delimiter, then a sep= line, then the rows themselves. */
+    private static Sheet of(Path file, Text text, ImportOptions options) throws InputException {
         Matcher stated;
         try (BufferedReader reader = text.open()) {
             stated = STATED_DELIMITER.matcher(String.valueOf(reader.readLine()));
         } catch (IOException e) {
-            throw InputException.unreadable(text.file(), e);
+            throw InputException.unreadable(file, e);
         }
         boolean hasSepLine = stated.matches();
         if (options.delimiter().isPresent() || hasSepLine) {
             char delimiter = options.delimiter().orElseGet(() -> stated.group(1).replace("\\t", "\t").charAt(0));
             if ("\"\r\n".indexOf(delimiter) >= 0) {
-                throw new InputException(text.file(), 0, "A quotation mark or a line break cannot part cells.",
+                throw new InputException(file, 0, "A quotation mark or a line break cannot part cells.",
                         "Choose another delimiter (--delimiter).");
             }
-            return new DelimitedSheet(text, delimiter, hasSepLine);
+            return new DelimitedSheet(file, text, delimiter, hasSepLine);
         }
-        DelimitedSheet best = new DelimitedSheet(text, ',', false);
+        DelimitedSheet best = new DelimitedSheet(file, text, ',', false);
         int bestFit = -1;
         for (char delimiter : USUAL_DELIMITERS.toCharArray()) {
-            DelimitedSheet candidate = new DelimitedSheet(text, delimiter, false);
+            DelimitedSheet candidate = new DelimitedSheet(file, text, delimiter, false);
             int fit = candidate.fit();
             if (fit > bestFit) {
                 best = candidate;
@@ -120,7 +138,7 @@ final class DelimitedSheet extends Sheet {
         for (Row row : rows) {
             if (row.cells().size() > 1) {
                 rowsOfWidth.merge(row.cells().size(), 1, Integer::sum);
-                headers = Math.max(headers, (int) row.cells().stream().filter(Kind::isAnyHeader).count());
+                headers = Math.max(headers, (int) row.cells().stream().filter(Schema::isAnyHeader).count());
             }
         }
         int divided = rowsOfWidth.values().stream().mapToInt(Integer::intValue).sum();

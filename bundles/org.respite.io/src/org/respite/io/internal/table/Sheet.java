@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.respite.io.InputException;
+import org.respite.io.SheetId;
 import org.respite.io.TextFiles.Row;
 import org.respite.io.internal.text.BadValue;
 import org.respite.io.internal.text.FileNames;
@@ -27,16 +28,24 @@ public abstract sealed class Sheet permits DelimitedSheet, WorkbookSheet {
     public record Doubt(int position, String description) {
     }
 
-    static final int HEAD_ROWS = 200;
+    private static final int HEAD_ROWS = 10_000;
+    private static final int HEAD_CELLS = 200_000;
+    /** However wide a sheet is, its header may come after titles. */
+    private static final int LEAST_HEAD_ROWS = 50;
 
     private final Path file;
     private final String tab;
     private final List<Row> head = new ArrayList<>();
+    private final SheetId id;
+    private String label;
+    private int headCells;
 
     /** @param tab the name of the sheet within a workbook; empty for a delimited file */
     Sheet(Path file, String tab) {
         this.file = file;
         this.tab = tab;
+        id = new SheetId(file, tab);
+        label = tab.isEmpty() ? FileNames.name(file) : "Sheet " + tab;
     }
 
     /** Reads from the top, passing over the rows that hold nothing. */
@@ -45,7 +54,11 @@ public abstract sealed class Sheet permits DelimitedSheet, WorkbookSheet {
     /** The first rows: enough to find the header and to judge the columns. */
     public List<Row> head() throws InputException {
         if (head.isEmpty()) {
-            read(row -> head.add(row) && head.size() < HEAD_ROWS);
+            read(row -> {
+                head.add(row);
+                headCells += row.cells().size();
+                return head.size() < (headCells < HEAD_CELLS ? HEAD_ROWS : LEAST_HEAD_ROWS);
+            });
         }
         return head;
     }
@@ -72,11 +85,30 @@ public abstract sealed class Sheet permits DelimitedSheet, WorkbookSheet {
 
     /** What a report calls this sheet. */
     public String label() {
-        return tab.isEmpty() ? FileNames.name(file) : "Sheet " + tab;
+        return label;
+    }
+
+    public SheetId id() {
+        return id;
+    }
+
+    /** Empty for a file of text. */
+    public String tab() {
+        return tab;
+    }
+
+    /** Its own name, with no extension. Among other files, a workbook's only sheet goes by that of the file. */
+    public String title() {
+        return label.equals(FileNames.name(file)) ? FileNames.stem(file) : tab;
+    }
+
+    void callIt(String name) {
+        label = name;
     }
 
     public InputException error(int line, BadValue fault) {
-        return new InputException(file, line, (tab.isEmpty() ? "" : label() + ": ") + fault.getMessage(), fault.fix());
+        return new InputException(file, line, (tab.isEmpty() ? "" : "Sheet " + tab + ": ") + fault.getMessage(),
+                fault.fix());
     }
 
     Path file() {

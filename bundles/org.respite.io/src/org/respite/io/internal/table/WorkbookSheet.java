@@ -8,6 +8,7 @@ import java.util.Map;
 
 import org.respite.io.InputException;
 import org.respite.io.TextFiles.Row;
+import org.respite.io.internal.columns.Rows;
 import org.respite.io.internal.workbook.Book;
 
 /** A sheet of a workbook, which remembers what it found hidden or doubtful in the rows read so far. */
@@ -26,7 +27,7 @@ final class WorkbookSheet extends Sheet {
 
     @Override
     public void read(RowReader reader) throws InputException {
-        book.read(number, cells -> Table.isTotal(new Row(0, cells)), row -> {
+        book.read(number, cells -> Rows.isTotal(new Row(0, cells)), row -> {
             if (row.hidden()) {
                 hiddenLines.set(row.line());
             }

@@ -3,8 +3,10 @@ package org.respite.io.internal.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,6 +18,7 @@ public final class CodeIndex<T extends @NonNull Object> {
 
     private final Map<String, T> exact = new HashMap<>();
     private final Map<String, T> folded = new HashMap<>();
+    private final Map<String, Set<T>> alike = new HashMap<>();
 
     /** Exams by their own and their cross-listed codes. */
     public static CodeIndex<Exam> ofExams(List<Exam> exams) {
@@ -31,8 +34,18 @@ public final class CodeIndex<T extends @NonNull Object> {
         return index;
     }
 
+    /** The one thing whose code differs from this only by spaces or hyphens, as one put together from two may. */
+    public @Nullable T findAlike(String code) {
+        if (alike.isEmpty()) {
+            exact.forEach((known, thing) -> alike.computeIfAbsent(likeness(known), key -> new HashSet<>()).add(thing));
+        }
+        Set<T> things = alike.getOrDefault(likeness(code), Set.of());
+        return things.size() == 1 ? things.iterator().next() : null;
+    }
+
     /** The first thing added under a code keeps it. */
     public void add(String code, T thing) {
+        alike.clear();
         exact.putIfAbsent(code, thing);
         folded.putIfAbsent(Words.fold(code), thing);
     }

@@ -1,13 +1,17 @@
 package org.respite.io.internal.text;
 
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,8 +33,14 @@ public final class Dates {
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/. ]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d{2})");
     private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4})(?:[.,]0+)?");
     private static final Pattern TOKEN = Pattern.compile("(\\d{1,4})(?:st|nd|rd|th|er)?|(\\p{L}{3,})");
-    private static final List<Locale> LANGUAGES = Stream.of("en", "fr", "de", "es", "pt", "it", "nl")
+    private static final List<Locale> LANGUAGES = Stream.of("en", "fr", "de", "es", "pt", "it", "nl", "tr", "id",
+            "pl", "ru", "sv", "ro", "el")
             .map(Locale::forLanguageTag).toList();
+
+    private static final Pattern LEADING_WORD = Pattern.compile("^([\\p{L}-]{5,})[.,]? ");
+    private static final Pattern EASTERN = Pattern.compile(
+            "(\\d{4})[\u5E74\uB144] ?(\\d{1,2})[\u6708\uC6D4] ?(\\d{1,2}).");
+    private static final Map<String, DayOfWeek> WEEKDAYS = weekdays();
 
     private Dates() {
     }
@@ -58,10 +68,15 @@ public final class Dates {
         return matcher.matches() && !matcher.group(1).contains(":") ? matcher.group(2) : "";
     }
 
+    /** The day of the week that a word names in full, or in English in short. */
+    public static Optional<DayOfWeek> weekdayNamed(String word) {
+        return Optional.ofNullable(WEEKDAYS.get(Words.key(word)));
+    }
+
     public static LocalDate parse(String cell, DateOrder order) throws BadValue {
         String text = datePart(cell);
         try {
-            for (Pattern pattern : List.of(YEAR_FIRST, COMPACT)) {
+            for (Pattern pattern : List.of(YEAR_FIRST, COMPACT, EASTERN)) {
                 Matcher matcher = pattern.matcher(text);
                 if (matcher.matches()) {
                     return LocalDate.of(group(matcher, 1), group(matcher, 2), group(matcher, 3));
@@ -136,7 +151,23 @@ public final class Dates {
     private static String datePart(String cell) {
         String text = lower(cell);
         Matcher matcher = WITH_TIME.matcher(text);
-        return WEEKDAY.matcher(matcher.matches() ? matcher.group(1) : text).replaceAll("").strip();
+        String date = WEEKDAY.matcher(matcher.matches() ? matcher.group(1) : text).replaceAll("").strip();
+        Matcher word = LEADING_WORD.matcher(date);
+        return word.find() && weekdayNamed(word.group(1)).isPresent() ? date.substring(word.end()) : date;
+    }
+
+    private static Map<String, DayOfWeek> weekdays() {
+        Map<String, DayOfWeek> days = new HashMap<>(Map.of("tues", DayOfWeek.TUESDAY, "thur", DayOfWeek.THURSDAY,
+                "thurs", DayOfWeek.THURSDAY));
+        for (DayOfWeek day : DayOfWeek.values()) {
+            days.put(Words.key(day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH)), day);
+            for (Locale language : LANGUAGES) {
+                String name = day.getDisplayName(TextStyle.FULL, language);
+                days.putIfAbsent(Words.key(name), day);
+                days.putIfAbsent(Words.key(name.split("-")[0]), day);
+            }
+        }
+        return days;
     }
 
     private static String lower(String cell) {

@@ -19,8 +19,12 @@ public final class Numbers {
     private static final Pattern SEPARATORS = Pattern.compile("[^\\d-]");
     private static final Pattern EXPONENT = Pattern.compile("\\d(?:[.,]\\d{1,20})?[eE]\\+\\d\\d");
     private static final Pattern RANGE = Pattern.compile("(\\d+)-(\\d+)");
-    private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "x", "on", "\u2713", "\u2714");
-    private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "off", "-");
+    private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "x", "on", "\u2713", "\u2714",
+            "1.0", "1.00", "1,0", "1,00", "\u221A", "\u00D7", "\u25CB", "\u0445", "+", "*", "si", "s\u00ED", "sim",
+            "oui", "ja", "evet", "ya", "wahr", "vrai", "verdadero", "\u0434\u0430", "\u662F");
+    private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "off", "-", "0.0", "0.00", "0,0",
+            "0,00", "n\u00E3o", "non", "nein", "nee", "hay\u0131r", "tidak", "falsch", "faux", "falso",
+            "\u043D\u0435\u0442", "\u5426");
 
     private Numbers() {
     }
@@ -70,6 +74,10 @@ public final class Numbers {
 
     public static boolean isAnswer(String text) {
         return YES.contains(answer(text)) || NO.contains(answer(text));
+    }
+
+    public static boolean isYes(String text) {
+        return YES.contains(answer(text));
     }
 
     public static boolean yes(String text, boolean whenEmpty) throws BadValue {

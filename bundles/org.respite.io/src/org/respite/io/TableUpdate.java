@@ -1,0 +1,129 @@
+package org.respite.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.jdt.annotation.Nullable;
+import org.respite.io.ImportReport.Note;
+import org.respite.io.internal.importing.Draft;
+import org.respite.io.internal.importing.Evidence;
+import org.respite.io.internal.importing.TableReaders;
+import org.respite.io.internal.table.Sheet;
+import org.respite.io.internal.table.Source;
+import org.respite.io.internal.table.Table;
+import org.respite.io.internal.text.FileNames;
+import org.respite.io.internal.text.Notes;
+import org.respite.io.internal.text.Progress;
+import org.respite.io.internal.text.Words;
+import org.respite.model.problem.Problem;
+
+/**
+ * What one table would change in a problem that exists, and the means to change it as one step that can be undone.
+ * What the problem lacks is added. What it has, in any letter case, takes the values that the table has columns for.
+ * Nothing is removed, except that undated slots give way to a new calendar. To replace all the enrolments, use
+ * {@link EnrolmentRefresh}.
+ */
+public final class TableUpdate {
+
+    private final Notes notes;
+    private final SheetReading reading;
+    private final Optional<InputException> refusal;
+    private final String summary;
+    private final Command command;
+
+    private TableUpdate(Problem problem, TableKind kind, Source source, ImportOptions options, Notes notes,
+            Progress progress) throws InputException {
+        this.notes = notes;
+        Evidence evidence = new Evidence(source, options).knowing(problem.getExams());
+        List<Sheet> chosen = source.sheets().stream().filter(sheet -> options.choices().entrySet().stream()
+                .anyMatch(choice -> choice.getKey().file().equals(sheet.id().file())
+                        && choice.getKey().tab().equalsIgnoreCase(sheet.tab())
+                        && choice.getValue().kind().equals(Optional.of(kind)))).toList();
+        Sheet sheet = evidence.likeliest(chosen.isEmpty() ? source.sheets() : chosen, kind);
+        source.sheets().stream().filter(other -> other != sheet).forEach(other -> notes.leave(other.id(),
+                new Note(false, "Not read: " + source.nameOf(other) + ".")));
+        Table table = evidence.guess(sheet, kind);
+        Draft draft = new Draft(problem);
+        refusal = read(table, draft.problem(), options, progress);
+        reading = new SheetReading(sheet, source.nameOf(sheet), Optional.of(table), notes,
+                refusal.isEmpty() ? SourcePreview.statuses(table, options, progress) : List.of());
+        String added = additions(problem, draft.problem());
+        command = (refusal.isEmpty() ? draft : new Draft(problem)).toCommand("Import " + kind.label());
+        summary = !command.canExecute() ? "Nothing changes."
+                : added.isEmpty() ? "Nothing is added, but some values change." : "Adds " + added + ".";
+    }
+
+    /**
+     * Compares, and changes nothing. Of a workbook it reads the sheet that the options choose for the kind, or else
+     * the one most like it.
+     *
+     * @throws InputException only if the file cannot be opened at all; any other fault is the {@link #refusal}
+     */
+    public static TableUpdate ofFile(Problem problem, TableKind kind, Path file, ImportOptions options,
+            @Nullable IProgressMonitor monitor) throws InputException {
+        Notes notes = new Notes();
+        try (Source source = Source.ofFile(file, options, notes)) {
+            return new TableUpdate(problem, kind, source, options, notes,
+                    new Progress(monitor, "Reading " + FileNames.name(file)));
+        }
+    }
+
+    /** As {@link #ofFile}, for text from the clipboard, with a header or none. */
+    public static TableUpdate ofText(Problem problem, TableKind kind, String text, SheetChoice choice,
+            ImportOptions options, @Nullable IProgressMonitor monitor) throws InputException {
+        Notes notes = new Notes();
+        try (Source source = Source.ofText(text, options, notes)) {
+            return new TableUpdate(problem, kind, source, options.withChoice(source.sheets().get(0).id(), choice),
+                    notes,
+                    new Progress(monitor, "Reading the pasted text"));
+        }
+    }
+
+    public SheetReading reading() {
+        return reading;
+    }
+
+    public ImportReport report() {
+        return notes.toReport();
+    }
+
+    /** Why the table cannot be read, if it cannot. Nothing would then change. */
+    public Optional<InputException> refusal() {
+        return refusal;
+    }
+
+    public String summary() {
+        return summary;
+    }
+
+    /** It can be executed only if it changes something, and holds only while the problem is as it was compared. */
+    public Command command() {
+        return command;
+    }
+
+    private Optional<InputException> read(Table table, Problem draft, ImportOptions options, Progress progress) {
+        try {
+            TableReaders readers = new TableReaders(draft, options, notes, progress);
+            readers.read(table);
+            if (table.kind() == TableKind.ENROLMENTS) {
+                readers.checkEnrolments(List.of(table));
+            }
+            readers.finish();
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(e);
+        }
+    }
+
+    private static String additions(Problem before, Problem after) {
+        Map<String, Long> was = Notes.sizes(before);
+        return Notes.sizes(after).entrySet().stream().filter(size -> size.getValue() > was.get(size.getKey()))
+                .map(size -> Words.count(size.getValue() - was.get(size.getKey()), size.getKey()))
+                .collect(Collectors.joining(", "));
+    }
+}

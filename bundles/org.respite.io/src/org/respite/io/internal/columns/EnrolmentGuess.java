@@ -1,0 +1,271 @@
+package org.respite.io.internal.columns;
+
+import static org.respite.io.Column.CLASS_LIST;
+import static org.respite.io.Column.COHORT;
+import static org.respite.io.Column.DEPARTMENT;
+import static org.respite.io.Column.EXAM;
+import static org.respite.io.Column.HEAD_COUNT;
+import static org.respite.io.Column.LAST_STUDENT;
+import static org.respite.io.Column.MINUTES;
+import static org.respite.io.Column.NUMBER;
+import static org.respite.io.Column.STUDENT;
+import static org.respite.io.Column.SUBJECT;
+import static org.respite.io.Column.TICK;
+import static org.respite.io.Column.TITLE;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.respite.io.Column;
+import org.respite.io.Layout;
+import org.respite.io.internal.text.Numbers;
+import org.respite.io.internal.text.Words;
+
+/** Finds from their values the columns of enrolments that the headers did not give, in each layout. */
+final class EnrolmentGuess {
+
+    private static final String ADVICE = " If that is wrong, say which column is which (--column).";
+
+    private final Mapping mapping;
+    private final Sample sample;
+    private final Pairing pairing;
+
+    private EnrolmentGuess(Mapping mapping, Clues clues) {
+        this.mapping = mapping;
+        sample = mapping.sample();
+        pairing = new Pairing(mapping, clues);
+    }
+
+    static void complete(Mapping mapping, Clues clues) {
+        EnrolmentGuess guess = new EnrolmentGuess(mapping, clues);
+        if (mapping.layout() == Layout.ONE_EXAM) {
+            guess.findClass();
+        } else if (!mapping.sample().rows().isEmpty()) {
+            guess.complete();
+        }
+    }
+
+    private void complete() {
+        findRange();
+        findHeadCounts();
+        if (findTicks() || findClassLists() || findWide()) {
+            return;
+        }
+        // "ID" as often numbers the rows, or the enrolments, as it names the student.
+        List<Integer> weak = mapping.isChosen(STUDENT) || mapping.gloss(mapping.position(STUDENT)).has(Topic.STUDENT)
+                || mapping.positions(EXAM).size() > 1 || !mapping.values(STUDENT).isSerial()
+                        ? List.of() : mapping.positions(STUDENT);
+        if (!weak.isEmpty()) {
+            mapping.release(STUDENT);
+            mapping.withhold(weak.get(0));
+            pairing.best(true).ifPresentOrElse(this::take, () -> mapping.assign(STUDENT, weak));
+        }
+        if (mapping.missing().isPresent() && !mapping.has(CLASS_LIST)) {
+            pairing.best(false).ifPresent(this::take);
+        }
+        if (mapping.has(COHORT) && mapping.lacks(HEAD_COUNT)) {
+            mapping.release(COHORT);
+        }
+    }
+
+    private void take(Pairing.Pair pair) {
+        List<String> taken = new ArrayList<>();
+        if (!mapping.has(STUDENT) && !mapping.has(HEAD_COUNT)) {
+            mapping.guess(STUDENT, List.of(pair.student()));
+            taken.add(mapping.nameOf(pair.student()) + " for the student");
+        }
+        if (!mapping.has(EXAM) && !mapping.has(SUBJECT)) {
+            mapping.guess(EXAM, List.of(pair.exam()));
+            taken.add(mapping.nameOf(pair.exam()) + " for the exam");
+        }
+        mapping.infer(true, "the values suggest " + String.join(" and ", taken) + "." + ADVICE);
+        if (mapping.isGuessed(EXAM) && mapping.lacks(TITLE)) {
+            Profile exams = mapping.values(EXAM);
+            mapping.free(at -> exams.distinct() > 1 && !exams.isUnique() && ListGuess.isTitle(mapping, at)
+                    && exams.determines(sample.column(at)) && sample.column(at).determines(exams)).stream().findFirst()
+                    .ifPresent(at -> mapping.guess(TITLE, List.of(at)));
+        }
+    }
+
+    /** The students of a sheet that is one exam: the column most like ids, or else names. */
+    private void findClass() {
+        if (mapping.lacks(STUDENT)) {
+            mapping.free(at -> pairing.couldBeStudent(at) && sample.column(at).isFull()
+                    && 10 * sample.column(at).distinct() >= 9 * sample.column(at).filled()).stream()
+                    .max(Comparator.comparingDouble(pairing::asStudent))
+                    .ifPresent(at -> mapping.guess(STUDENT, List.of(at)));
+        }
+        Stream.of(EXAM, SUBJECT, NUMBER).filter(column -> !mapping.isChosen(column)).forEach(mapping::release);
+    }
+
+    /** Two columns side by side that give the first and the last of a run of roll numbers. */
+    private void findRange() {
+        for (int at = 0; at + 1 < sample.width() && !mapping.isChosen(STUDENT) && mapping.lacks(LAST_STUDENT); at++) {
+            int first = at;
+            boolean said = mapping.gloss(at).has(Topic.START) && mapping.gloss(at + 1).has(Topic.END);
+            boolean open = IntStream.of(at, at + 1)
+                    .allMatch(one -> mapping.isFree(one) || one == mapping.position(STUDENT));
+            if (!open || mapping.has(STUDENT) && !List.of(at, at + 1).contains(mapping.position(STUDENT))
+                    || !said && (sample.width() > 4 || mapping.has(STUDENT) || !mapping.has(EXAM))
+                    || !sample.column(at).mostly(value -> !Shapes.isDate(value) && !Shapes.isTime(value)
+                            && (said || !Words.isDigits(value)))) {
+                continue;
+            }
+            long ranges = sample.rows().stream().limit(100).filter(row -> row.cell(first + 1).isEmpty()
+                    || !Lists.range(row.cell(first), row.cell(first + 1)).isEmpty()).count();
+            if (sample.column(at + 1).isFull() && 10 * ranges >= (said ? 5 : 10) * Math.min(100,
+                    sample.rows().size())) {
+                mapping.release(STUDENT);
+                mapping.recognise(STUDENT, List.of(at));
+                mapping.assign(LAST_STUDENT, List.of(at + 1));
+                mapping.release(HEAD_COUNT);
+                mapping.infer(!said, "each row was read as every roll number from " + mapping.nameOf(at) + " to "
+                        + mapping.nameOf(at + 1) + ".");
+            }
+        }
+    }
+
+    /**
+     * In other languages too, "students" over small numbers, beside exams or cohorts that never repeat, counts them.
+     */
+    private void findHeadCounts() {
+        int at = mapping.position(STUDENT);
+        if (at > mapping.position(EXAM) && mapping.has(EXAM) && !mapping.isChosen(STUDENT) && mapping.lacks(HEAD_COUNT)
+                && !mapping.has(LAST_STUDENT) && Schema.meaningOf(mapping.header().cell(at)).isEmpty()
+                && sample.rows().size() > 2 && mapping.values(EXAM).isUnique() && !mapping.values(STUDENT).isSerial()
+                && sample.width() == mapping.header().cells().size()
+                && mapping.values(STUDENT).share(Shapes::isShortNumber) == 1) {
+            mapping.recast(STUDENT, HEAD_COUNT);
+            mapping.infer(true, mapping.nameOf(at) + " was taken for head counts." + ADVICE);
+        }
+    }
+
+    /** Columns of marks: a column for each exam, or, where the rows are exams, for each student. */
+    private boolean findTicks() {
+        if (mapping.positions(EXAM).size() > 1 && !mapping.isChosen(EXAM)
+                && mapping.positions(EXAM).stream().allMatch(this::isMarks)) {
+            mapping.release(EXAM);
+        }
+        boolean byExam = mapping.has(EXAM) || mapping.has(SUBJECT);
+        if (!mapping.lacks(TICK) || byExam && (mapping.has(STUDENT) || mapping.has(HEAD_COUNT))) {
+            return mapping.has(TICK);
+        }
+        boolean headed = !mapping.header().cells().isEmpty();
+        List<Integer> ticks = mapping.free(at -> isMarks(at) && (!headed || !mapping.header().cell(at).isEmpty()
+                && Schema.meaningOf(Headers.key(mapping.header().cell(at)).replaceAll("\\d", "x")).isEmpty()
+                && (Shapes.hasDigit(mapping.header().cell(at)) || !mapping.gloss(at).whole()
+                        || !mapping.gloss(at).hasAny(Set.of(Topic.TERM, Topic.NEEDS, Topic.ASIDE)))));
+        if (ticks.stream().filter(at -> sample.column(at).filled() > 0).count() < Math.min(2, sample.rows().size())
+                || ticks.size() < 2 || !mapping.has(STUDENT) && !byExam && 2 * ticks.size() < sample.width()) {
+            return false;
+        }
+        mapping.recognise(TICK, ticks);
+        Stream.of(TITLE, MINUTES, DEPARTMENT).filter(column -> !byExam && !mapping.isChosen(column))
+                .forEach(mapping::release);
+        if (byExam) {
+            mapping.infer(false, "each row was taken for an exam, and each column of marks for a student.");
+        } else if (mapping.lacks(STUDENT) && !mapping.has(HEAD_COUNT)) {
+            mapping.free(at -> at < ticks.get(0) && sample.column(at).isFull() && sample.column(at).isUnique())
+                    .stream().max(Comparator.comparingDouble(pairing::asStudent))
+                    .ifPresent(at -> mapping.guess(STUDENT, List.of(at)));
+            mapping.infer(true, "each column of marks was taken for an exam, and each row for a student"
+                    + (mapping.has(STUDENT) ? "." : ", who is called after its line."));
+        }
+        return true;
+    }
+
+    /** A stray mark must not cost a whole exam. */
+    private boolean isMarks(int position) {
+        List<String> values = sample.column(position).values();
+        long strays = values.stream().filter(value -> !Numbers.isAnswer(value)).count();
+        return strays == 0 || strays <= 1 + values.size() / 5 && values.stream().anyMatch(Numbers::isYes)
+                && values.stream().filter(value -> !Numbers.isAnswer(value) && Words.isDigits(value)).count()
+                        <= 1 + values.size() / 50 && !sample.column(position).isSerial();
+    }
+
+    /** A column for each exam: under headers that are not known, lists of one kind of value, with none twice. */
+    private boolean findClassLists() {
+        if (!mapping.lacks(CLASS_LIST) || mapping.has(STUDENT) || mapping.has(HEAD_COUNT)
+                || mapping.positions(EXAM).size() == 1 || mapping.isChosen(EXAM)) {
+            return mapping.has(CLASS_LIST);
+        }
+        List<Integer> lists = IntStream.range(0, mapping.header().cells().size())
+                .filter(at -> !mapping.header().cell(at).isEmpty() && !(at == 0 && sample.column(0).isSerial()
+                        && Shapes.isShortNumber(sample.column(0).values().get(0)) && !isShared(0, 1)))
+                .boxed().toList();
+        List<Integer> filled = lists.stream().filter(at -> sample.column(at).filled() > 0).toList();
+        if (filled.size() < 2 || sample.width() > mapping.header().cells().size() || filled.stream().map(sample::column)
+                .anyMatch(column -> 10 * column.distinct() < 9 * column.filled())) {
+            return false;
+        }
+        Set<String> shapes = filled.stream().map(at -> Shapes.of(sample.column(at).values().get(0)))
+                .collect(Collectors.toSet());
+        List<Integer> sharing = filled.stream().filter(at -> filled.stream().limit(50)
+                .anyMatch(other -> !other.equals(at) && isShared(at, other))).toList();
+        boolean alike = !sharing.isEmpty() && filled.stream()
+                .allMatch(at -> sharing.contains(at) || isAlike(at, sharing.get(0)));
+        boolean coded = filled.stream().allMatch(at -> Shapes.isCode(mapping.header().cell(at)));
+        if (!alike && !(coded && shapes.size() <= 1 + filled.size() / 3)) {
+            return false;
+        }
+        Stream.of(Column.values()).filter(column -> !mapping.isChosen(column)).forEach(mapping::release);
+        mapping.guess(CLASS_LIST, lists);
+        mapping.infer(true, "each header was taken for an exam, and the cells below it for its students." + ADVICE);
+        return true;
+    }
+
+    /** A row for each student, or each exam: a column that never repeats, and several that share their values. */
+    private boolean findWide() {
+        List<Integer> keys = mapping.has(STUDENT) ? mapping.positions(STUDENT) : mapping.positions(EXAM).size() == 1
+                ? mapping.positions(EXAM) : mapping.free(at -> sample.column(at).isFull() && sample.column(at)
+                        .isUnique()
+                        && !isShared(at, at + 1) && !isShared(at, at - 1)).stream()
+                        .sorted(Comparator.comparingDouble(at -> -pairing.asStudent(at))).limit(1).toList();
+        boolean byExam = keys.equals(mapping.positions(EXAM));
+        if (keys.isEmpty() || mapping.missing().isEmpty() || mapping.isChosen(byExam ? STUDENT : EXAM)
+                || !sample.column(keys.get(0)).isUnique()) {
+            return false;
+        }
+        List<Integer> many = mapping.positions(EXAM).size() > 1 ? mapping.positions(EXAM) : sharedRun(keys.get(0));
+        if (many.size() < 2) {
+            return false;
+        }
+        byExam |= !mapping.has(STUDENT) && !mapping.has(EXAM) && pairing.areStudents(many, keys.get(0));
+        mapping.guess(byExam ? EXAM : STUDENT, keys);
+        mapping.guess(byExam ? CLASS_LIST : EXAM, many);
+        mapping.infer(true, "the values suggest " + mapping.nameOf(keys.get(0)) + " for the "
+                + (byExam ? "exam, and " : "student, and ") + mapping.namesOf(many) + " for "
+                + (byExam ? "its students." : "their exams.") + ADVICE);
+        return true;
+    }
+
+    /** The longest run of columns after a key that hold one kind of value, some of it in common. */
+    private List<Integer> sharedRun(int key) {
+        List<Integer> longest = List.of();
+        List<Integer> run = new ArrayList<>();
+        for (int at : mapping.free(one -> one > key && sample.column(one).filled() > 0 && pairing.couldBeExam(one))) {
+            if (!run.isEmpty() && run.stream().limit(10).noneMatch(other -> isShared(at, other)
+                    || isAlike(at, other))) {
+                run = new ArrayList<>();
+            }
+            run.add(at);
+            longest = run.size() > longest.size() ? run : longest;
+        }
+        return longest;
+    }
+
+    private boolean isAlike(int one, int other) {
+        String shape = Shapes.of(sample.column(one).values().get(0));
+        return shape.contains("9") && sample.column(one).mostly(value -> !Shapes.isShortNumber(value))
+                && sample.column(other).share(value -> Shapes.of(value).equals(shape)) > 0.3;
+    }
+
+    private boolean isShared(int one, int other) {
+        return sample.column(one).share(sample.column(other)::contains) > 0;
+    }
+}

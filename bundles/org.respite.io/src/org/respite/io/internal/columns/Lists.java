@@ -1,0 +1,101 @@
+package org.respite.io.internal.columns;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import org.respite.io.internal.text.Words;
+
+/** Lists within a cell, and ranges of roll numbers. */
+public final class Lists {
+
+    /** No class is larger, so two numbers further apart are one id with a hyphen. */
+    private static final int LONGEST_RANGE = 5_000;
+    private static final Pattern SEPARATOR = Pattern.compile("[;,|\n\u060C\u3001\uFF0C\uFF1B]");
+    private static final Pattern SURE_SEPARATOR = Pattern.compile("[;\n]");
+    private static final Pattern BRACKETED = Pattern.compile("(?s)^[\\[{]|[\\]}];*$");
+    private static final Pattern QUOTED = Pattern.compile("(['\"])(.*)\\1");
+    private static final Pattern THROUGH = Pattern.compile("(?i) ?(?:[-\u2013\u2014~]|\\.{2,3}) ?| (?:to|a|bis|al) ");
+    private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,18})(\\D{0,4})");
+
+    private Lists() {
+    }
+
+    /** The items of a cell that is known to be a list, however they are parted, bracketed or quoted. */
+    public static List<String> items(String cell) {
+        String inner = BRACKETED.matcher(cell).replaceAll("");
+        boolean sure = inner.indexOf(';') >= 0 && !inner.endsWith(";");
+        List<String> items = new ArrayList<>();
+        for (String part : (sure ? SURE_SEPARATOR : SEPARATOR).split(inner)) {
+            String item = Words.trim(part);
+            Matcher quoted = QUOTED.matcher(item);
+            items.addAll(spaced(quoted.matches() ? quoted.group(2) : item));
+        }
+        items.removeIf(String::isEmpty);
+        return items;
+    }
+
+    /** Whether a cell can hardly be anything but a list of codes. */
+    public static boolean isOfCodes(String cell) {
+        List<String> items = items(cell);
+        return (items.size() > 1 || cell.startsWith("[")) && items.stream().allMatch(item -> item.length() > 1
+                && Shapes.hasDigit(item) && (item.length() > 3 || !Words.isDigits(item)));
+    }
+
+    /** The ids of a range such as 21A001-21A030 or 21A001 to 030; none if it is not one. */
+    public static List<String> range(String text) {
+        Matcher through = THROUGH.matcher(text);
+        while (text.length() < 100 && through.find()) {
+            List<String> ids = range(text.substring(0, through.start()), text.substring(through.end()));
+            if (ids.size() > 1) {
+                return ids;
+            }
+        }
+        return List.of();
+    }
+
+    /** The ids from one to another, which may give only its last digits; none if they make no range. */
+    public static List<String> range(String first, String last) {
+        Matcher from = NUMBERED.matcher(first);
+        Matcher to = NUMBERED.matcher(last);
+        if (!from.matches() || !to.matches()) {
+            return List.of();
+        }
+        String digits = from.group(2);
+        String end = to.group(2);
+        if (Words.isDigits(last) && end.length() < digits.length()) {
+            end = digits.substring(0, digits.length() - end.length()) + end;
+        } else if (!Words.isDigits(last)
+                && !(from.group(1).equalsIgnoreCase(to.group(1)) && from.group(3).equalsIgnoreCase(to.group(3)))) {
+            return List.of();
+        }
+        long start = Long.parseLong(digits);
+        long count = Long.parseLong(end) - start + 1;
+        List<String> ids = new ArrayList<>();
+        for (int at = 0; at < count && count <= LONGEST_RANGE; at++) {
+            String number = String.valueOf(start + at);
+            ids.add(from.group(1) + "0".repeat(Math.max(0, digits.length() - number.length())) + number
+                    + from.group(3));
+        }
+        return ids;
+    }
+
+    /** Whether a range spells out one scheme at both ends, as no single id with a hyphen does. */
+    public static boolean isPlainRange(String text) {
+        List<String> ids = range(text);
+        return !ids.isEmpty() && (text.contains(" ") || text.contains("..")
+                || !Words.isDigits(ids.get(0)) && text.endsWith(ids.get(ids.size() - 1)));
+    }
+
+    /** Spaces part only codes that each have a number and cannot be the halves of one. */
+    private static List<String> spaced(String item) {
+        if (item.indexOf(' ') < 0) {
+            return List.of(item);
+        }
+        List<String> words = List.of(item.split(" +"));
+        boolean codes = words.stream().allMatch(Shapes::isCode) || words.stream().allMatch(word -> word.length() > 3
+                && word.length() == words.get(0).length() && Shapes.hasDigit(word));
+        return codes ? words : List.of(item);
+    }
+}

@@ -1,0 +1,41 @@
+package org.respite.io.internal.columns;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+import org.respite.io.TextFiles.Row;
+
+/** Knows the rows of a report that are not data. */
+public final class Rows {
+
+    private static final Pattern RULED = Pattern.compile("[-=_`]{3,}");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub-?)?totals?(?:[ :].{0,30})?");
+
+    private Rows() {
+    }
+
+    public static boolean repeats(Row header, Row row) {
+        for (int at = 0; at < header.cells().size(); at++) {
+            if (!header.cell(at).equalsIgnoreCase(row.cell(at))) {
+                return false;
+            }
+        }
+        return !header.cells().isEmpty();
+    }
+
+    /** A database tool underlines its headers with dashes. */
+    public static boolean isRuledLine(Row row) {
+        return RULED.matcher(row.cell(0)).matches()
+                && row.cells().stream().allMatch(cell -> RULED.matcher(cell).matches());
+    }
+
+    /** A label such as "Total", with nothing beside it but figures. */
+    public static boolean isTotal(Row row) {
+        return TOTAL.matcher(row.cell(0)).matches()
+                && row.cells().stream().skip(1).allMatch(cell -> cell.matches("[\\d,. ]*"));
+    }
+
+    public static List<String> filled(Row row) {
+        return row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+}
