@@ -39,7 +39,7 @@ class RecognitionTest extends FileFixture {
 
     @ParameterizedTest
     @ValueSource(strings = {"Myfyriwr,Arholiad/", "Mwanafunzi,Somo/", "Adroddiad blynyddol 2027/Myfyriwr,Arholiad/",
-            ""})
+        ""})
     void withNoKnownWordTheValuesDecideAndThatIsSaid(String header) throws Exception {
         ImportResult result = importLines(header + ROWS);
         assertEquals(READ, students(result.problem()));
