@@ -24,7 +24,7 @@ public enum Attribute {
     SECONDS("seconds"),
     METHOD("method"),
     SEED("seed"),
-    /** Overrides the rule base that the settings file names. */
+    /** Overrides the tenure rule base that the settings file names. */
     RULE_BASE("ruleBase"),
     /** One vector of four weights a line. */
     SWEEP_WEIGHTS("sweepWeights"),
@@ -33,7 +33,9 @@ public enum Attribute {
     /** {@code true} to replace the output; otherwise a name that is taken gets a number. */
     REPLACE_OUTPUT("replaceOutput"),
     /** {@code false} to leave the result closed when the run ends. */
-    OPEN_RESULT("openResult");
+    OPEN_RESULT("openResult"),
+    /** A strain rule base, or {@code default}. Overrides the one that the settings file names. */
+    STRAIN("strain");
 
     public static final String CONFIGURATION_TYPE = "org.respite.launch.solve";
 

@@ -28,6 +28,7 @@ import org.respite.model.settings.Method;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.solver.Start;
 import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Strain;
 
 /**
  * The meaning of a run configuration's attributes. Each method refuses a bad value with a message for the user, and
@@ -117,17 +118,18 @@ public final class RunInputs {
         return file.isPresent() ? Optional.of(RuleBases.read(file.get())) : Optional.empty();
     }
 
-    /** The strain rule base that the settings name; empty if they ask for the default or for none. */
+    /** This run's strain rule base, or else the file that the settings name. Empty leaves it to the settings. */
     public Optional<FuzzySystem> strain() throws InputException {
-        Optional<Path> settings = path(Attribute.SETTINGS);
-        Optional<Path> file = settings.isEmpty() ? Optional.empty()
-                : SolveRequest.strainOf(configuration(), settings.get());
-        if (file.isEmpty()) {
-            return Optional.empty();
+        if (text(Attribute.STRAIN).equals(SolveRequest.DEFAULT_STRAIN)) {
+            return Optional.of(Strain.defaultRuleBase());
         }
-        FuzzySystem system = RuleBases.read(file.get());
-        SolverSettings.strain(system, file.get());
-        return Optional.of(system);
+        Optional<Path> file = existing(Attribute.STRAIN, "strain rule base");
+        Optional<Path> settings = path(Attribute.SETTINGS);
+        if (file.isEmpty() && settings.isPresent()) {
+            file = SolveRequest.strainOf(configuration(), settings.get());
+        }
+        return file.isPresent() ? Optional.of(SolverSettings.strain(RuleBases.read(file.get()), file.get()).ruleBase())
+                : Optional.empty();
     }
 
     /** Empty for a single run. Where only weights or only seeds are given, the settings supply the other. */

@@ -107,10 +107,10 @@ public final class Relief {
         }
         double outsideU = nearU == 1 ? 1.1 : -0.1;
         double outsideV = nearV == 1 ? 1.1 : -0.1;
-        x.ticks(2).forEach(tick -> write(painter, Axis.format(tick), see(x.fraction(tick), outsideV, 0)));
-        y.ticks(2).forEach(tick -> write(painter, Axis.format(tick), see(outsideU, y.fraction(tick), 0)));
-        write(painter, x.title(), see(0.5, 3 * outsideV - 2 * nearV, 0));
-        write(painter, y.title(), see(3 * outsideU - 2 * nearU, 0.5, 0));
+        x.ticks(3).forEach(tick -> write(painter, Axis.format(tick), see(x.fraction(tick), outsideV, 0)));
+        y.ticks(3).forEach(tick -> write(painter, Axis.format(tick), see(outsideU, y.fraction(tick), 0)));
+        write(painter, x.title(), see(0.5, 4 * outsideV - 3 * nearV, 0));
+        write(painter, y.title(), see(4 * outsideU - 3 * nearU, 0.5, 0));
     }
 
     /** The floor, and a line around the two far walls at each tick of height. */

@@ -49,8 +49,8 @@ final class DesignPage extends ModelPage<RuleBase> {
                 purpose.roles().get(index).meaning()), draft, chosen, index);
         input.accept(0);
         new RuleMatrix(panel(panels, toolkit, 1, "Rules", "click a cell to choose its " + purpose.noun()), draft);
-        MapPanel map = new MapPanel(panel(panels, toolkit, 2, "Resulting " + purpose.noun(), "point at the map"),
-                toolkit, draft);
+        MapPanel map = new MapPanel(panel(panels, toolkit, 2, "Resulting " + purpose.noun(),
+                purpose == Purpose.STRAIN ? "click a disc for its students" : "point at the map"), toolkit, draft);
         input.accept(1);
         new LevelsPanel(panel(panels, toolkit, 1, purpose.output(), purpose.outputMeaning()), draft, chosen);
 

@@ -3,11 +3,13 @@ package org.respite.ui.rulebase.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -30,6 +32,7 @@ import org.respite.ui.rulebase.internal.design.Sentences;
 final class MapPanel {
     private static final int RULES_LISTED = 4;
     private static final int PROBE_RADIUS = 4;
+    private static final int RIMLESS_RADIUS = 2;
     /** As shares of an axis. */
     private static final double KEY_STEP = 0.02;
     private static final double LARGEST_DISC = 0.07;
@@ -42,6 +45,7 @@ final class MapPanel {
     private final Plot firing;
     private final Button overlay;
     private List<Disc> discs = List.of();
+    private int smallestRadius = 1;
 
     MapPanel(Composite panel, Toolkit toolkit, Draft draft) {
         this.draft = draft;
@@ -78,6 +82,30 @@ final class MapPanel {
         overlay.setText(Words.literal(label));
         overlay.setToolTipText(Words.literal(details));
         map.redraw();
+    }
+
+    /** Hears of the disc nearest to a click, or to the probe when Enter is pressed. */
+    void onPick(Consumer<Disc> listener) {
+        // A few students at a short gap matter most, so their disc must be large enough to aim at.
+        smallestRadius = RIMLESS_RADIUS;
+        Plot.PointListener pick = (x, y) -> {
+            Point at = map.frame().toPixel(x, y);
+            discs.stream().filter(disc -> overlay.getSelection()).min(Comparator.comparingDouble(disc -> {
+                Point centre = map.frame().toPixel(disc.across(), disc.up());
+                return Math.hypot(centre.x - at.x, centre.y - at.y);
+            })).ifPresent(listener);
+        };
+        // On the release, so that the page does not change under a button that is still down.
+        map.addListener(SWT.MouseUp, event -> {
+            if (event.button == 1 && map.frame().area().contains(event.x, event.y)) {
+                pick.at(map.frame().dataX(event.x), map.frame().dataY(event.y));
+            }
+        });
+        map.addListener(SWT.KeyDown, event -> {
+            if (event.character == SWT.CR) {
+                pick.at(draft.probe(across), draft.probe(up));
+            }
+        });
     }
 
     private double stepped(int input, int key, int less, int more) {
@@ -118,11 +146,16 @@ final class MapPanel {
     private void paintDiscs(Painter painter, Color fill, Color rim) {
         Rectangle area = painter.frame().area();
         double largest = Math.min(area.width, area.height) * LARGEST_DISC;
+        OutputScale scale = OutputScale.of(draft.system());
         List<Disc> bySize = discs.stream().sorted(Comparator.comparingLong(Disc::count).reversed()).toList();
         for (Disc disc : bySize) {
-            int radius = (int) Math.max(1,
+            int radius = (int) Math.max(smallestRadius,
                     Math.round(largest * Math.sqrt(disc.count() / (double) bySize.get(0).count())));
-            painter.dot(disc.across(), disc.up(), radius, fill, radius > 2 ? rim : fill);
+            // A disc too small for a rim takes the colour that shows on the map there.
+            double output = draft.outputAt(disc.across(), disc.up());
+            Color plain = Double.isNaN(output) ? painter.palette().text() : Palette.textOn(scale.colour(output));
+            boolean small = radius <= RIMLESS_RADIUS;
+            painter.dot(disc.across(), disc.up(), radius, small ? plain : fill, small ? plain : rim);
         }
     }
 

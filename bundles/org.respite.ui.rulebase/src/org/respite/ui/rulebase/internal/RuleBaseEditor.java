@@ -1,6 +1,7 @@
 package org.respite.ui.rulebase.internal;
 
 import java.util.List;
+import java.util.function.Consumer;
 
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -25,6 +26,7 @@ import org.respite.ui.rulebase.internal.design.Warnings;
 /** The editor of {@code .rulebase} files. A rule base is small, so each command replaces the model's whole content. */
 public final class RuleBaseEditor extends ModelEditor<RuleBase> {
     private Draft draft;
+    private Banner introduction;
     private Banner notice;
 
     public RuleBaseEditor() {
@@ -34,8 +36,10 @@ public final class RuleBaseEditor extends ModelEditor<RuleBase> {
     @Override
     protected void createPages(RuleBase loaded) throws PartInitException {
         if (notice == null) {
+            introduction = createBanner();
             notice = createBanner();
         }
+        introduction.hide();
         notice.hide();
         Adopted adopted;
         try {
@@ -46,12 +50,10 @@ public final class RuleBaseEditor extends ModelEditor<RuleBase> {
         }
         Purpose purpose = adopted.purpose();
         draft = new Draft(purpose, adopted.system(), this::store);
-        LatestRun latestRun = new LatestRun(this::path);
-        addPage(new DesignPage(this, draft, latestRun::watch));
-        addPage(new RulesPage(this, draft));
-        addPage(new InferencePage(this, draft));
-        addPage(new SurfacePage(this, draft));
-        addPage(new TrialPage(this, draft, latestRun));
+        String solving = switch (purpose) {
+            case TENURE -> addTenurePages();
+            case STRAIN -> addStrainPages();
+        };
         Exchange exchange = new Exchange(this, draft, notice);
         exchange.tell(adopted.notes());
         addButton("Import\u2026", Icons.IMPORT, exchange::importFile)
@@ -60,7 +62,36 @@ public final class RuleBaseEditor extends ModelEditor<RuleBase> {
                 .setToolTipText("Write these rules as FLL or MATLAB .fis");
         addButton("Reset to Default", null, () -> draft.edit("Reset to Default",
                 system -> Adopted.of(purpose.standard()).system()));
-        addNextStep("Solve", Icons.SOLVE, Commands.SOLVE).setToolTipText("Solve this session with this rule base");
+        addNextStep("Solve", Icons.SOLVE, Commands.SOLVE).setToolTipText(solving);
+    }
+
+    /** @return what Solve does */
+    private String addTenurePages() throws PartInitException {
+        LatestRun latestRun = new LatestRun(this::path);
+        addCommonPages(latestRun::watch);
+        addPage(new TrialPage(this, draft, latestRun));
+        introduction.show(Banner.Tone.INFO, "Tenure rarely matters under the default method. It steers the tabu "
+                + "search, so Solve here runs that.", introduction.dismiss());
+        return "Solve this session by tabu search, with these tenures";
+    }
+
+    /** @return what Solve does */
+    private String addStrainPages() throws PartInitException {
+        StudentsPage students = new StudentsPage(this, draft);
+        addCommonPages(students::overlay);
+        addPage(students);
+        if (draft.system().equals(Purpose.STRAIN.standard())) {
+            introduction.show(Banner.Tone.INFO, "These rules are Respite's own judgement, and rest on no study of "
+                    + "students. Change them to suit yours.", introduction.dismiss());
+        }
+        return "Solve this session by the default method, keeping this strain low";
+    }
+
+    private void addCommonPages(Consumer<MapPanel> overlay) throws PartInitException {
+        addPage(new DesignPage(this, draft, overlay));
+        addPage(new RulesPage(this, draft));
+        addPage(new InferencePage(this, draft));
+        addPage(new SurfacePage(this, draft));
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.respite.fuzzy.Constant;
 import org.respite.fuzzy.FuzzySystem;
+import org.respite.ui.Theme;
 import org.respite.ui.Words;
 import org.respite.ui.plot.Axis;
 import org.respite.ui.plot.Painter;
@@ -31,6 +32,10 @@ import org.respite.ui.rulebase.internal.design.ShapeKind;
  * headings lie below zero.
  */
 final class RuleMatrix {
+    /** The room for the rows' headings and for each of their letters, as shares of the cells' width. */
+    private static final double WIDEST_HEADINGS = 0.28;
+    private static final double LETTER = 0.035;
+    private static final int ROOMY_COLUMNS = 3;
     private static final double GAP = 0.02;
     private static final double STRENGTH_BAR = 0.1;
 
@@ -79,7 +84,10 @@ final class RuleMatrix {
 
     private void refresh() {
         moveTo(row, column);
-        plot.setAxes(new Axis(columnTerms.name(draft.system()), -columns() * 0.28, columns(), false),
+        int letters = rowTerms.names(draft.system()).stream().mapToInt(String::length).max().orElse(0);
+        double headings = Math.min(WIDEST_HEADINGS, (letters + 1) * LETTER);
+        plot.setFont(columns() > ROOMY_COLUMNS ? Theme.small() : null);
+        plot.setAxes(new Axis(columnTerms.name(draft.system()), -columns() * headings, columns(), false),
                 new Axis(rowTerms.name(draft.system()), -rows() * 0.1, rows(), false));
     }
 

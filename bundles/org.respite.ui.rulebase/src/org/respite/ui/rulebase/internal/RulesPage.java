@@ -1,5 +1,6 @@
 package org.respite.ui.rulebase.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +17,9 @@ import org.respite.ui.Icons;
 import org.respite.ui.Toolkit;
 import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.editor.ModelPage;
+import org.respite.ui.rulebase.internal.design.InputTerms;
 import org.respite.ui.rulebase.internal.design.OutputLevels;
+import org.respite.ui.rulebase.internal.design.Purpose;
 import org.respite.ui.rulebase.internal.design.RuleEdits;
 import org.respite.ui.rulebase.internal.design.Sentences;
 import org.respite.ui.table.Column;
@@ -32,6 +35,7 @@ final class RulesPage extends ModelPage<RuleBase> {
     private Combo conjunction;
     private Combo disjunction;
     private NumberField fallback;
+    private final List<NumberField> limits = new ArrayList<>();
 
     RulesPage(ModelEditor<RuleBase> editor, Draft draft) {
         super(editor, "rules", "Rules");
@@ -76,6 +80,17 @@ final class RulesPage extends ModelPage<RuleBase> {
         disjunction.setItems("its strongest condition (maximum)", "their sum less their product (probabilistic sum)");
         disjunction.addListener(SWT.Selection, event -> draft.edit("Change Disjunction", system -> system
                 .withOperators(system.conjunction(), Disjunction.values()[disjunction.getSelectionIndex()])));
+        if (draft.purpose() == Purpose.STRAIN) {
+            Composite ranges = toolkit.grid(body, 3);
+            limits.add(limit(ranges, toolkit, "Longest gap", 0));
+            limits.add(limit(ranges, toolkit, "Longest exam", 1));
+            toolkit.createLabel(ranges, "hours. Anything longer counts as that long.");
+        }
+    }
+
+    private NumberField limit(Composite row, Toolkit toolkit, String label, int input) {
+        return new NumberField(row, toolkit, label,
+                typed -> draft.edit("Change Range", system -> new InputTerms(input).setMax(system, typed)));
     }
 
     @Override
@@ -85,6 +100,9 @@ final class RulesPage extends ModelPage<RuleBase> {
         disjunction.select(draft.stored().disjunction().ordinal());
         Toolkit.show(disjunction.getParent(), draft.stored().hasOr());
         fallback.show(draft.stored().output().defaultValue());
+        for (int input = 0; input < limits.size(); input++) {
+            limits.get(input).show(draft.stored().inputs().get(input).max());
+        }
         showSelection();
     }
 

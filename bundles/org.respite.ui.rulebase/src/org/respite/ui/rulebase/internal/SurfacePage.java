@@ -1,5 +1,7 @@
 package org.respite.ui.rulebase.internal;
 
+import java.util.List;
+
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.respite.model.rulebase.RuleBase;
@@ -13,6 +15,8 @@ import org.respite.ui.rulebase.internal.design.Purpose;
 /** The map in three dimensions, where steps and plateaus are easier to see. */
 final class SurfacePage extends ModelPage<RuleBase> {
     private final Draft draft;
+    private Composite body;
+    private List<Axis> axes = List.of();
     private Relief relief;
 
     SurfacePage(ModelEditor<RuleBase> editor, Draft draft) {
@@ -21,17 +25,25 @@ final class SurfacePage extends ModelPage<RuleBase> {
     }
 
     @Override
-    protected void createBody(Composite body, Toolkit toolkit) {
-        Purpose purpose = draft.purpose();
-        toolkit.note(body, "The " + purpose.noun() + " for every pair of inputs. Drag to turn it.");
-        relief = new Relief(body, purpose.output() + " surface", draft.axis(purpose.across()),
-                draft.axis(purpose.up()));
-        GridDataFactory.fillDefaults().grab(true, true).hint(400, 240).applyTo(relief.plot());
+    protected void createBody(Composite parent, Toolkit toolkit) {
+        toolkit.note(parent, "The " + draft.purpose().noun() + " for every pair of inputs. Drag to turn it.");
+        body = parent;
     }
 
     @Override
     protected void refresh() {
+        Purpose purpose = draft.purpose();
+        List<Axis> wanted = List.of(draft.axis(purpose.across()), draft.axis(purpose.up()));
+        if (!wanted.equals(axes)) {
+            if (relief != null) {
+                relief.plot().dispose();
+            }
+            axes = wanted;
+            relief = new Relief(body, purpose.output() + " surface", axes.get(0), axes.get(1));
+            GridDataFactory.fillDefaults().grab(true, true).hint(400, 240).applyTo(relief.plot());
+            relief.plot().requestLayout();
+        }
         Axis range = OutputScale.of(draft.system()).axis();
-        relief.show(draft::outputAt, new Axis(draft.purpose().output(), Math.min(0, range.min()), range.max()));
+        relief.show(draft::outputAt, new Axis(purpose.output(), Math.min(0, range.min()), range.max()));
     }
 }

@@ -18,16 +18,19 @@ import org.eclipse.debug.core.ILaunchManager;
 import org.respite.core.Timetables;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
+import org.respite.io.rulebase.RuleBases;
 import org.respite.launch.Attribute;
 import org.respite.launch.Locations;
+import org.respite.model.settings.Method;
 import org.respite.model.timetable.Timetable;
+import org.respite.solver.criteria.Strain;
 import org.respite.ui.Workspace;
 
 /** The run configuration that one click on a file stands for. */
 public final class RunConfigurations {
     /** Configurations that agree on these are the same run, whatever else the user has since changed in them. */
     private static final List<Attribute> IDENTITY = List.of(Attribute.PROBLEM, Attribute.START_FROM,
-            Attribute.START_MODE, Attribute.SETTINGS, Attribute.RULE_BASE);
+            Attribute.START_MODE, Attribute.SETTINGS, Attribute.RULE_BASE, Attribute.STRAIN);
 
     private RunConfigurations() {
     }
@@ -47,7 +50,7 @@ public final class RunConfigurations {
                 case "problem", "exam" -> problem = Optional.of(file);
                 case "timetable" -> problem = startFrom(file, values);
                 case "solver" -> values.put(Attribute.SETTINGS, Locations.format(file));
-                case "rulebase" -> values.put(Attribute.RULE_BASE, Locations.format(file));
+                case "rulebase" -> withRuleBase(file, values);
                 default -> {
                 }
             }
@@ -73,6 +76,8 @@ public final class RunConfigurations {
             };
         } else if (values.containsKey(Attribute.RULE_BASE)) {
             name += " with " + stem(values.get(Attribute.RULE_BASE));
+        } else if (values.containsKey(Attribute.STRAIN)) {
+            name += " with " + stem(values.get(Attribute.STRAIN));
         }
         return manager().generateLaunchConfigurationName(name);
     }
@@ -81,13 +86,23 @@ public final class RunConfigurations {
         ILaunchConfigurationType type = manager().getLaunchConfigurationType(Attribute.CONFIGURATION_TYPE);
         for (ILaunchConfiguration existing : manager().getLaunchConfigurations(type)) {
             Map<Attribute, String> held = Attribute.allIn(existing);
-            if (IDENTITY.stream().allMatch(key -> values.getOrDefault(key, "").equals(held.get(key)))) {
+            // The method counts only where the file calls for one.
+            if (IDENTITY.stream().allMatch(key -> values.getOrDefault(key, "").equals(held.get(key)))
+                    && values.getOrDefault(Attribute.METHOD, held.get(Attribute.METHOD))
+                            .equals(held.get(Attribute.METHOD))) {
                 return existing;
             }
         }
         ILaunchConfigurationWorkingCopy created = type.newInstance(null, nameFor(values));
         values.forEach((attribute, value) -> attribute.set(created, value));
         return created.doSave();
+    }
+
+    /** Runs the method that the rule base steers: under the default one, tenure rarely matters. */
+    private static void withRuleBase(Path file, Map<Attribute, String> values) throws InputException {
+        boolean strain = Strain.suits(RuleBases.read(file));
+        values.put(strain ? Attribute.STRAIN : Attribute.RULE_BASE, Locations.format(file));
+        values.put(Attribute.METHOD, (strain ? Method.AUTO : Method.TABU).getLiteral());
     }
 
     private static Optional<Path> startFrom(Path file, Map<Attribute, String> values) throws InputException {

@@ -27,7 +27,10 @@ import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.io.rulebase.RuleBases;
 import org.respite.launch.Attribute;
+import org.respite.model.Configurations;
 import org.respite.model.rulebase.RuleBase;
+import org.respite.model.settings.Method;
+import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.timetable.RunRecord;
 import org.respite.model.timetable.Timetable;
 import org.respite.ui.tests.driver.UiTest;
@@ -104,7 +107,7 @@ class RuleBaseEditorTest extends UiTest {
 
     @Test
     void aNewTermIsWarnedOfUntilItIsRemoved() {
-        workbench.menu("File", "New", "Rule Base");
+        workbench.menu("File", "New", "Tenure Rule Base");
         RuleBasePage editor = new RuleBasePage(ui, workbench);
         ui.clickTool(workbench.shell(), "Add a term");
         editor.awaitText("No rule says what happens when Frequency is Term4");
@@ -145,6 +148,20 @@ class RuleBaseEditorTest extends UiTest {
                 after.getMeanTenure() + " against " + before.getMeanTenure());
         assertNotEquals(before.getTenureVisits(), after.getTenureVisits());
         editor.awaitText("Where the search went: after");
+    }
+
+    @Test
+    void solveRunsTheTabuSearchAndSaysWhy() throws InputException {
+        Fixtures.exampleProblem(workbench);
+        SolverConfiguration settings = Configurations.createDefault();
+        settings.setSeconds(1);
+        NativeFiles.save(settings, workbench.path("Example.solver"));
+        RuleBasePage editor = openDefault();
+        editor.awaitText("Tenure rarely matters under the default method");
+
+        RunRecord run = editor.solve(workbench.path("Example.timetable")).getRun();
+        assertEquals(Method.TABU, run.getSettings().getMethod());
+        assertTrue(run.getMeanTenure() > 0);
     }
 
     @Test

@@ -6,8 +6,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.respite.fuzzy.FuzzySystem;
+import org.respite.io.InputException;
+import org.respite.io.NativeFiles;
 import org.respite.io.rulebase.RuleBases;
 import org.respite.model.rulebase.RuleBase;
+import org.respite.model.timetable.Timetable;
 import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.plot.Plot;
 import org.respite.ui.tests.driver.Driver;
@@ -18,6 +21,7 @@ final class RuleBasePage {
     static final String FREQUENCY = "Frequency terms";
 
     private final Driver ui;
+    private final WorkbenchPage workbench;
     private final Shell shell;
     private final ModelEditor<?> editor;
     private final Plots plots;
@@ -27,7 +31,8 @@ final class RuleBasePage {
         shell = workbench.shell();
         editor = (ModelEditor<?>) workbench.awaitEditor("org.respite.ui.rulebase.editor");
         plots = new Plots(ui, shell);
-        plots.named(FREQUENCY);
+        plots.named("Rule matrix");
+        this.workbench = workbench;
     }
 
     Plots plots() {
@@ -64,12 +69,12 @@ final class RuleBasePage {
     /**
      * Clicks a cell of the matrix, and picks from its menu with the keyboard.
      *
-     * @param place in the menu, from 1 for the shortest tenure
+     * @param place in the menu, from 1 for the lowest level
      */
-    void setRule(int frequency, int inactivity, int place) {
+    void setRule(int row, int column, int place) {
         Plot matrix = plots.named("Rule matrix");
-        ui.click(plots.point(matrix.name(), inactivity + 0.5, frequency + 0.5));
-        ui.await("the menu of tenures", () -> matrix.getMenu().isVisible());
+        ui.click(plots.point(matrix.name(), column + 0.5, row + 0.5));
+        ui.await("the menu of levels", () -> matrix.getMenu().isVisible());
         for (int step = 0; step < place; step++) {
             ui.press("Down");
         }
@@ -90,5 +95,16 @@ final class RuleBasePage {
 
     void press(String button) {
         ui.click(ui.button(shell, button));
+    }
+
+    /** Presses the editor's own Solve, and waits for the result to open. */
+    Timetable solve(Path result) throws InputException {
+        press("Solve");
+        workbench.awaitEditor("org.respite.ui.timetable.editor");
+        return NativeFiles.load(result, Timetable.class);
+    }
+
+    void comeToFront() {
+        ui.run(() -> editor.getSite().getPage().activate(editor));
     }
 }

@@ -8,6 +8,7 @@ import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Input;
 import org.respite.fuzzy.Rule;
 import org.respite.fuzzy.Shape;
+import org.respite.fuzzy.ShapeType;
 import org.respite.fuzzy.Term;
 
 /** Edits to the terms of the input with this index. */
@@ -75,6 +76,19 @@ public record InputTerms(int index) implements TermSet {
             terms.set(order.get(place), new Term(term.name(), shape));
         }
         return with(system, terms, system.rules());
+    }
+
+    /** Moves the top of the range. A term that was at its full height there stays so to the new top. */
+    public FuzzySystem setMax(FuzzySystem system, double max) {
+        Input old = input(system);
+        List<Term> terms = old.terms().stream().map(term -> {
+            double[] v = ShapeType.parameters(term.shape());
+            boolean cornered = term.shape() instanceof Shape.Triangle || term.shape() instanceof Shape.Trapezoid;
+            return cornered && term.shape().membership(old.max()) == 1 && v[v.length - 2] < max
+                    ? new Term(term.name(), new Shape.Trapezoid(v[0], v[1], max, max)) : term;
+        }).toList();
+        Input input = new Input(old.name(), old.min(), max, old.clamped(), terms);
+        return system.with(Lists.replaced(system.inputs(), index, input), system.output(), system.rules());
     }
 
     Condition condition(FuzzySystem system, int term) {

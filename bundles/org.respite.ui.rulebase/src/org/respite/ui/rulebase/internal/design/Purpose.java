@@ -11,6 +11,7 @@ import org.respite.fuzzy.FuzzyException;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Input;
 import org.respite.solver.Tenure;
+import org.respite.solver.criteria.Strain;
 import org.respite.ui.plot.Axis;
 
 /** What a rule base is for, which its inputs' names tell. It gives the editor its words, units and axes. */
@@ -18,7 +19,11 @@ public enum Purpose {
     TENURE("Tenure", "iterations for which it stays tabu", "Iterations", 1,
             "These rules decide for how long the search may not take a move back.",
             new Role(Tenure.FREQUENCY, "how often a move has been tabu", 1, 0.35),
-            new Role(Tenure.INACTIVITY, "how long since it last was", 1, 0.2));
+            new Role(Tenure.INACTIVITY, "how long since it last was", 1, 0.2)),
+    STRAIN("Strain", "how hard the pair is on a student", "Strain", 0,
+            "These rules say how hard any two of a student's exams are. The search keeps the total low.",
+            new Role(Strain.GAP, "hours of rest between two exams", 48, 3),
+            new Role(Strain.LENGTH, "hours that the first exam lasts", 4, 2));
 
     /**
      * One of the two inputs.
@@ -69,7 +74,10 @@ public enum Purpose {
 
     /** The rule base that Respite ships. */
     public FuzzySystem standard() {
-        return Services.solver().defaultRuleBase();
+        return switch (this) {
+            case TENURE -> Services.solver().defaultRuleBase();
+            case STRAIN -> Strain.defaultRuleBase();
+        };
     }
 
     /** In the order of the inputs of an {@link Adopted} system. */
@@ -110,11 +118,18 @@ public enum Purpose {
 
     /** The values of an input that the search can give it. */
     public Axis axis(FuzzySystem system, int input) {
-        return new Axis(roles.get(input).name(), 0, 1);
+        Input variable = system.inputs().get(input);
+        return switch (this) {
+            case TENURE -> new Axis(variable.name(), 0, 1);
+            case STRAIN -> new Axis(variable.name() + " (hours)", variable.min(), variable.max());
+        };
     }
 
-    /** "Frequency 0.80". */
+    /** "Frequency 0.80", or "Gap 2.5 h". */
     public String reading(int input, double value) {
-        return roles.get(input).name() + " " + String.format(Locale.UK, "%.2f", value);
+        return roles.get(input).name() + " " + switch (this) {
+            case TENURE -> String.format(Locale.UK, "%.2f", value);
+            case STRAIN -> Axis.format(value) + " h";
+        };
     }
 }

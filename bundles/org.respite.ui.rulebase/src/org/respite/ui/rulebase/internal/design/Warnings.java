@@ -30,13 +30,14 @@ public final class Warnings {
     }
 
     public static List<String> of(FuzzySystem system) {
-        String noun = Purpose.of(system).noun();
+        Purpose purpose = Purpose.of(system);
+        String noun = purpose.noun();
         List<String> warnings = new ArrayList<>();
         for (Input input : system.inputs()) {
             for (Gap gap : gaps(input)) {
                 warnings.add("No term covers " + input.name() + (gap.from() == gap.to() ? " at " + Axis.format(gap.to())
                         : " from " + Axis.format(gap.from()) + " to " + Axis.format(gap.to()))
-                        + ". Widen a term, or add one.");
+                        + (purpose == Purpose.STRAIN ? " hours" : "") + ". Widen a term, or add one.");
             }
         }
         for (Cell cell : Cell.all(system)) {
@@ -54,6 +55,9 @@ public final class Warnings {
         }
         if (system.output().defaultValue() < 0) {
             warnings.add("The " + noun + " for when no rule fires is negative. Make it 0 or more.");
+        }
+        if (purpose == Purpose.STRAIN) {
+            warnings.addAll(StrainWarnings.of(system));
         }
         return warnings;
     }
