@@ -9,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.respite.core.Services;
+import org.respite.fuzzy.FuzzySystem;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.io.rulebase.RuleBases;
@@ -55,6 +57,23 @@ class RunInputsTest {
         RuleBases.write(Strain.defaultRuleBase(), folder.resolve("ours.rulebase"));
         assertEquals(Strain.defaultRuleBase().rules(), inputs.strain().orElseThrow().rules());
         assertTrue(inputs(Map.of()).strain().isEmpty());
+    }
+
+    @Test
+    void theRunsStrainRulesWinOverThoseThatTheSettingsName() throws InputException {
+        FuzzySystem standard = Strain.defaultRuleBase();
+        FuzzySystem own = standard.with(standard.inputs(), standard.output(), standard.rules().subList(0, 1));
+        RuleBases.write(own, folder.resolve("own.fll"));
+        RuleBases.write(Services.solver().defaultRuleBase(), folder.resolve("tenure.fll"));
+        SolverConfiguration saved = Configurations.createDefault();
+        saved.setStrain("own.fll");
+        NativeFiles.save(saved, folder.resolve("june.solver"));
+
+        assertEquals(Optional.empty(), inputs(Map.of()).strain());
+        assertEquals(Optional.of(own), inputs(Map.of(Attribute.SETTINGS, "june.solver")).strain());
+        assertEquals(Optional.of(standard),
+                inputs(Map.of(Attribute.SETTINGS, "june.solver", Attribute.STRAIN, "default")).strain());
+        refused("Frequency", inputs(Map.of(Attribute.STRAIN, "tenure.fll"))::strain);
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.respite.io.InputException;
 import org.respite.io.TextFiles;
 import org.respite.io.TextFiles.Row;
 import org.respite.io.rulebase.RuleBases;
+import org.respite.solver.criteria.Strain;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,14 +26,19 @@ import picocli.CommandLine.Parameters;
 final class FuzzyCommand {
 
     private static final String DEFAULT = "default";
-    private static final String RULE_BASE_HELP = "A .rulebase, .fll or .fis, or the word " + DEFAULT + ".";
+    private static final String STRAIN = "strain";
+    private static final String RULE_BASE_HELP = "A .rulebase, .fll or .fis; or " + DEFAULT + " for Respite's tenure "
+            + "rules, or " + STRAIN + " for its strain rules.";
 
     @Option(names = {"-h", "--help"}, usageHelp = true, hidden = true)
     boolean help;
 
     private static FuzzySystem read(Path file, Terminal terminal) throws InputException {
-        return DEFAULT.equals(file.toString()) && !Files.exists(file) ? Services.solver().defaultRuleBase()
-                : RuleBases.read(file, warning -> terminal.warn(file.getFileName() + ": " + warning));
+        return switch (Files.exists(file) ? "" : file.toString()) {
+            case DEFAULT -> Services.solver().defaultRuleBase();
+            case STRAIN -> Strain.defaultRuleBase();
+            default -> RuleBases.read(file, warning -> terminal.warn(file.getFileName() + ": " + warning));
+        };
     }
 
     @Command(name = "convert", description = "Save a rule base as .rulebase, .fll or .fis.")

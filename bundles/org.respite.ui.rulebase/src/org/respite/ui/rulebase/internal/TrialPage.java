@@ -23,7 +23,8 @@ import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.ProblemFiles;
 import org.respite.model.rulebase.RuleBase;
-import org.respite.model.settings.Measure;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
 import org.respite.ui.Banner;
 import org.respite.ui.Banner.Tone;
 import org.respite.ui.Errors;
@@ -77,13 +78,12 @@ final class TrialPage extends ModelPage<RuleBase> {
         verdict.show(Tone.INFO, "For each seed the tabu search runs with the default rule base, then with yours.");
 
         Composite columns = toolkit.createComposite(body);
-        GridLayoutFactory.fillDefaults().numColumns(1 + Measure.values().length).equalWidth(true).spacing(12, 0)
+        GridLayoutFactory.fillDefaults().numColumns(1 + Criteria.PAPER.size()).equalWidth(true).spacing(12, 0)
                 .applyTo(columns);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
         charts.add(new SpreadChart(columns, toolkit, "Overall score", Trial.Run::score));
-        for (Measure measure : Measure.values()) {
-            charts.add(new SpreadChart(columns, toolkit, Words.name(measure),
-                    run -> run.measures().get(measure.ordinal())));
+        for (Criterion criterion : Criteria.PAPER) {
+            charts.add(new SpreadChart(columns, toolkit, criterion.name(), run -> run.scores().get(criterion)));
         }
         toolkit.note(body, "A higher score and lower counts are better. Under each chart is the mean difference from "
                 + "the default, with its 95% interval.");

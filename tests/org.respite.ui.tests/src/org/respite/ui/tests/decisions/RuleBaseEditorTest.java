@@ -3,24 +3,32 @@ package org.respite.ui.tests.decisions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.respite.ui.tests.decisions.RuleBasePage.FREQUENCY;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
 import org.respite.core.Services;
+import org.respite.fuzzy.FuzzyEngine;
 import org.respite.fuzzy.FuzzyFormat;
 import org.respite.fuzzy.FuzzyFormatException;
+import org.respite.fuzzy.FuzzyService;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.fuzzy.Shape;
 import org.respite.io.InputException;
@@ -212,6 +220,37 @@ class RuleBaseEditorTest extends UiTest {
         NativeFiles.save(foreign, workbench.path("Foreign.rulebase"));
         workbench.open(workbench.path("Foreign.rulebase"));
         ui.awaitText(workbench.shell(), "has the input Ambient");
+    }
+
+    @Test
+    @NonNullByDefault
+    void filesAreReadByTheBestServiceInTheRegistry() throws InputException {
+        FuzzyService other = new FuzzyService() {
+            @Override
+            public FuzzyEngine compile(FuzzySystem system) {
+                return FuzzyService.standard().compile(system);
+            }
+
+            @Override
+            public FuzzySystem read(String text, FuzzyFormat format) {
+                return standard;
+            }
+
+            @Override
+            public String write(FuzzySystem system, FuzzyFormat format) {
+                return FuzzyService.standard().write(system, format);
+            }
+        };
+        Path file = workbench.write("dialect.fll", "what only the other service understands");
+        ServiceRegistration<FuzzyService> registration = FrameworkUtil.getBundle(Services.class).getBundleContext()
+                .registerService(FuzzyService.class, other,
+                        FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, 1)));
+        try {
+            assertEquals(standard, RuleBases.read(file));
+        } finally {
+            registration.unregister();
+        }
+        assertThrows(InputException.class, () -> RuleBases.read(file));
     }
 
     private RuleBasePage openDefault() throws InputException {

@@ -14,14 +14,14 @@ import org.respite.core.solve.SolveOperation;
 import org.respite.core.solve.SolveRequest;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.io.InputException;
-import org.respite.mcdm.CompromiseRatio;
 import org.respite.model.Configurations;
 import org.respite.model.problem.Problem;
 import org.respite.model.settings.Method;
 import org.respite.model.settings.Objective;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.timetable.RunRecord;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.Aim;
+import org.respite.solver.criteria.Scores;
 
 /**
  * Runs the published tabu search with a rule base and with the default, seed by seed. The runs are limited by
@@ -29,7 +29,7 @@ import org.respite.solver.instance.Measures;
  */
 public record Trial(Problem problem, FuzzySystem ruleBase, int seeds, int iterations) {
     /** @param score on the fixed scale, under the same thresholds for every run of the trial; higher is better */
-    public record Run(Measures measures, double score, RunRecord record) {
+    public record Run(Scores scores, double score, RunRecord record) {
     }
 
     /** The two runs of one seed. */
@@ -40,12 +40,12 @@ public record Trial(Problem problem, FuzzySystem ruleBase, int seeds, int iterat
     public void run(Consumer<List<Pair>> report, IProgressMonitor monitor) throws InputException {
         SubMonitor progress = SubMonitor.convert(monitor, 2 * seeds);
         List<Pair> pairs = new ArrayList<>();
-        Optional<CompromiseRatio> scale = Optional.empty();
+        Optional<Aim> scale = Optional.empty();
         for (int seed = 1; seed <= seeds && !progress.isCanceled(); seed++) {
             Outcome.Finished standard = solve(Services.solver().defaultRuleBase(), seed, progress.newChild(1));
             Outcome.Finished edited = solve(ruleBase, seed, progress.newChild(1));
             if (!progress.isCanceled()) {
-                scale = scale.or(() -> Optional.of(Services.mcdm().compromiseRatio(standard.result().preferences())));
+                scale = scale.or(() -> Optional.of(standard.result().aim()));
                 pairs.add(new Pair(scored(standard, scale.get()), scored(edited, scale.get())));
                 report.accept(List.copyOf(pairs));
             }
@@ -70,8 +70,10 @@ public record Trial(Problem problem, FuzzySystem ruleBase, int seeds, int iterat
                 + "compare.", "Solve it to see what stands in the way, or choose another problem.");
     }
 
-    private static Run scored(Outcome.Finished outcome, CompromiseRatio scale) {
-        Measures measures = outcome.assessment().measures();
-        return new Run(measures, scale.score(measures.toDoubles()), outcome.timetable().getRun());
+    private static Run scored(Outcome.Finished outcome, Aim scale) {
+        Scores scores = outcome.assessment().scores();
+        return new Run(scores,
+                Services.mcdm().compromiseRatio(scale.preferences()).score(scores.values(scale.criteria())),
+                outcome.timetable().getRun());
     }
 }
