@@ -161,7 +161,7 @@ class OtherTablesTest extends FileFixture {
             rooms.csv    > ''                                   > no seat limit applies
             rooms.csv    > room,seats                           > no seat limit applies
             salles.csv   > Numero,Type/101,Amphi                > it has no seats column
-            salas.csv    > sala,capacidad/A,9/B,12/C,muchas     > Line 4: The number of seats
+            datos.csv    > sala,capacidad/A,9/B,12/C,muchas     > Line 4: The number of seats
             rooms.pdf    > %PDF-                                > Not read: rooms.pdf
             students.csv > student,extra time/1,25%             > Not read: students.csv
             staff.csv    > staff,name,senior/a,Al,yes           > Not read: staff.csv

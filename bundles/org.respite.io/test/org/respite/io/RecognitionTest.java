@@ -106,6 +106,12 @@ class RecognitionTest extends FileFixture {
             id,name,course/1,Al,M1/2,Al,P1/3,Bo,M1                 > Al=M1+P1 Bo=M1
             id,name,course/1,Al,M1/2,Cy,P1/3,Bo,M1                 > 1=M1 2=P1 3=M1
             Aluno,Curso,Disciplina/a,Law,M1/a,Law,P1/b,Art,M1      > a=M1+P1 b=M1
+            Roll,Course,Subject Code/a,BSc,M1/a,BSc,P1/b,BA,M1/b,BA,C1 > a=M1+P1 b=M1+C1
+            Nom,Prénom,Matière/Li,Jo,M1/Li,Jo,P1/Li,Al,M1          > Li Jo=M1+P1 Li Al=M1
+            A8901  MAT101/A8901  PHY101/A8902  MAT101              > A8901=MAT101+PHY101 A8902=MAT101
+            student,ALG,OPT/-,-,-/a,1E+00,0/b,1.0,１                > a=ALG b=ALG+OPT
+            M101,P101,Remarks/21A1,21A1,seen/21A2,,seen            > 21A1=M101+P101 21A2=M101
+            Of 2027/From Jo/MAT101/S01,S02/PHY101/S01,S03          > S01=MAT101+PHY101 S02=MAT101 S03=PHY101
             grupo,materia,cantidad/Y1,M1,30/Y1,P1,30               > Y1*30=M1+P1
             """)
     void layoutsGiveTheirEnrolments(String table, String expected) throws Exception {
@@ -175,6 +181,7 @@ class RecognitionTest extends FileFixture {
 
     @ParameterizedTest
     @ValueSource(strings = {"room,seats/Hall,100/Lab,20", "student,name,programme/1,Al,Law/2,Bo,Law",
+        "exam,online,resit/M1,yes,no/P1,no,yes",
         "date,start,minutes/2027-05-10,09:00,60/2027-05-10,14:00,60", "Enw,Oed/Al,19/Bo,20/Cy,19"})
     void otherTablesAreNotTakenForEnrolments(String table) {
         assertRefused(() -> importLines(table), 1, "column was recognised");

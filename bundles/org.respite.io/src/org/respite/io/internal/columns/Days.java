@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.respite.io.internal.text.Dates;
+import org.respite.io.internal.text.Numbers;
 import org.respite.io.internal.text.Words;
 
 /** Days that are given with no date: by number, or as days of the week. */
@@ -22,7 +23,7 @@ public final class Days {
 
     /** The 3 of "3", "D3" or "Day 3"; 0 for anything else. */
     public static int number(String cell) {
-        Matcher matcher = NUMBERED.matcher(cell);
+        Matcher matcher = NUMBERED.matcher(Numbers.plain(cell));
         if (!matcher.matches()) {
             return 0;
         }

@@ -1,7 +1,6 @@
 package org.respite.io.internal.columns;
 
 import static org.respite.io.Column.CLASS_LIST;
-import static org.respite.io.Column.COHORT;
 import static org.respite.io.Column.DEPARTMENT;
 import static org.respite.io.Column.EXAM;
 import static org.respite.io.Column.HEAD_COUNT;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +30,8 @@ import org.respite.io.internal.text.Words;
 final class EnrolmentGuess {
 
     private static final String ADVICE = " If that is wrong, say which column is which (--column).";
+    /** A list of exams may have so many columns of yes and no, which are no students. */
+    private static final int FEW_FLAGS = 4;
 
     private final Mapping mapping;
     private final Sample sample;
@@ -53,10 +55,18 @@ final class EnrolmentGuess {
     private void complete() {
         findRange();
         findHeadCounts();
-        if (findTicks() || findClassLists() || findWide()) {
-            return;
+        if (!findTicks() && !findClassLists() && !findWide()) {
+            doubtRowNumbers();
+            if (mapping.missing().isPresent()) {
+                pairing.best(false).ifPresent(this::take);
+            }
+            doubtDegrees();
         }
-        // "ID" as often numbers the rows, or the enrolments, as it names the student.
+        joinNames();
+    }
+
+    /** "ID" as often numbers the rows, or the enrolments, as it names the student. */
+    private void doubtRowNumbers() {
         List<Integer> weak = mapping.isChosen(STUDENT) || mapping.gloss(mapping.position(STUDENT)).has(Topic.STUDENT)
                 || mapping.positions(EXAM).size() > 1 || !mapping.values(STUDENT).isSerial()
                         ? List.of() : mapping.positions(STUDENT);
@@ -65,11 +75,36 @@ final class EnrolmentGuess {
             mapping.withhold(weak.get(0));
             pairing.best(true).ifPresentOrElse(this::take, () -> mapping.assign(STUDENT, weak));
         }
-        if (mapping.missing().isPresent() && !mapping.has(CLASS_LIST)) {
-            pairing.best(false).ifPresent(this::take);
+    }
+
+    /** In many countries a student's one "course" is their degree, and another column has the exams. */
+    private void doubtDegrees() {
+        Profile students = mapping.values(STUDENT);
+        if (mapping.positions(EXAM).size() != 1 || mapping.isChosen(EXAM) || mapping.isGuessed(EXAM)
+                || 3 * students.distinct() > 2 * students.filled() || !students.determines(mapping.values(EXAM))) {
+            return;
         }
-        if (mapping.has(COHORT) && mapping.lacks(HEAD_COUNT)) {
-            mapping.release(COHORT);
+        List<Integer> others = mapping.free(at -> pairing.couldBeExam(at) && !students.determines(sample.column(at))
+                && (mapping.gloss(at).has(Topic.EXAM) || sample.column(at).mostly(Shapes::isCode)));
+        int degree = mapping.position(EXAM);
+        others.stream().max(Comparator.comparingDouble(pairing::asExam)).ifPresent(at -> {
+            mapping.guess(EXAM, List.of(at));
+            mapping.infer(true, "each student has only one " + mapping.nameOf(degree) + ", so " + mapping.nameOf(at)
+                    + " was taken for the exam." + ADVICE);
+        });
+    }
+
+    /** With no id, half a name would make one student of many. */
+    private void joinNames() {
+        IntPredicate isHalf = at -> mapping.gloss(at).whole() && mapping.gloss(at)
+                .hasAny(Set.of(Topic.PERSON, Topic.NAME))
+                && !mapping.gloss(at).hasAny(Set.of(Topic.EXAM, Topic.COURSE, Topic.STAFF))
+                && sample.column(at).mostly(value -> !Shapes.hasDigit(value) && !value.contains("@"));
+        int student = mapping.position(STUDENT);
+        if (mapping.isGuessed(STUDENT) && isHalf.test(student)) {
+            mapping.free(at -> Math.abs(at - student) == 1 && isHalf.test(at)
+                    && (mapping.gloss(at).has(Topic.PERSON) || mapping.gloss(student).has(Topic.PERSON))).stream()
+                    .findFirst().ifPresent(at -> mapping.guess(STUDENT, Stream.of(at, student).sorted().toList()));
         }
     }
 
@@ -164,11 +199,18 @@ final class EnrolmentGuess {
                 || ticks.size() < 2 || !mapping.has(STUDENT) && !byExam && 2 * ticks.size() < sample.width()) {
             return false;
         }
-        mapping.recognise(TICK, ticks);
+        if (!byExam) {
+            mapping.recognise(TICK, ticks);
+        } else if (ticks.size() > FEW_FLAGS || ticks.stream().allMatch(at -> Shapes.hasDigit(mapping.header()
+                .cell(at)))) {
+            mapping.guess(TICK, ticks);
+        } else {
+            return false;
+        }
         Stream.of(TITLE, MINUTES, DEPARTMENT).filter(column -> !byExam && !mapping.isChosen(column))
                 .forEach(mapping::release);
         if (byExam) {
-            mapping.infer(false, "each row was taken for an exam, and each column of marks for a student.");
+            mapping.infer(true, "each row was taken for an exam, and each column of marks for a student.");
         } else if (mapping.lacks(STUDENT) && !mapping.has(HEAD_COUNT)) {
             mapping.free(at -> at < ticks.get(0) && sample.column(at).isFull() && sample.column(at).isUnique())
                     .stream().max(Comparator.comparingDouble(pairing::asStudent))
@@ -195,7 +237,8 @@ final class EnrolmentGuess {
             return mapping.has(CLASS_LIST);
         }
         List<Integer> lists = IntStream.range(0, mapping.header().cells().size())
-                .filter(at -> !mapping.header().cell(at).isEmpty() && !(at == 0 && sample.column(0).isSerial()
+                .filter(at -> !mapping.header().cell(at).isEmpty() && !mapping.gloss(at).has(Topic.NOTE))
+                .filter(at -> !(at == 0 && sample.column(0).isSerial()
                         && Shapes.isShortNumber(sample.column(0).values().get(0)) && !isShared(0, 1)))
                 .boxed().toList();
         List<Integer> filled = lists.stream().filter(at -> sample.column(at).filled() > 0).toList();

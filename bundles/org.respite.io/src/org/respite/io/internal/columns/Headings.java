@@ -35,7 +35,7 @@ public final class Headings {
     /** @param position the column of the students, where they have a row each */
     public Headings(List<Row> rows, int position) {
         this.position = position;
-        List<Row> lists = rows.stream().filter(row -> isList(row)).toList();
+        List<Row> lists = rows.stream().filter(Headings::isList).toList();
         long afterLone = IntStream.range(1, rows.size())
                 .filter(at -> isList(rows.get(at)) && isLone(rows.get(at - 1))).count();
         listed = afterLone > 0 && 2 * afterLone > lists.size();
@@ -57,7 +57,7 @@ public final class Headings {
     static Optional<Mapping> find(Mapping plain, List<Row> rows, Clues clues) {
         Optional<Layout> chosen = clues.choice().layout();
         if (chosen.isPresent() ? chosen.get() != Layout.HEADINGS
-                : plain.isEvident() && !(plain.isGuessed(STUDENT)) && plain.has(STUDENT) || plain.has(HEAD_COUNT)
+                : plain.isEvident() && plain.has(STUDENT) || plain.has(HEAD_COUNT)
                         || plain.isChosen(EXAM) || plain.isChosen(TICK) || plain.isChosen(CLASS_LIST)) {
             return Optional.empty();
         }
@@ -105,7 +105,8 @@ public final class Headings {
         for (int at = 0; at < rows.size(); at++) {
             boolean heading = isHeading(rows.get(at), afterHeading);
             if (heading) {
-                headings++;
+                // Any number of titles may stand above the first exam.
+                headings = groups == 0 ? 1 : headings + 1;
             } else if (afterHeading) {
                 groups++;
                 exams.add(examIn(rows.get(at - 1)));
@@ -119,8 +120,8 @@ public final class Headings {
     }
 
     private boolean isShapedAsStudent(Row row) {
-        return row.cell(listed ? 0 : position).isEmpty() ? false
-                : studentShapes.contains(Shapes.of(row.cell(listed ? 0 : position)));
+        String cell = row.cell(listed ? 0 : position);
+        return !cell.isEmpty() && studentShapes.contains(Shapes.of(cell));
     }
 
     private static int idColumn(Sample sample) {

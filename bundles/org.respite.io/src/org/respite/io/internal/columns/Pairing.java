@@ -110,7 +110,7 @@ public final class Pairing {
                 || asStudent(many.get(0)) + asExam(key) > asStudent(key) + asExam(many.get(0)) + 0.5;
     }
 
-    private double asExam(int at) {
+    double asExam(int at) {
         Profile column = sample.column(at);
         return (mapping.gloss(at).hasAny(EXAMS) ? 4 : 0) + 5 * column.share(clues::isExam)
                 + column.share(value -> Shapes.isCode(value) && value.length() > 3

@@ -72,6 +72,10 @@ public final class Recognition {
         Mapping best = ColumnFinder.find(kind, structural, head, clues);
         int bestAt = head.indexOf(structural);
         for (int at = 0; at < Math.min(head.size(), MOST_TITLE_ROWS); at++) {
+            if (head.get(at).cells().stream().allMatch(cell -> cell.length() < 2 && cell.compareTo("z") <= 0
+                    || Words.isDigits(cell))) {
+                continue;
+            }
             Mapping candidate = ColumnFinder.find(kind, head.get(at), head, clues);
             // A title such as "Exams" fits as well as the header just below it. A header that is repeated further
             // down must not win, or the rows above it would be taken for titles.

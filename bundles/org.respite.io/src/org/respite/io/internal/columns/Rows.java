@@ -8,7 +8,7 @@ import org.respite.io.TextFiles.Row;
 /** Knows the rows of a report that are not data. */
 public final class Rows {
 
-    private static final Pattern RULED = Pattern.compile("[-=_`]{3,}");
+    private static final Pattern RULED = Pattern.compile("[-=_`]*|\\(\\p{L}{1,10}\\)");
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub-?)?totals?(?:[ :].{0,30})?");
 
     private Rows() {
@@ -23,15 +23,16 @@ public final class Rows {
         return !header.cells().isEmpty();
     }
 
-    /** A database tool underlines its headers with dashes. */
+    /** A database tool underlines its headers with dashes, and a person may put units there. */
     public static boolean isRuledLine(Row row) {
-        return RULED.matcher(row.cell(0)).matches()
+        String last = row.cell(row.cells().size() - 1);
+        return !last.isEmpty() && "-=_`(".indexOf(last.charAt(0)) >= 0
                 && row.cells().stream().allMatch(cell -> RULED.matcher(cell).matches());
     }
 
     /** A label such as "Total", with nothing beside it but figures. */
     public static boolean isTotal(Row row) {
-        return TOTAL.matcher(row.cell(0)).matches()
+        return row.cell(0).length() >= 5 && TOTAL.matcher(row.cell(0)).matches()
                 && row.cells().stream().skip(1).allMatch(cell -> cell.matches("[\\d,. ]*"));
     }
 

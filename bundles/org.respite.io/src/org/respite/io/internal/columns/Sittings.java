@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.respite.io.internal.text.BadValue;
+import org.respite.io.internal.text.Numbers;
 import org.respite.io.internal.text.Times;
 import org.respite.io.internal.text.Words;
 
@@ -32,7 +33,7 @@ public final class Sittings {
 
     /** The 2 of "2", "Session 2", "2nd shift", "II" or "B"; 0 for anything else. */
     public static int ordinal(String cell) {
-        Matcher matcher = NUMBERED.matcher(cell);
+        Matcher matcher = NUMBERED.matcher(Numbers.plain(cell));
         if (matcher.matches()) {
             String words = Words.trim(matcher.group(1) + " " + matcher.group(3));
             return words.length() < 2 || Gloss.of(words).has(Topic.SLOT) ? Integer.parseInt(matcher.group(2)) : 0;

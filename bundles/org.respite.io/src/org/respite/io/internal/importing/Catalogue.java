@@ -203,13 +203,17 @@ final class Catalogue {
         exam.setMinutes(wins ? minutes : exam.getMinutes());
     }
 
+    static boolean isUnknown(String cell) {
+        return Set.of("", "na", "nan", "tbc", "tba", "tbd", "null").contains(Words.key(cell));
+    }
+
     /** The duration in a row of any table; 0 when it has none. */
     static int minutes(Table table, Row row, Notes notes) throws BadValue {
         String cell = table.cell(row, Column.MINUTES);
         if (cell.isEmpty()) {
             return 0;
         }
-        if (Set.of("", "na", "tbc", "tba", "tbd", "null").contains(Words.key(cell))) {
+        if (isUnknown(cell)) {
             table.giveBack(row, Column.MINUTES, true, "whose duration is not known");
             return 0;
         }

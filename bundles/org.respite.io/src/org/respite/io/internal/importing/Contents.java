@@ -56,7 +56,9 @@ public final class Contents {
         takeChosen();
         evidence.learnFromLists(open());
         findEnrolments();
-        evidence.learnFromEnrolments(tables(TableKind.ENROLMENTS));
+        if (source.sheets().size() > tables.size()) {
+            evidence.learnFromEnrolments(tables(TableKind.ENROLMENTS));
+        }
         for (Map.Entry<Sheet, TableKind> chosen : kinds.entrySet()) {
             if (!tables.containsKey(chosen.getKey())) {
                 take(evidence.guess(chosen.getKey(), chosen.getValue()));
@@ -244,8 +246,7 @@ public final class Contents {
         List<Table> best = byMerit.lastEntry().getValue();
         for (Table table : Evidence.areParts(best) ? best : best.subList(0, 1)) {
             take(table);
-            if (!Schema.of(kind).names().contains(evidence.key(table.sheet())) || kind == TableKind.TIMETABLE
-                    || !table.mapping().isEvident()) {
+            if (!evidence.isBeyondDoubt(table)) {
                 inferred.add(table.sheet());
             }
         }

@@ -142,7 +142,7 @@ public final class Evidence {
                 || mapping.values(Column.EXAM).share(Lists::isOfCodes) > 0;
         if (mapping.isEvident()) {
             return EVIDENT + (named ? 2 : 0) + (isNamedOtherwise(table.sheet()) ? 0 : 1)
-                    + (name.has(Topic.STUDENT) && !several ? 0 : 1);
+                    + (name.has(Topic.STUDENT) && (!several || mapping.has(Column.TICK)) ? 0 : 1);
         }
         return isNamedOtherwise(table.sheet()) && !several ? 0 : (several ? LIKELY : 1) + (named ? 1 : 0);
     }
@@ -189,6 +189,13 @@ public final class Evidence {
         return fits || usual && evident ? 1 + (evident ? 1 : 0) + (named ? 2 : 0) + (usual ? 1 : 0) : 0;
     }
 
+    /** Whether a fault in a table is the user's to mend, and no sign of a wrong guess. Rooms must not go missing. */
+    boolean isBeyondDoubt(Table table) {
+        return table.mapping().isEvident() && table.kind() != TableKind.TIMETABLE
+                && (Schema.of(table.kind()).names().contains(key(table.sheet()))
+                        || table.kind() == TableKind.ROOMS && name(table.sheet()).has(Topic.ROOM));
+    }
+
     boolean isNamedOtherwise(Sheet sheet) {
         Gloss name = name(sheet);
         return !name.hasAny(Set.of(Topic.ENROLMENT, Topic.STUDENT)) && (name.hasAny(EXAMS) || name.hasAny(PLACES)
@@ -196,7 +203,7 @@ public final class Evidence {
                 || Schema.of(TableKind.SLOTS).names().contains(key(sheet)));
     }
 
-    /** Whether tables are parts of one list: they have one header, and no two have the same first row's worth. */
+    /** Whether tables are parts of one list: they have one header, and few of their rows in common. */
     static boolean areParts(List<Table> tables) {
         Set<List<String>> seen = new HashSet<>();
         for (Table table : tables) {

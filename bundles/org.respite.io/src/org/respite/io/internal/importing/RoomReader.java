@@ -38,7 +38,7 @@ final class RoomReader {
                 options.dateOrder());
         table.forEach(rows, row -> {
             String name = table.code(row, Column.ROOM);
-            if (table.peek(row, Column.SEATS).isEmpty()) {
+            if (Catalogue.isUnknown(table.peek(row, Column.SEATS))) {
                 table.skip(row, true, "there is no number of seats");
                 return;
             }

@@ -17,6 +17,7 @@ import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.TextFiles.Row;
 import org.respite.io.internal.columns.Schema;
+import org.respite.io.internal.columns.Shapes;
 import org.respite.io.internal.text.BadValue;
 import org.respite.io.internal.text.TextFile;
 import org.respite.io.internal.text.Words;
@@ -41,16 +42,25 @@ final class DelimitedSheet extends Sheet {
     private final Text text;
     private final char delimiter;
     private final boolean hasSepLine;
+    /** Whether a run of delimiters is one, as where spaces line up the columns. */
+    private final boolean aligned;
 
     private DelimitedSheet(Path file, Text text, char delimiter, boolean hasSepLine) {
+        this(file, text, delimiter, hasSepLine, false);
+    }
+
+    private DelimitedSheet(Path file, Text text, char delimiter, boolean hasSepLine, boolean aligned) {
         super(file, "");
         this.text = text;
         this.delimiter = delimiter;
         this.hasSepLine = hasSepLine;
+        this.aligned = aligned;
     }
 
     static Sheet of(TextFile text, ImportOptions options) throws InputException {
-        return of(text.file(), text::open, options);
+        Sheet sheet = of(text.file(), text::open, options);
+        return options.delimiter().isEmpty() && isSpaced(sheet.head())
+                ? new DelimitedSheet(text.file(), text::open, ' ', false, true) : sheet;
     }
 
     /** Whatever a spreadsheet copies has tabs between its cells. */
@@ -99,6 +109,9 @@ final class DelimitedSheet extends Sheet {
                 for (int at = 0; at < record.getFieldCount(); at++) {
                     cells.add(FormulaGuard.unguard(Words.trim(record.getField(at))));
                 }
+                if (aligned) {
+                    cells.removeIf(String::isEmpty);
+                }
                 if (!(hasSepLine && line == 1) && !offer(reader, line, cells)) {
                     return;
                 }
@@ -113,6 +126,16 @@ final class DelimitedSheet extends Sheet {
         } catch (UncheckedIOException e) {
             throw InputException.unreadable(file(), e.getCause());
         }
+    }
+
+    /** Whether each line is as many codes as the next, with only spaces between them. The first may be a header. */
+    private static boolean isSpaced(List<Row> lines) {
+        if (lines.stream().anyMatch(line -> line.cells().size() > 1)) {
+            return false;
+        }
+        List<List<String>> words = lines.stream().map(line -> List.of(line.cell(0).split(" +"))).toList();
+        return words.size() > 1 && words.get(0).size() > 1 && words.stream().skip(1).allMatch(
+                line -> line.size() == words.get(0).size() && line.stream().allMatch(Shapes::hasDigit));
     }
 
     private CsvReader.CsvReaderBuilder parser() {

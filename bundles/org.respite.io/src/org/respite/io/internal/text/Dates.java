@@ -40,7 +40,11 @@ public final class Dates {
     private static final Pattern LEADING_WORD = Pattern.compile("^([\\p{L}-]{5,})[.,]? ");
     private static final Pattern EASTERN = Pattern.compile(
             "(\\d{4})[\u5E74\uB144] ?(\\d{1,2})[\u6708\uC6D4] ?(\\d{1,2}).");
-    private static final Map<String, DayOfWeek> WEEKDAYS = weekdays();
+
+    /** Apart, so that the names in all the languages are loaded only when one is looked for. */
+    private static final class Weekdays {
+        static final Map<String, DayOfWeek> BY_NAME = weekdays();
+    }
 
     private Dates() {
     }
@@ -70,7 +74,7 @@ public final class Dates {
 
     /** The day of the week that a word names in full, or in English in short. */
     public static Optional<DayOfWeek> weekdayNamed(String word) {
-        return Optional.ofNullable(WEEKDAYS.get(Words.key(word)));
+        return Optional.ofNullable(Weekdays.BY_NAME.get(Words.key(word)));
     }
 
     public static LocalDate parse(String cell, DateOrder order) throws BadValue {

@@ -44,7 +44,7 @@ public final class Numbers {
     }
 
     /** A number with full-width digits or an exponent, without them; any other text as it is. */
-    static String plain(String text) {
+    public static String plain(String text) {
         String narrow = Normalizer.normalize(text, Normalizer.Form.NFKC);
         return EXPONENT.matcher(narrow).matches()
                 ? new BigDecimal(narrow.replace(',', '.')).stripTrailingZeros().toPlainString() : narrow;
@@ -88,6 +88,7 @@ public final class Numbers {
     }
 
     private static String answer(String text) {
-        return text.toLowerCase(Locale.ROOT);
+        boolean isPlain = text.length() > 10 || text.length() == 1 && text.charAt(0) <= 'z';
+        return (isPlain ? text : plain(text)).toLowerCase(Locale.ROOT);
     }
 }
