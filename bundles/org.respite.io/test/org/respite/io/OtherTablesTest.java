@@ -50,6 +50,7 @@ class OtherTablesTest extends FileFixture {
             derslikler       > Room_01,40/Room_02,45                            > Room_01 40; Room_02 45
             ystafelloedd     > Ystafell,Seddau/Neuadd,120/Labordy,24            > Neuadd 120; Labordy 24
             halls            > Block,Room,Seats/A,101,30/B,101,40               > A 101 30; B 101 40
+            halls            > name,rows,cols/A,6,3/B,10,4                      > A 18; B 40
             rooms            > room,seats/North wing/Hall,40                    > Hall 40
             """)
     void roomsAreFound(String name, String table, String expected) throws Exception {

@@ -8,8 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
@@ -17,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.respite.io.ImportReport.Note;
+import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 
 /** Enrolments in other languages, under headers that say nothing, and in every layout, all with no option. */
@@ -112,10 +118,62 @@ class RecognitionTest extends FileFixture {
             student,ALG,OPT/-,-,-/a,1E+00,0/b,1.0,１                > a=ALG b=ALG+OPT
             M101,P101,Remarks/21A1,21A1,seen/21A2,,seen            > 21A1=M101+P101 21A2=M101
             Of 2027/From Jo/MAT101/S01,S02/PHY101/S01,S03          > S01=MAT101+PHY101 S02=MAT101 S03=PHY101
+            Jo Li,Latin I/Al Oh,Modern Art/Di Ko,Modern Art/Al Oh,Latin II > \
+            Jo Li=Latin I Al Oh=Modern Art+Latin II Di Ko=Modern Art
+            M101,P101,C101/M101/P101,C101                          > Line 1=M101+P101+C101 Line 2=M101 Line 3=P101+C101
+            1040,1050/2100001,2100001/2100002,2100003              > 2100001=1040+1050 2100002=1040 2100003=1050
             grupo,materia,cantidad/Y1,M1,30/Y1,P1,30               > Y1*30=M1+P1
             """)
     void layoutsGiveTheirEnrolments(String table, String expected) throws Exception {
         assertEquals(expected, students(importLines(table).problem()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"long", "by exam", "wide", "row an exam", "cell", "spaced cell", "headings", "tall",
+        "columns", "matrix"})
+    void aSessionIsTheSameInEveryLayoutWithNoKnownWord(String layout) throws Exception {
+        for (int seed = 0; seed < 5; seed++) {
+            Random random = new Random(seed);
+            Map<String, List<String>> sat = new TreeMap<>();
+            Map<String, List<String>> sitters = new TreeMap<>();
+            for (int at = 0; at < 150; at++) {
+                String student = (seed % 2 == 0 ? "21A" : "70") + (100 + 3 * at);
+                random.ints(0, 12).distinct().limit(1 + random.nextInt(5)).mapToObj(exam -> "QX" + (301 + exam))
+                        .forEach(exam -> {
+                            sat.computeIfAbsent(student, key -> new ArrayList<>()).add(exam);
+                            sitters.computeIfAbsent(exam, key -> new ArrayList<>()).add(student);
+                        });
+            }
+            Problem problem = importText(laidOut(layout, sat, sitters)).problem();
+            assertEquals(sat.values().stream().map(exams -> new TreeSet<>(exams).toString()).sorted().toList(),
+                    problem.getStudents().stream().map(student -> student.getExams().stream().map(Exam::getCode)
+                            .sorted().toList().toString()).sorted().toList(), "Seed " + seed);
+        }
+    }
+
+    private static String laidOut(String layout, Map<String, List<String>> sat, Map<String, List<String>> sitters) {
+        Stream<String> lines = switch (layout) {
+            case "long" -> sat.keySet().stream().flatMap(one -> sat.get(one).stream().map(exam -> one + "," + exam));
+            case "by exam" -> sitters.keySet().stream()
+                    .flatMap(exam -> sitters.get(exam).stream().map(one -> exam + "," + one));
+            case "wide" -> joined(sat, ",", ",");
+            case "row an exam" -> joined(sitters, ",", ",");
+            case "cell" -> Stream.concat(Stream.of("Uned,Pobl"), joined(sitters, ",\"", ", ").map(line -> line + '"'));
+            case "spaced cell" -> Stream.concat(Stream.of("Rhif,Unedau"), joined(sat, ",", " "));
+            case "headings" -> joined(sitters, "\n", ",");
+            case "tall" -> joined(sitters, "\n", "\n");
+            case "columns" -> Stream.concat(Stream.of(String.join(",", sitters.keySet())), IntStream.range(0, 150)
+                    .mapToObj(at -> sitters.values().stream().map(list -> at < list.size() ? list.get(at) : "")
+                            .collect(Collectors.joining(","))));
+            default -> Stream.concat(Stream.of(String.join(",", sitters.keySet())), sat.values().stream()
+                    .map(exams -> sitters.keySet().stream().map(exam -> exams.contains(exam) ? "1" : "0")
+                            .collect(Collectors.joining(","))));
+        };
+        return lines.collect(Collectors.joining("\n"));
+    }
+
+    private static Stream<String> joined(Map<String, List<String>> lists, String afterKey, String between) {
+        return lists.keySet().stream().map(key -> key + afterKey + String.join(between, lists.get(key)));
     }
 
     @Test

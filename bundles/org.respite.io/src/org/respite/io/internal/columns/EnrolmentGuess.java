@@ -55,7 +55,7 @@ final class EnrolmentGuess {
     private void complete() {
         findRange();
         findHeadCounts();
-        if (!findTicks() && !findClassLists() && !findWide()) {
+        if (!findTicks() && !findClassLists() && !findRagged() && !findWide()) {
             doubtRowNumbers();
             if (mapping.missing().isPresent()) {
                 pairing.best(false).ifPresent(this::take);
@@ -251,8 +251,9 @@ final class EnrolmentGuess {
         List<Integer> sharing = filled.stream().filter(at -> filled.stream().limit(50)
                 .anyMatch(other -> !other.equals(at) && isShared(at, other))).toList();
         boolean alike = !sharing.isEmpty() && filled.stream()
-                .allMatch(at -> sharing.contains(at) || isAlike(at, sharing.get(0)));
-        boolean coded = filled.stream().allMatch(at -> Shapes.isCode(mapping.header().cell(at)));
+                .filter(at -> !sharing.contains(at) && !isAlike(at, sharing.get(0))).count() <= filled.size() / 8;
+        boolean coded = filled.stream().filter(at -> !Shapes.hasDigit(mapping.header().cell(at))).count()
+                <= filled.size() / 8;
         if (!alike && !(coded && shapes.size() <= 1 + filled.size() / 3)) {
             return false;
         }
@@ -260,6 +261,29 @@ final class EnrolmentGuess {
         mapping.guess(CLASS_LIST, lists);
         mapping.infer(true, "each header was taken for an exam, and the cells below it for its students." + ADVICE);
         return true;
+    }
+
+    /** With no header, rows of many lengths are lists: each after its student or exam, or else a student's alone. */
+    private boolean findRagged() {
+        if (!mapping.header().cells().isEmpty() || !mapping.columns().isEmpty()
+                || sample.rows().stream().map(row -> row.cells().size()).distinct().count() < 3) {
+            return false;
+        }
+        int key = sample.column(0).isUnique() ? 0 : -1;
+        boolean numbered = sample.column(sample.width() - 1).mostly(Shapes::hasDigit);
+        int first = key + 1;
+        while (key == 0 && first < sample.width() - 2 && sample.column(first).isFull() && !isShared(first, first + 1)
+                && (!numbered || !sample.column(first).mostly(Shapes::hasDigit))) {
+            first++;
+        }
+        List<Integer> many = IntStream.range(first, sample.width()).boxed().toList();
+        if (key == 0) {
+            takeWide(key, many, pairing.areStudents(many, key));
+        } else if (many.size() <= Pairing.MOST_EXAMS_EACH && isShared(0, 1)) {
+            mapping.guess(EXAM, many);
+            mapping.infer(true, "each row was taken for the exams of a student, who is called after its line.");
+        }
+        return mapping.has(EXAM);
     }
 
     /** A row for each student, or each exam: a column that never repeats, and several that share their values. */
@@ -275,16 +299,20 @@ final class EnrolmentGuess {
             return false;
         }
         List<Integer> many = mapping.positions(EXAM).size() > 1 ? mapping.positions(EXAM) : sharedRun(keys.get(0));
-        if (many.size() < 2) {
+        if (many.size() < 2 || 2 * many.size() < mapping.free(at -> true).size() - Pairing.MOST_EXAMS_EACH) {
             return false;
         }
-        byExam |= !mapping.has(STUDENT) && !mapping.has(EXAM) && pairing.areStudents(many, keys.get(0));
-        mapping.guess(byExam ? EXAM : STUDENT, keys);
+        takeWide(keys.get(0), many,
+                byExam || !mapping.has(STUDENT) && !mapping.has(EXAM) && pairing.areStudents(many, keys.get(0)));
+        return true;
+    }
+
+    private void takeWide(int key, List<Integer> many, boolean byExam) {
+        mapping.guess(byExam ? EXAM : STUDENT, List.of(key));
         mapping.guess(byExam ? CLASS_LIST : EXAM, many);
-        mapping.infer(true, "the values suggest " + mapping.nameOf(keys.get(0)) + " for the "
+        mapping.infer(true, "the values suggest " + mapping.nameOf(key) + " for the "
                 + (byExam ? "exam, and " : "student, and ") + mapping.namesOf(many) + " for "
                 + (byExam ? "its students." : "their exams.") + ADVICE);
-        return true;
     }
 
     /** The longest run of columns after a key that hold one kind of value, some of it in common. */

@@ -68,6 +68,13 @@ final class ListGuess {
                     && Schema.meaningOf(mapping.header().cell(mapping.position(ROOM))).orElse(STUDENT) != ROOM)
                     .stream().findFirst().ifPresent(at -> mapping.assign(ROOM, List.of(at)));
         }
+        List<Integer> sides = Stream.of(Topic.ROWS, Topic.COLUMNS).flatMap(side -> mapping.free(
+                at -> mapping.gloss(at).has(side) && sample.column(at).mostly(Shapes::isWhole)).stream().limit(1))
+                .distinct().toList();
+        if (mapping.lacks(SEATS) && sides.size() == 2) {
+            mapping.recognise(SEATS, sides);
+            mapping.infer(true, "a room was taken to seat its rows times its columns.");
+        }
         guess(mapping, ROOM, at -> open.test(at) && mapping.gloss(at).has(Topic.ROOM) && sample.column(at).isUnique());
         guess(mapping, ROOM, at -> open.test(at) && sample.column(at).isUnique()
                 && !sample.column(at).mostly(Shapes::isWhole));

@@ -17,6 +17,7 @@ public final class Lists {
     private static final Pattern BRACKETED = Pattern.compile("(?s)^[\\[{]|[\\]}];*$");
     private static final Pattern QUOTED = Pattern.compile("(['\"])(.*)\\1");
     private static final Pattern THROUGH = Pattern.compile("(?i) ?(?:[-\u2013\u2014~]|\\.{2,3}) ?| (?:to|a|bis|al) ");
+    private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}(?:[, ]\\d{3}){1,3}");
     private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,18})(\\D{0,4})");
 
     private Lists() {
@@ -39,7 +40,8 @@ public final class Lists {
     /** Whether a cell can hardly be anything but a list of codes. */
     public static boolean isOfCodes(String cell) {
         List<String> items = items(cell);
-        return (items.size() > 1 || cell.startsWith("[")) && items.stream().allMatch(item -> item.length() > 1
+        return items.size() > 2 && items.stream().allMatch(Shapes::hasDigit) && !THOUSANDS.matcher(cell).matches()
+                || (items.size() > 1 || cell.startsWith("[")) && items.stream().allMatch(item -> item.length() > 1
                 && Shapes.hasDigit(item) && (item.length() > 3 || !Words.isDigits(item)));
     }
 
@@ -94,8 +96,9 @@ public final class Lists {
             return List.of(item);
         }
         List<String> words = List.of(item.split(" +"));
-        boolean codes = words.stream().allMatch(Shapes::isCode) || words.stream().allMatch(word -> word.length() > 3
-                && word.length() == words.get(0).length() && Shapes.hasDigit(word));
+        boolean codes = words.stream().allMatch(Shapes::hasDigit) && (words.size() > 2
+                ? !THOUSANDS.matcher(item).matches() : words.stream().noneMatch(Words::isDigits)
+                        || item.length() > 8 && words.get(0).length() == words.get(1).length());
         return codes ? words : List.of(item);
     }
 }

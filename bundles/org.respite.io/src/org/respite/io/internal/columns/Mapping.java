@@ -1,5 +1,6 @@
 package org.respite.io.internal.columns;
 
+import static org.respite.io.Column.EXAM;
 import static org.respite.io.Column.STUDENT;
 
 import java.util.ArrayList;
@@ -103,7 +104,8 @@ public final class Mapping {
         if (layout != Layout.COLUMNS) {
             return has(STUDENT) ? Optional.empty() : Optional.of(STUDENT);
         }
-        return Schema.of(kind).missing(found.keySet());
+        boolean rowAStudent = kind == TableKind.ENROLMENTS && header.cells().isEmpty() && positions(EXAM).size() > 1;
+        return rowAStudent ? Optional.empty() : Schema.of(kind).missing(found.keySet());
     }
 
     /** The headers that the user named and that this row lacks. */

@@ -13,6 +13,7 @@ import static org.respite.io.Column.TITLE;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +26,14 @@ import java.util.stream.IntStream;
 import org.respite.io.Column;
 import org.respite.io.Layout;
 import org.respite.io.SheetChoice;
+import org.respite.io.TextFiles.Row;
 import org.respite.io.internal.text.Numbers;
 import org.respite.io.internal.text.Words;
 
 /**
  * Weighs which two columns are the student and the exam. In a list of enrolments the two together name each row once,
- * neither determines the other, and a student has few rows while an exam has many.
+ * neither determines the other, and a student has few rows while an exam has many. A header or a match with another
+ * table counts 4 or 5 points, the way that the values repeat up to 6, and their look 1 or 2.
  */
 public final class Pairing {
 
@@ -38,8 +41,12 @@ public final class Pairing {
     }
 
     /** No student sits more exams than this in a session, whereas most exams have more students. */
-    private static final int MOST_EXAMS_EACH = 20;
+    static final int MOST_EXAMS_EACH = 20;
     private static final int MOST_CANDIDATES = 12;
+    /** Among more columns than this, some two will look like enrolments by chance. */
+    private static final int WIDEST_UNKNOWN = 60;
+    /** Settles ties: keys tend to stand to the left, and the student before the exam. */
+    private static final double LEFT_FIRST = 0.01;
     private static final int MOST_RIVALS = 3;
     private static final Set<Topic> EXAMS = EnumSet.of(Topic.EXAM, Topic.COURSE, Topic.SECTION);
     private static final Set<Topic> NEITHER = EnumSet.complementOf(EnumSet.of(Topic.STUDENT, Topic.EXAM, Topic.COURSE,
@@ -49,6 +56,7 @@ public final class Pairing {
     private final Mapping mapping;
     private final Sample sample;
     private final Clues clues;
+    private final Map<Integer, Profile> itemised = new HashMap<>();
 
     Pairing(Mapping mapping, Clues clues) {
         this.mapping = mapping;
@@ -97,11 +105,15 @@ public final class Pairing {
 
     double asStudent(int at) {
         Profile column = sample.column(at);
+        Profile items = itemsOf(at);
         Gloss gloss = mapping.gloss(at);
-        return (gloss.has(Topic.STUDENT) ? 4 : gloss.has(Topic.PERSON) ? 2 : 0) + 5 * column.share(clues::isStudent)
-                + column.share(value -> Shapes.hasDigit(value) && !Shapes.isShortNumber(value))
-                + column.share(value -> value.chars().filter(Character::isDigit).count() > 4)
-                - (column.isSerial() ? 2 : 0) - (column.mostRepeats() > MOST_EXAMS_EACH ? 2 : 0) - at / 100.0;
+        double said = (gloss.has(Topic.STUDENT) ? 4 : gloss.has(Topic.PERSON) ? 2 : 0)
+                + 5 * items.share(clues::isStudent);
+        double likeIds = items.share(value -> Shapes.hasDigit(value) && !Shapes.isShortNumber(value))
+                + items.share(value -> value.chars().filter(Character::isDigit).count() > 4);
+        double repeating = (listsMany(at) ? 4 : 0) - (column.isSerial() ? 2 : 0)
+                - (items.mostRepeats() > MOST_EXAMS_EACH ? 2 : 0);
+        return said + likeIds + repeating - at * LEFT_FIRST;
     }
 
     /** Whether the values of several columns are students, and their key an exam, and not the other way round. */
@@ -111,12 +123,20 @@ public final class Pairing {
     }
 
     double asExam(int at) {
+        Profile items = itemsOf(at);
+        double said = (mapping.gloss(at).hasAny(EXAMS) ? 4 : 0) + 5 * items.share(clues::isExam);
+        double likeCodes = 2 * items.share(value -> Shapes.isCode(value) && value.length() > 3
+                && Character.isLetter(value.charAt(1))) + items.share(Shapes::hasDigit) / 2;
+        double likeMarks = items.share(Shapes::isShortNumber) + items.share(value -> value.length() < 3) / 2;
+        return said + likeCodes - likeMarks - (listsMany(at) ? 4 : 0) - at * LEFT_FIRST / 2;
+    }
+
+    /** The values of a column, or the items in them if they are lists. */
+    private Profile itemsOf(int at) {
         Profile column = sample.column(at);
-        return (mapping.gloss(at).hasAny(EXAMS) ? 4 : 0) + 5 * column.share(clues::isExam)
-                + column.share(value -> Shapes.isCode(value) && value.length() > 3
-                        && Character.isLetter(value.charAt(1)))
-                        * 2 + column.share(Shapes::hasDigit) / 2 - column.share(Shapes::isShortNumber)
-                - column.share(value -> value.length() < 3) / 2 - at / 200.0;
+        return itemised.computeIfAbsent(at, key -> column.share(Lists::isOfCodes) < 0.3 ? column
+                : new Profile(column.values().stream().flatMap(cell -> Lists.items(cell).stream())
+                        .map(item -> new Row(0, List.of(item))).toList(), 0));
     }
 
     private double score(Pair pair) {
@@ -125,7 +145,8 @@ public final class Pairing {
         int pairs = students.pairsWith(exams);
         return asStudent(pair.student()) + asExam(pair.exam()) + 6.0 * pairs / sample.rows().size()
                 + (repeats(pair) ? 2 : 0) + (pairs > exams.distinct() ? 1 : 0)
-                + Math.max(-1.5, Math.min(1.5, Math.log((double) students.distinct() / exams.distinct())))
+                + Math.max(-1.5, Math.min(1.5, Math.log((double) itemsOf(pair.student()).distinct()
+                        / itemsOf(pair.exam()).distinct())))
                 + (hasTwin(pair.exam()) ? 1 : 0);
     }
 
@@ -140,6 +161,9 @@ public final class Pairing {
         if (mapping.has(HEAD_COUNT)) {
             return mapping.has(COHORT) && (knownExam || exams.mostly(Shapes::isCode) || exams.mostly(Lists::isOfCodes));
         }
+        if (!knownStudent && !knownExam && sample.width() > WIDEST_UNKNOWN) {
+            return false;
+        }
         return knownStudent && knownExam || repeats(pair) && 3 * students.pairsWith(exams) > sample.rows().size()
                 && (knownStudent || knownExam || !exams.isUnique() || exams.mostly(Shapes::isCode))
                 || exams.share(Lists::isOfCodes) > 0.3 || students.share(Lists::isOfCodes) > 0.3
@@ -148,6 +172,11 @@ public final class Pairing {
                 || knownStudent && exams.mostly(Shapes::isCode) && !exams.isUnique()
                 || sample.width() == 2 && exams.mostly(Shapes::isCode) && students.mostly(Shapes::hasDigit)
                         && !students.mostly(Shapes::isShortNumber);
+    }
+
+    private boolean listsMany(int at) {
+        return sample.column(at).share(cell -> cell.length() > 2 * MOST_EXAMS_EACH
+                && Lists.items(cell).size() > MOST_EXAMS_EACH) > 0;
     }
 
     private boolean repeats(Pair pair) {

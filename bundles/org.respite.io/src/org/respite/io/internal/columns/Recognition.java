@@ -1,9 +1,11 @@
 package org.respite.io.internal.columns;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.respite.io.TableKind;
 import org.respite.io.TextFiles.Row;
@@ -131,8 +133,28 @@ public final class Recognition {
                 .allMatch(at -> row.cell(at).equals(String.valueOf(at)) || row.cell(at).equals("" + (at + 1)))) {
             return false;
         }
+        if (hangFrom(row, below)) {
+            return false;
+        }
         boolean numbered = cells.stream().anyMatch(Shapes::hasDigit);
-        return recurs(row) || !standsOut(row) && (numbered && !below.rows().isEmpty() || clues.isExam(row.cell(0)));
+        return recurs(row) || !standsOut(row) && (numbered && !below.rows().isEmpty() || clues.isExam(row.cell(0))
+                || IntStream.range(0, row.cells().size()).anyMatch(at -> sharesWord(row.cell(at), below.column(at))));
+    }
+
+    /** Whether the columns are lists of different lengths that hang from a row, with holes in rows and none in them. */
+    private static boolean hangFrom(Row row, Sample below) {
+        List<Row> rows = below.rows();
+        return row.cells().size() == below.width() && rows.stream().anyMatch(one -> one.cells().contains(""))
+                && IntStream.range(0, below.width()).map(at -> below.column(at).filled()).distinct().count() > 2
+                && IntStream.range(0, below.width()).allMatch(at -> rows.stream().limit(below.column(at).filled())
+                        .noneMatch(one -> one.cell(at).isEmpty()));
+    }
+
+    /** Names and titles have words in common with others in their column. A header that is known is no such thing. */
+    private static boolean sharesWord(String cell, Profile column) {
+        List<String> words = Stream.of(cell.split(" ")).filter(word -> word.length() > 3).toList();
+        return cell.contains(" ") && !Gloss.of(cell).whole()
+                && column.share(value -> !Collections.disjoint(words, List.of(value.split(" ")))) > 0;
     }
 
     /** Whether a cell of the row comes again in its column, as no header does. */
@@ -157,8 +179,8 @@ public final class Recognition {
                     || !Numbers.isAnswer(cell) && !Words.isDigits(cell) && column.mostly(Numbers::isAnswer)) {
                 return true;
             }
-            unlike += Shapes.hasDigit(cell) && column.share(value -> Shapes.of(value).equals(Shapes.of(cell))) == 0
-                    ? 1 : 0;
+            unlike += Shapes.hasDigit(cell) && column.share(value -> Shapes.of(value).equals(Shapes.of(cell))
+                    && Math.abs(value.length() - cell.length()) < 3) == 0 ? 1 : 0;
         }
         return 2 * unlike > Rows.filled(row).size();
     }

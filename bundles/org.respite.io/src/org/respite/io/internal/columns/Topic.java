@@ -14,8 +14,8 @@ public enum Topic {
     SECTION, ID, NAME,
     /** A part of a person's name, or their address for mail. */
     PERSON,
-    COUNT, COHORT, STATUS, DURATION, DEPARTMENT, ROOM, SEATS, BUILDING, DATE, DAY, START, END, TIME, SLOT, MORNING,
-    AFTERNOON, EVENING, PENALTY, CLOSED, RULE, NOTE, STAFF,
+    COUNT, COHORT, STATUS, DURATION, DEPARTMENT, ROOM, SEATS, ROWS, COLUMNS, BUILDING, DATE, DAY, START, END, TIME,
+    SLOT, MORNING, AFTERNOON, EVENING, PENALTY, CLOSED, RULE, NOTE, STAFF,
     /** Extra time, equipment and whatever else limits when or where an exam can be sat. */
     NEEDS,
     TERM,

@@ -90,7 +90,7 @@ final class EnrolmentReader {
             heading = layout == Layout.ONE_EXAM ? Words.code(table.sheet().title()) : "";
             describesExams = table.has(Column.TITLE) || table.has(Column.MINUTES) || table.has(Column.DEPARTMENT);
             namesExams = (table.has(Column.EXAM) || table.has(Column.SUBJECT)) && !table.has(Column.STUDENT)
-                    && !table.has(Column.HEAD_COUNT);
+                    && !table.has(Column.HEAD_COUNT) && table.positions(Column.EXAM).size() < 2;
             // Beside a head count, an empty cell for the student means a cohort. Beside a list, no exams.
             if (!table.has(Column.HEAD_COUNT) && !style.listsExams()) {
                 groupings.add(new Grouping(table, Column.STUDENT,
@@ -197,6 +197,11 @@ final class EnrolmentReader {
                 for (int at : table.positions(Column.CLASS_LIST)) {
                     addStudents(table.cell(row, at), row, true, codes);
                 }
+                if (table.positions(Column.CLASS_LIST).contains(table.mapping().sample().width() - 1)) {
+                    for (String cell : table.cellsFrom(row, table.mapping().sample().width())) {
+                        addStudents(cell, row, true, codes);
+                    }
+                }
                 addTicked(row, codes);
             } else if (headings.isPresent() && headings.get().isListed() || style.studentsRunOn()) {
                 for (String cell : table.cellsFrom(row, headings.isEmpty() ? table.positions(Column.STUDENT).get(0)
@@ -222,7 +227,7 @@ final class EnrolmentReader {
         private void addStudents(String cell, Row row, boolean listed, List<String> codes) throws BadValue {
             boolean isList = listed && (style.listsStudents() || Lists.isOfCodes(cell))
                     || cell.indexOf(';') >= 0 && Lists.isOfCodes(cell);
-            for (String item : isList ? Lists.items(cell) : List.of(cell)) {
+            for (String item : isList ? style.items(cell) : List.of(cell)) {
                 List<String> range = style.range(item);
                 if (!range.isEmpty()) {
                     notes.tally(true, label, "with a range of roll numbers, read as every one from first to last",
@@ -281,7 +286,7 @@ final class EnrolmentReader {
                 return;
             }
             Table.checkIsOneRow(cell);
-            for (String part : style.listsExams() ? Lists.items(cell) : List.of(cell.split("[;\n]"))) {
+            for (String part : style.listsExams() ? style.items(cell) : List.of(cell.split("[;\n]"))) {
                 addCode(part, codes);
             }
         }

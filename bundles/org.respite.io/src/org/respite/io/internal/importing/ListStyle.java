@@ -19,6 +19,7 @@ final class ListStyle {
     private final boolean studentsRunOn;
     private final boolean listsExams;
     private final boolean examsRunOn;
+    private final boolean spacesPart;
     private final boolean plainRanges;
     private final boolean anyRanges;
 
@@ -40,6 +41,8 @@ final class ListStyle {
         examsRunOn = !columns.isEmpty() && columns.get(columns.size() - 1) >= table.header().cells().size() - 1
                 && (columns.size() > 1 || listsExams || rowAStudent && !table.header().cells().isEmpty()
                         && mapping.sample().column(table.header().cells().size()).share(exams::contains) > 0);
+        spacesPart = (listsStudents ? students : exams).values().stream().limit(500)
+                .anyMatch(cell -> cell.matches("[^,;|\n]*") && Lists.items(cell).size() > 2);
         List<List<String>> lists = students.values().stream().limit(500).map(Lists::items).toList();
         plainRanges = mapping.has(Column.CLASS_LIST) || lists.stream().flatMap(List::stream)
                 .anyMatch(Lists::isPlainRange);
@@ -62,6 +65,13 @@ final class ListStyle {
 
     boolean examsRunOn() {
         return examsRunOn;
+    }
+
+    /** The items of a list. Where spaces part the longer lists, they part short numbers and plain words as well. */
+    List<String> items(String cell) {
+        List<String> items = Lists.items(cell);
+        return spacesPart && items.size() == 1 && !Lists.isPlainRange(items.get(0))
+                ? List.of(items.get(0).split(" +")) : items;
     }
 
     /** The ids that an item stands for, if it is a range in this table; otherwise none. */

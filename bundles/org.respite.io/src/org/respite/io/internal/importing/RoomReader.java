@@ -71,7 +71,12 @@ final class RoomReader {
     /** Sets what the table has a column for, and leaves the rest as it is. */
     private static void describe(Room room, Table table, Row row, Problem problem, DateOrder order, Notes notes)
             throws BadValue {
-        room.setSeats(Numbers.whole(table.cell(row, Column.SEATS), "The number of seats", 0, Limits.STUDENTS));
+        // Two columns of seats are the rows and the seats in each.
+        int seats = 1;
+        for (int at : table.positions(Column.SEATS)) {
+            seats *= Numbers.whole(table.cell(row, at), "The number of seats", 0, Limits.STUDENTS / Math.max(1, seats));
+        }
+        room.setSeats(seats);
         if (table.has(Column.SHARED)) {
             room.setShared(Numbers.yes(table.cell(row, Column.SHARED), true));
         }

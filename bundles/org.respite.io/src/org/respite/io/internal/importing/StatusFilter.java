@@ -20,7 +20,8 @@ public final class StatusFilter {
             "trancado", "annule", "annulee", "desinscrit", "abgemeldet", "storniert", "ritirato", "uitgeschreven",
             "iptal", "batal");
     private static final Set<String> STANDING = Set.of("", "enrolled", "registered", "active", "current", "confirmed",
-            "e", "re", "rw", "activo", "activa", "ativo", "ativa", "inscrito", "inscrita", "matriculado", "matriculada",
+            "e", "re", "rw", "true", "yes",
+            "activo", "activa", "ativo", "ativa", "inscrito", "inscrita", "matriculado", "matriculada",
             "inscrit", "actif", "angemeldet", "aktiv", "aktif", "iscritto", "ingeschreven");
 
     private final ImportOptions options;
