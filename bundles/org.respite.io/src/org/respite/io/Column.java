@@ -52,6 +52,11 @@ public enum Column {
         return List.of(STUDENT, EXAM, SUBJECT, NUMBER, TICK, STATUS, COHORT, HEAD_COUNT, TITLE, MINUTES, DEPARTMENT);
     }
 
+    /** Whether a table often has many columns that each hold this, as a wide table has of exams. */
+    public boolean isRepeatable() {
+        return this == EXAM || this == TICK || this == CLASS_LIST || this == GRID;
+    }
+
     /** The name on screen. */
     public String label() {
         return label;

@@ -136,7 +136,11 @@ public final class ImportOptions {
 
     /** Reads a further file or folder of tables with the source. */
     public ImportOptions withFile(Path file) {
-        return with(copy -> copy.files = Stream.concat(files.stream(), Stream.of(file)).distinct().toList());
+        return withFiles(List.of(file));
+    }
+
+    public ImportOptions withFiles(List<Path> further) {
+        return with(copy -> copy.files = Stream.concat(files.stream(), further.stream()).distinct().toList());
     }
 
     /** Says how to read a sheet, in place of any earlier choice for it. With no tab, it is a workbook's likeliest. */

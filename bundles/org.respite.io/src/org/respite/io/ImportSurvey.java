@@ -39,10 +39,7 @@ public final class ImportSurvey {
      */
     public static ImportSurvey of(List<Path> sources, ImportOptions options, @Nullable IProgressMonitor monitor)
             throws InputException {
-        ImportOptions all = options;
-        for (Path further : sources.subList(1, sources.size())) {
-            all = all.withFile(further);
-        }
+        ImportOptions all = options.withFiles(sources.subList(1, sources.size()));
         ImportSurvey survey = new ImportSurvey();
         Calendars.check(all);
         try (Source source = Source.of(sources.get(0), all, survey.notes)) {

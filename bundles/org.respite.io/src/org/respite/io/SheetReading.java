@@ -81,6 +81,11 @@ public final class SheetReading {
         return mapping.map(Mapping::roles).orElse(Map.of());
     }
 
+    /** Whether its headers alone show it to be a table of its kind. */
+    public boolean isEvident() {
+        return mapping.filter(Mapping::isEvident).isPresent();
+    }
+
     /** A column that is needed and was not found. */
     public Optional<Column> missing() {
         return mapping.flatMap(Mapping::missing);

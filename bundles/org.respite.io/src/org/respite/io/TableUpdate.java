@@ -1,6 +1,7 @@
 package org.respite.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.io.ImportReport.Note;
+import org.respite.io.internal.importing.Additions;
 import org.respite.io.internal.importing.Draft;
 import org.respite.io.internal.importing.Evidence;
 import org.respite.io.internal.importing.TableReaders;
@@ -23,7 +25,7 @@ import org.respite.io.internal.text.Words;
 import org.respite.model.problem.Problem;
 
 /**
- * What one table would change in a problem that exists, and the means to change it as one step that can be undone.
+ * What tables would change in a problem that exists, and the means to change it as one step that can be undone.
  * What the problem lacks is added. What it has, in any letter case, takes the values that the table has columns for.
  * Nothing is removed, except that undated slots give way to a new calendar. To replace all the enrolments, use
  * {@link EnrolmentRefresh}.
@@ -31,29 +33,25 @@ import org.respite.model.problem.Problem;
 public final class TableUpdate {
 
     private final Notes notes;
-    private final SheetReading reading;
+    private final List<SheetReading> sheets = new ArrayList<>();
     private final Optional<InputException> refusal;
     private final String summary;
     private final Command command;
 
-    private TableUpdate(Problem problem, TableKind kind, Source source, ImportOptions options, Notes notes,
+    private TableUpdate(Problem problem, List<Table> tables, Source source, ImportOptions options, Notes notes,
             Progress progress) throws InputException {
         this.notes = notes;
-        Evidence evidence = new Evidence(source, options).knowing(problem.getExams());
-        List<Sheet> chosen = source.sheets().stream().filter(sheet -> options.choices().entrySet().stream()
-                .anyMatch(choice -> choice.getKey().file().equals(sheet.id().file())
-                        && choice.getKey().tab().equalsIgnoreCase(sheet.tab())
-                        && choice.getValue().kind().equals(Optional.of(kind)))).toList();
-        Sheet sheet = evidence.likeliest(chosen.isEmpty() ? source.sheets() : chosen, kind);
-        source.sheets().stream().filter(other -> other != sheet).forEach(other -> notes.leave(other.id(),
-                new Note(false, "Not read: " + source.nameOf(other) + ".")));
-        Table table = evidence.guess(sheet, kind);
         Draft draft = new Draft(problem);
-        refusal = read(table, draft.problem(), options, progress);
-        reading = new SheetReading(sheet, source.nameOf(sheet), Optional.of(table), notes,
-                refusal.isEmpty() ? SourcePreview.statuses(table, options, progress) : List.of());
+        refusal = read(tables, draft.problem(), options, progress);
+        for (Sheet sheet : source.sheets()) {
+            Optional<Table> table = tables.stream().filter(one -> one.sheet() == sheet).findFirst();
+            sheets.add(new SheetReading(sheet, source.nameOf(sheet), table, notes,
+                    table.isPresent() && refusal.filter(e -> e.line() > 0).isEmpty()
+                            ? SourcePreview.statuses(table.get(), options, progress) : List.of()));
+        }
         String added = additions(problem, draft.problem());
-        command = (refusal.isEmpty() ? draft : new Draft(problem)).toCommand("Import " + kind.label());
+        command = (refusal.isEmpty() ? draft : new Draft(problem))
+                .toCommand("Import " + (tables.size() == 1 ? tables.get(0).kind().label() : "Tables"));
         summary = !command.canExecute() ? "Nothing changes."
                 : added.isEmpty() ? "Nothing is added, but some values change." : "Adds " + added + ".";
     }
@@ -68,7 +66,7 @@ public final class TableUpdate {
             @Nullable IProgressMonitor monitor) throws InputException {
         Notes notes = new Notes();
         try (Source source = Source.ofFile(file, options, notes)) {
-            return new TableUpdate(problem, kind, source, options, notes,
+            return ofOne(problem, kind, source, options, notes,
                     new Progress(monitor, "Reading " + FileNames.name(file)));
         }
     }
@@ -78,14 +76,38 @@ public final class TableUpdate {
             ImportOptions options, @Nullable IProgressMonitor monitor) throws InputException {
         Notes notes = new Notes();
         try (Source source = Source.ofText(text, options, notes)) {
-            return new TableUpdate(problem, kind, source, options.withChoice(source.sheets().get(0).id(), choice),
+            return ofOne(problem, kind, source, options.withChoice(source.sheets().get(0).id(), choice),
                     notes,
                     new Progress(monitor, "Reading the pasted text"));
         }
     }
 
+    /**
+     * As {@link #ofFile}, for all the tables that some files and folders hold. The options' choices say what a sheet
+     * is; the rest are recognised.
+     *
+     * @param expected what to take a lone sheet for, unless its headers say otherwise; null to leave it unread
+     */
+    public static TableUpdate ofSources(Problem problem, @Nullable TableKind expected, List<Path> sources,
+            ImportOptions options, @Nullable IProgressMonitor monitor) throws InputException {
+        Notes notes = new Notes();
+        ImportOptions all = options.withFiles(sources.subList(1, sources.size()));
+        try (Source source = Source.of(sources.get(0), all, notes)) {
+            List<Table> tables = Additions.of(source, new Evidence(source, all).knowing(problem.getExams()),
+                    expected == null ? Optional.empty() : Optional.of(expected), notes);
+            return new TableUpdate(problem, tables, source, all, notes,
+                    new Progress(monitor, "Reading " + FileNames.name(sources.get(0))));
+        }
+    }
+
+    /** The first sheet that was read, which is the only one of {@link #ofFile} and {@link #ofText}. */
     public SheetReading reading() {
-        return reading;
+        return sheets.stream().filter(sheet -> sheet.kind().isPresent()).findFirst().orElseThrow();
+    }
+
+    /** Every sheet, read or not. */
+    public List<SheetReading> sheets() {
+        return List.copyOf(sheets);
     }
 
     public ImportReport report() {
@@ -106,12 +128,28 @@ public final class TableUpdate {
         return command;
     }
 
-    private Optional<InputException> read(Table table, Problem draft, ImportOptions options, Progress progress) {
+    private static TableUpdate ofOne(Problem problem, TableKind kind, Source source, ImportOptions options, Notes notes,
+            Progress progress) throws InputException {
+        Evidence evidence = new Evidence(source, options).knowing(problem.getExams());
+        List<Sheet> chosen = source.sheets().stream().filter(sheet -> options.choices().entrySet().stream()
+                .anyMatch(choice -> choice.getKey().file().equals(sheet.id().file())
+                        && choice.getKey().tab().equalsIgnoreCase(sheet.tab())
+                        && choice.getValue().kind().equals(Optional.of(kind)))).toList();
+        Sheet sheet = evidence.likeliest(chosen.isEmpty() ? source.sheets() : chosen, kind);
+        source.sheets().stream().filter(other -> other != sheet).forEach(other -> notes.leave(other.id(),
+                new Note(false, "Not read: " + source.nameOf(other) + ".")));
+        return new TableUpdate(problem, List.of(evidence.guess(sheet, kind)), source, options, notes, progress);
+    }
+
+    private Optional<InputException> read(List<Table> tables, Problem draft, ImportOptions options, Progress progress) {
         try {
             TableReaders readers = new TableReaders(draft, options, notes, progress);
-            readers.read(table);
-            if (table.kind() == TableKind.ENROLMENTS) {
-                readers.checkEnrolments(List.of(table));
+            for (Table table : tables) {
+                readers.read(table);
+            }
+            List<Table> enrolments = tables.stream().filter(table -> table.kind() == TableKind.ENROLMENTS).toList();
+            if (!enrolments.isEmpty()) {
+                readers.checkEnrolments(enrolments);
             }
             readers.finish();
             return Optional.empty();

@@ -90,6 +90,12 @@ class WorkbookTest extends FileFixture {
     }
 
     @Test
+    void aFormulaThatCannotBeWorkedOutIsNotTakenForACodeInSilence() throws Exception {
+        Path file = workbook("a.xlsx", book -> sheet(book, "Sheet1", "student,exam\n1").formula(1, 1, "Codes"));
+        assertMentions(ProblemFiles.read(file, DEFAULTS, null).report().warnings(), "never calculated");
+    }
+
+    @Test
     void theContentDecidesOverTheName() throws Exception {
         assertEquals("1=A", students(read(workbook("a.csv", book -> sheet(book, "Sheet1", "student,exam\n1,A")))));
         assertEquals("1=A", students(read(write("b.xls", "student\texam\n1\tA\n"))));

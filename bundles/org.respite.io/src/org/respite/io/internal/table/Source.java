@@ -187,7 +187,7 @@ public final class Source implements AutoCloseable {
         }
         List<Sheet> found = new ArrayList<>();
         if (Workbooks.isWorkbook(file)) {
-            Workbooks workbook = Workbooks.open(file, notes);
+            Workbooks workbook = Workbooks.open(file);
             workbooks.add(workbook);
             found.addAll(workbook.sheets().values());
         } else {

@@ -10,7 +10,6 @@ import java.util.Map;
 
 import org.respite.io.InputException;
 import org.respite.io.internal.text.FileNames;
-import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.TextFile;
 import org.respite.io.internal.workbook.Book;
 
@@ -40,7 +39,7 @@ final class Workbooks implements Closeable {
         return start.startsWith(ZIP) || start.startsWith(XLS);
     }
 
-    static Workbooks open(Path file, Notes notes) throws InputException {
+    static Workbooks open(Path file) throws InputException {
         return new Workbooks(file, start(file).startsWith(XLS) ? Book.ofXls(file) : Book.ofZip(file));
     }
 

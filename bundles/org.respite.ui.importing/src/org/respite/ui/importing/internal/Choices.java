@@ -1,85 +1,60 @@
 package org.respite.ui.importing.internal;
 
-import java.nio.charset.Charset;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
 import org.respite.io.Column;
-import org.respite.io.DateOrder;
 import org.respite.io.ImportOptions;
-import org.respite.io.SourcePreview;
+import org.respite.io.Layout;
+import org.respite.io.SheetChoice;
+import org.respite.io.SheetReading;
 
-/** What the user has said about one source. Whatever they have not touched is left for the importer to work out. */
+/** The changes that the user makes to how sheets are read. Whatever they leave is for the importer to work out. */
 final class Choices {
 
-    static final int AUTOMATIC = -1;
-
-    List<String> sheets = List.of();
-    int headerRow = AUTOMATIC;
-    /** Empty for automatic. */
-    String encoding = "";
-    DateOrder dateOrder = DateOrder.AUTO;
-    /** The headers or positions of each role; empty until a column has been changed, and complete from then on. */
-    Map<Column, List<String>> columns = Map.of();
-    /** Null until a status has been ticked or unticked. */
-    List<String> skippedStatuses;
-
-    Choices copy() {
-        Choices copy = new Choices();
-        copy.sheets = sheets;
-        copy.headerRow = headerRow;
-        copy.encoding = encoding;
-        copy.dateOrder = dateOrder;
-        copy.columns = columns;
-        copy.skippedStatuses = skippedStatuses;
-        return copy;
+    private Choices() {
     }
 
-    void forgetColumns() {
-        columns = Map.of();
-        skippedStatuses = null;
-    }
-
-    /** @param role null for a column that is not to be used */
-    void assign(SourcePreview preview, int position, Column role) {
-        Map<Integer, Column> roles = new TreeMap<>(preview.columns());
-        if (role == null) {
-            roles.remove(position);
-        } else {
-            // A wide table has many columns of exams. Any other role moves to the column that is given it.
-            roles.values().removeIf(other -> other == role && role != Column.EXAM && role != Column.TICK);
-            roles.put(position, role);
+    /**
+     * Keeps each sheet that is read as what it was taken for. Otherwise a word about one sheet would have the importer
+     * think again about the others.
+     */
+    static ImportOptions pinned(ImportOptions options, List<SheetReading> sheets) {
+        ImportOptions pinned = options;
+        for (SheetReading sheet : sheets) {
+            if (sheet.kind().isPresent() && !options.choices().containsKey(sheet.id())) {
+                pinned = pinned.withChoice(sheet.id(), kindOf(sheet));
+            }
         }
-        Map<Column, List<String>> named = new TreeMap<>();
-        Column.ofEnrolments().forEach(column -> named.put(column, new ArrayList<>()));
-        roles.forEach((at, column) -> named.get(column).add(reference(preview, at)));
-        if (role == Column.STATUS || preview.columns().get(position) == Column.STATUS) {
-            skippedStatuses = null;
+        return pinned;
+    }
+
+    /** The same kind of table, with its header and columns left open. */
+    static SheetChoice kindOf(SheetReading sheet) {
+        SheetChoice kind = sheet.kind().map(SheetChoice::of).orElse(SheetChoice.ignore());
+        return sheet.layout() == Layout.COLUMNS ? kind : kind.withLayout(sheet.layout());
+    }
+
+    /** @param role null for columns that are not to be used */
+    static SheetChoice assign(SheetReading sheet, int first, int last, Column role) {
+        Map<Integer, Column> roles = new TreeMap<>(sheet.columns());
+        // A wide table has many columns of exams. Most other roles move to the column that is given them.
+        roles.values().removeIf(other -> other == role && !role.isRepeatable());
+        for (int position = first; position <= last; position++) {
+            roles.compute(position, (at, old) -> role);
         }
-        columns = named;
+        return sheet.choice().withColumns(roles);
     }
 
-    ImportOptions toOptions() {
-        ImportOptions options = ImportOptions.defaults().withSheets(sheets).withDateOrder(dateOrder)
-                .withEncoding(encoding.isEmpty() ? null : Charset.forName(encoding));
-        for (Map.Entry<Column, List<String>> column : columns.entrySet()) {
-            options = options.withColumn(column.getKey(), column.getValue());
-        }
-        options = headerRow == AUTOMATIC ? options : options.withHeaderRow(headerRow);
-        return skippedStatuses == null ? options : options.withSkippedStatuses(skippedStatuses);
-    }
-
-    /** A header still finds its column when the columns come in another order, so a position is the last resort. */
-    private static String reference(SourcePreview preview, int position) {
-        String header = preview.header().cell(position);
-        long alike = preview.header().cells().stream().filter(other -> key(other).equals(key(header))).count();
-        return alike == 1 && !key(header).isEmpty() && !header.startsWith("#") ? header : "#" + (position + 1);
-    }
-
-    private static String key(String header) {
-        return header.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    /** The statuses of all the sheets together, since one list of those to skip serves them all. */
+    static List<TickRow.Tick> statuses(List<SheetReading> sheets) {
+        Map<String, TickRow.Tick> ticks = new LinkedHashMap<>();
+        sheets.forEach(sheet -> sheet.statuses().forEach(status -> ticks.merge(status.name().toLowerCase(Locale.ROOT),
+                new TickRow.Tick(status.name(), status.rows(), status.kept()),
+                (one, other) -> new TickRow.Tick(one.name(), one.rows() + other.rows(), one.ticked()))));
+        return List.copyOf(ticks.values());
     }
 }

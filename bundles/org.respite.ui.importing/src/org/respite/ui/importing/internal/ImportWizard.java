@@ -13,6 +13,7 @@ import org.respite.io.ImportOptions;
 import org.respite.io.ImportResult;
 import org.respite.io.NativeFiles;
 import org.respite.io.ProblemFiles;
+import org.respite.io.TableKind;
 import org.respite.model.problem.Problem;
 import org.respite.ui.Workspace;
 
@@ -23,7 +24,8 @@ public final class ImportWizard extends SourceWizard implements IImportWizard {
     private Problem problem;
 
     public ImportWizard() {
-        super("Import Enrolments", "Choose the file that says who sits which exam.", ReviewPage.withName());
+        super("Import Enrolments", new SourcePage.Purpose(ENROLMENTS, "Choose the file that says who sits which exam.",
+                ENROLMENTS_HELP, List.of(TableKind.values()), Inspection::ofSession), ReviewPage.withName());
     }
 
     @Override
@@ -43,7 +45,7 @@ public final class ImportWizard extends SourceWizard implements IImportWizard {
 
     @Override
     boolean prepare(ImportPage leaving, ImportPage entering) {
-        Path path = source.path();
+        Path path = source.paths().get(0);
         ImportOptions options = leaving == calendar ? calendar.addTo(source.options()) : source.options();
         if (entering == calendar) {
             Demand demand = run(leaving, true,

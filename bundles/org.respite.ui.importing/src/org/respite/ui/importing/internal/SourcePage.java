@@ -1,212 +1,263 @@
 package org.respite.ui.importing.internal;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.ProblemFiles;
-import org.respite.io.SourcePreview;
+import org.respite.io.SheetChoice;
+import org.respite.io.SheetId;
+import org.respite.io.SheetReading;
+import org.respite.io.TableKind;
 import org.respite.ui.Banner;
 import org.respite.ui.Latest;
 import org.respite.ui.Toolkit;
 
-/** Takes a file or folder, shows how it would be read, and lets the user correct that. */
-final class SourcePage extends ImportPage {
+/** Takes files and folders, shows how each sheet would be read, and lets the user correct that. */
+final class SourcePage extends ImportPage implements OptionsBar.Listener {
 
-    private static final int WIDTH = 960;
-    private static final String HELP = """
-            A spreadsheet (.xlsx) or a text export (.csv, .tsv) will do as it comes from the student records: a row \
-            for each enrolment, a row for each student, or cohorts with a head count. You will see its columns here, \
-            and can say what each holds.
+    /**
+     * What a wizard wants of this page.
+     *
+     * @param kinds the tables that it can take
+     */
+    record Purpose(String title, String description, String help, List<TableKind> kinds,
+            Inspection.Inspector inspector) {
+    }
 
-            A folder or workbook may also hold tables called exams, slots, rooms and rules. Toronto (.stu) and \
-            ITC 2007 (.exam) benchmarks are read too.""";
+    /** @param first the sheets before any remembered choices were applied */
+    private record Look(ImportOptions choices, boolean recalled, List<SheetReading> first, Inspection inspection) {
+    }
 
+    private static final int WIDTH = 1040;
+    private static final int NOTES_HEIGHT = 62;
+
+    private final Purpose purpose;
     private final Memory memory;
-    private Text location;
-    private Label help;
+    /** Each sheet as it was read before the user said anything of it, which is how it will be known next time. */
+    private final Map<SheetId, SheetReading> first = new HashMap<>();
+    private SourceField field;
     private OptionsBar optionsBar;
+    private Label help;
+    private Composite tables;
+    private SheetList sheets;
     private ColumnGrid grid;
+    private RivalRow rivals;
     private TickRow statuses;
-    private TickRow sheets;
+    private NoteList notes;
     private Latest inspector;
-    private Choices choices = new Choices();
-    private SourcePreview first;
-    private Inspection inspection;
+    private IProgressMonitor reading = new NullProgressMonitor();
 
-    SourcePage(String description, Memory memory) {
-        super("Enrolments", description);
+    private List<Path> paths = List.of();
+    private ImportOptions choices = ImportOptions.defaults();
+    private boolean touched;
+    private Look look;
+
+    SourcePage(Purpose purpose, Memory memory) {
+        super(purpose.title(), purpose.description());
+        this.purpose = purpose;
         this.memory = memory;
         setPageComplete(false);
     }
 
     @Override
     void fill(Composite body) {
-        Composite row = toolkit.grid(body, 4);
-        GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, SWT.DEFAULT).applyTo(row);
-        toolkit.createLabel(row, "Source:");
-        location = toolkit.createText(row, "");
-        location.setMessage("The path of a file or folder");
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(location);
-        toolkit.createButton(row, "Choose &File...", SWT.PUSH).addListener(SWT.Selection, event -> chooseFile());
-        toolkit.createButton(row, "Choose F&older...", SWT.PUSH).addListener(SWT.Selection, event -> chooseFolder());
-        optionsBar = new OptionsBar(body, toolkit, this::change);
+        field = new SourceField(body, toolkit, WIDTH, memory, this::sourcesChanged);
         banner = new Banner(body);
-        help = toolkit.note(body, HELP);
+        optionsBar = new OptionsBar(body, toolkit, purpose.kinds(), this);
+        help = toolkit.note(body, purpose.help());
         GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, SWT.DEFAULT).applyTo(help);
-        grid = new ColumnGrid(body, toolkit, (position, role) -> {
-            SourcePreview shown = inspection.preview();
-            change(edited -> edited.assign(shown, position, role));
-        });
-        statuses = new TickRow(body, toolkit, "Keep these statuses:", (ticked, unticked) ->
-                change(edited -> edited.skippedStatuses = unticked));
-        sheets = new TickRow(body, toolkit, "Read enrolments from:", (ticked, unticked) ->
-                change(edited -> edited.sheets = ticked));
-        inspector = new Latest(body, "Looking at the enrolments");
-        location.addListener(SWT.Modify, event -> startOver(true));
-        showPreview(null);
+        tables = toolkit.grid(body, 2);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(tables);
+        sheets = new SheetList(tables, toolkit, this::showSheet);
+        Composite detail = toolkit.grid(tables, 1);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(detail);
+        grid = new ColumnGrid(detail, toolkit, this::chooseForShown);
+        rivals = new RivalRow(detail, toolkit, this::chooseForShown);
+        statuses = new TickRow(detail, toolkit, "Keep these statuses:",
+                unticked -> change(options -> options.withSkippedStatuses(unticked)));
+        notes = new NoteList(body, NOTES_HEIGHT, false);
+        inspector = new Latest(body, "Looking at the tables");
+        body.addDisposeListener(event -> reading.setCanceled(true));
+        showNoSheets();
     }
 
     @Override
     public void setVisible(boolean visible) {
         super.setVisible(visible);
         if (visible) {
-            location.setFocus();
+            field.setFocus();
         }
     }
 
-    /** Null while the field holds no path. A file manager's "copy as path" adds quotation marks. */
-    Path path() {
-        String text = location.getText().strip().replaceAll("^\"(.*)\"$", "$1");
-        try {
-            return text.isEmpty() ? null : Path.of(text);
-        } catch (InvalidPathException e) {
-            return null;
-        }
+    List<Path> paths() {
+        return paths;
     }
 
+    /** With every source but the first as a further file. */
     ImportOptions options() {
-        Choices settled = choices.copy();
-        SourcePreview preview = inspection.preview();
-        if (preview != null) {
-            // The importer would not guess between sheets, but the user has seen this one.
-            if (settled.sheets.isEmpty() && preview.sheets().size() > 1 && preview.enrolmentSheets().size() == 1) {
-                settled.sheets = preview.enrolmentSheets();
-            }
-            // The ticks are the user's word on every status, whether or not they changed any.
-            settled.skippedStatuses = preview.statuses().isEmpty() ? null : preview.statuses().stream()
-                    .filter(status -> !status.kept()).map(SourcePreview.Status::name).toList();
-        }
-        return settled.toOptions();
+        ImportOptions options = look.inspection().options().withFiles(paths.subList(1, paths.size()));
+        // The ticks are the user's word on every status, whether or not they changed any.
+        List<TickRow.Tick> ticks = Choices.statuses(look.inspection().sheets());
+        return ticks.isEmpty() ? options : options.withSkippedStatuses(
+                ticks.stream().filter(tick -> !tick.ticked()).map(TickRow.Tick::name).toList());
     }
 
     boolean hasCalendar() {
-        return inspection != null && inspection.hasCalendar();
+        return look != null && look.inspection().hasCalendar();
     }
 
     void remember() {
-        memory.remember(path(), first, choices);
+        memory.remember(paths.get(0), look.inspection().sheets().stream().map(sheet -> first.get(sheet.id())).toList(),
+                choices);
     }
 
-    private void chooseFile() {
-        FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
-        dialog.setText("Choose the Enrolments");
-        dialog.setFilterPath(memory.folder());
-        dialog.setFilterNames(new String[] {"Tables and benchmarks", "All files"});
-        String tables = "*.csv;*.tsv;*.txt;*.xlsx;*.xlsm;*.stu;*.crs;*.exam";
-        dialog.setFilterExtensions(new String[] {tables + ";*.CSV;*.TXT;*.XLSX", "*"});
-        accept(dialog.open());
+    @Override
+    public void chooseForSheets(Function<SheetReading, SheetChoice> choice) {
+        choose(sheets.selection(), choice);
     }
 
-    private void chooseFolder() {
-        DirectoryDialog dialog = new DirectoryDialog(getShell());
-        dialog.setText("Choose the Folder of Tables");
-        dialog.setFilterPath(memory.folder());
-        accept(dialog.open());
+    @Override
+    public void change(UnaryOperator<ImportOptions> edit) {
+        choices = edit.apply(choices);
+        touched = true;
+        inspect();
     }
 
-    private void accept(String chosen) {
-        if (chosen != null) {
-            location.setText(chosen);
+    private void chooseForShown(SheetChoice choice) {
+        choose(sheets.selection().subList(0, 1), sheet -> choice);
+    }
+
+    private void choose(List<SheetReading> chosen, Function<SheetReading, SheetChoice> choice) {
+        change(before -> {
+            ImportOptions options = Choices.pinned(before, look.inspection().sheets());
+            for (SheetReading sheet : chosen) {
+                options = options.withChoice(sheet.id(), choice.apply(sheet));
+            }
+            return options;
+        });
+    }
+
+    /** What the user has said holds for as long as they only add files. */
+    private void sourcesChanged() {
+        List<Path> now = field.paths();
+        touched &= now.containsAll(paths);
+        paths = now;
+        if (!touched) {
+            choices = ImportOptions.defaults();
+            first.clear();
         }
+        inspect();
     }
 
-    private void startOver(boolean recall) {
-        choices = new Choices();
-        first = null;
-        inspect(recall ? memory : null);
-    }
-
-    private void change(Consumer<Choices> edit) {
-        edit.accept(choices);
-        inspect(null);
-    }
-
-    private void inspect(Memory recallFrom) {
+    private void inspect() {
         setPageComplete(false);
-        Path path = path();
-        if (path == null) {
+        reading.setCanceled(true);
+        if (paths.isEmpty()) {
             inspector.cancel();
             banner.hide();
-            optionsBar.show(false, null, choices);
-            showPreview(null);
+            showNoSheets();
             return;
         }
-        Choices asked = choices.copy();
+        IProgressMonitor monitor = new NullProgressMonitor();
+        reading = monitor;
+        List<Path> sources = paths;
+        ImportOptions asked = choices;
+        boolean recall = !touched;
         banner.show(Banner.Tone.INFO, "Reading\u2026");
-        inspector.compute(() -> Inspection.of(path, asked, recallFrom), found -> show(path, found));
+        inspector.compute(() -> look(sources, asked, recall, monitor), this::show);
     }
 
-    private void show(Path path, Inspection found) {
-        inspection = found;
-        choices = found.choices().copy();
-        first = first == null ? found.first() : first;
-        optionsBar.show(Files.exists(path) && ProblemFiles.isTabular(path), found.preview(), choices);
-        showPreview(found.preview());
-        showVerdict(found);
-        setPageComplete(found.isReady());
+    private Look look(List<Path> sources, ImportOptions asked, boolean recall, IProgressMonitor monitor) {
+        Inspection plain = attempt(sources, asked, monitor);
+        Optional<ImportOptions> recalled = recall ? memory.recall(plain.sheets(), asked) : Optional.empty();
+        if (recalled.isPresent()) {
+            Inspection again = attempt(sources, recalled.get(), monitor);
+            // Choices that no longer fit, such as an encoding, must not stand in the way.
+            if (again.fault().isEmpty() || !plain.fault().isEmpty() && !again.sheets().isEmpty()) {
+                return new Look(recalled.get(), true, plain.sheets(), again);
+            }
+        }
+        return new Look(asked, false, plain.sheets(), plain);
     }
 
-    private void showPreview(SourcePreview preview) {
-        Toolkit.show(help, preview == null);
-        grid.show(preview);
-        statuses.show(preview == null ? List.of() : preview.statuses().stream()
-                .map(status -> new TickRow.Tick(status.name(), status.rows(), status.kept())).toList());
-        sheets.show(preview == null || preview.similarSheets().isEmpty() ? List.of() : preview.sheets().stream()
-                .filter(name -> preview.enrolmentSheets().contains(name) || preview.similarSheets().contains(name))
-                .map(name -> new TickRow.Tick(name, -1, preview.enrolmentSheets().contains(name))).toList());
+    private Inspection attempt(List<Path> sources, ImportOptions options, IProgressMonitor monitor) {
+        try {
+            return purpose.inspector().inspect(sources, options, monitor);
+        } catch (InputException e) {
+            return Inspection.failed(options, e.getMessage());
+        }
     }
 
-    private void showVerdict(Inspection found) {
-        SourcePreview preview = found.preview();
-        if (found.failed()) {
-            showError(found.message());
-        } else if (preview == null) {
-            banner.show(Banner.Tone.GOOD, found.message());
-        } else if (preview.rows().isEmpty()) {
-            banner.show(Banner.Tone.WARNING, "There are no rows below the header. Choose another sheet or header row.");
-        } else if (preview.missing().isPresent()) {
-            banner.show(Banner.Tone.WARNING, "Choose \"" + preview.missing().get().label()
-                    + "\" above the column that holds it.");
-        } else if (found.recalled()) {
-            banner.show(Banner.Tone.GOOD, "The columns are set as they were the last time you imported such a file.",
-                    new Banner.Choice("Start afresh", () -> startOver(false)));
-        } else if (!preview.warnings().isEmpty()) {
-            banner.show(Banner.Tone.WARNING, InputException.withoutOptions(preview.warnings().get(0)));
+    private void show(Look found) {
+        look = found;
+        choices = found.choices();
+        Inspection inspection = found.inspection();
+        Stream.concat(found.first().stream(), inspection.sheets().stream())
+                .forEach(sheet -> first.putIfAbsent(sheet.id(), sheet));
+        sheets.show(inspection.sheets());
+        if (inspection.sheets().isEmpty()) {
+            showNoSheets();
+            if (paths.stream().allMatch(path -> Files.exists(path) && ProblemFiles.isTabular(path))) {
+                optionsBar.show(null, inspection, choices);
+            }
         } else {
-            banner.show(Banner.Tone.GOOD, "Check what each column holds, then press Next." + (preview.otherSheets()
-                    .isEmpty() ? "" : " Also found: " + String.join(", ", preview.otherSheets()) + "."));
+            showSheet();
+        }
+        showVerdict(inspection);
+        setPageComplete(inspection.isReady());
+    }
+
+    private void showNoSheets() {
+        optionsBar.hide();
+        Toolkit.show(help, true);
+        Toolkit.show(tables, false);
+        notes.show(List.of());
+    }
+
+    private void showSheet() {
+        SheetReading sheet = sheets.selection().get(0);
+        Inspection inspection = look.inspection();
+        Toolkit.show(help, false);
+        Toolkit.show(tables, true);
+        optionsBar.show(sheet, inspection, choices);
+        grid.show(sheet);
+        rivals.show(sheet);
+        statuses.show(sheet.statuses().isEmpty() ? List.of() : Choices.statuses(inspection.sheets()));
+        notes.show(inspection.notesFor(sheet));
+    }
+
+    private void showVerdict(Inspection inspection) {
+        Optional<SheetReading> incomplete = inspection.incomplete();
+        if (incomplete.isPresent() && !inspection.fault().isEmpty() && !incomplete.get().rows().isEmpty()) {
+            banner.show(Banner.Tone.WARNING, (inspection.sheets().size() > 1 ? incomplete.get().name() + ": " : "")
+                    + "Choose \"" + incomplete.get().missing().orElseThrow().label()
+                    + "\" above the column that holds it.");
+        } else if (!inspection.fault().isEmpty()) {
+            showError(inspection.fault());
+        } else if (inspection.sheets().isEmpty()) {
+            banner.show(Banner.Tone.GOOD, inspection.summary());
+        } else if (look.recalled()) {
+            NoteList.summarise(banner, (inspection.summary() + " The columns are set as they were the last time you "
+                    + "imported such a file.").strip(), inspection.notes(), new Banner.Choice("Start afresh",
+                            () -> change(options -> ImportOptions.defaults())));
+        } else {
+            NoteList.summarise(banner, (inspection.summary() + " Check what each column holds, then press Next.")
+                    .strip(), inspection.notes());
         }
     }
 }

@@ -16,7 +16,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.respite.io.InputException;
 import org.respite.ui.Errors;
 
-/** A wizard that begins with a source of enrolments, ends with a review, and reads the source on the way. */
+/** A wizard that begins with files to read, ends with a review, and reads the files on the way. */
 abstract class SourceWizard extends Wizard {
 
     @FunctionalInterface
@@ -24,15 +24,24 @@ abstract class SourceWizard extends Wizard {
         T run(IProgressMonitor monitor) throws InputException, CoreException;
     }
 
+    static final String ENROLMENTS = "Enrolments";
+    static final String ENROLMENTS_HELP = """
+            A spreadsheet (.xlsx, .xls, .ods) or a text export (.csv, .tsv) will do as it comes from the student \
+            records: a row for each enrolment, a row for each student, or cohorts with a head count. You will see its \
+            columns here, and can say what each holds.
+
+            Further files or sheets may hold exams, slots, rooms and rules. Toronto (.stu) and ITC 2007 (.exam) \
+            benchmarks are read too.""";
+
     final SourcePage source;
     final ReviewPage review;
 
-    SourceWizard(String title, String purpose, ReviewPage review) {
+    SourceWizard(String title, SourcePage.Purpose purpose, ReviewPage review) {
         setWindowTitle(title);
         setNeedsProgressMonitor(true);
         IDialogSettings settings = PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(SourceWizard.class))
                 .getDialogSettings();
-        source = new SourcePage(purpose, new Memory(settings));
+        source = new SourcePage(purpose, new Memory(settings, purpose.title()));
         this.review = review;
     }
 

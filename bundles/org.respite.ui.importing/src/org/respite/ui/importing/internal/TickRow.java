@@ -2,7 +2,7 @@ package org.respite.ui.importing.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 import org.eclipse.jface.layout.GridDataFactory;
@@ -17,7 +17,7 @@ import org.respite.ui.Words;
 /** A label and a row of check boxes, which takes no room while there are none. */
 final class TickRow {
 
-    /** @param rows how many rows it stands for; -1 to show no count */
+    /** @param rows how many rows it stands for */
     record Tick(String name, int rows, boolean ticked) {
     }
 
@@ -27,12 +27,12 @@ final class TickRow {
     private final Composite row;
     private final Toolkit toolkit;
     private final String label;
-    private final BiConsumer<List<String>, List<String>> changed;
+    private final Consumer<List<String>> changed;
     private final List<Button> boxes = new ArrayList<>();
     private List<Tick> ticks = List.of();
 
-    /** @param changed takes the names that are ticked, and those that are not */
-    TickRow(Composite parent, Toolkit toolkit, String label, BiConsumer<List<String>, List<String>> changed) {
+    /** @param changed takes the names that are not ticked */
+    TickRow(Composite parent, Toolkit toolkit, String label, Consumer<List<String>> changed) {
         this.toolkit = toolkit;
         this.label = label;
         this.changed = changed;
@@ -48,7 +48,7 @@ final class TickRow {
             toolkit.createLabel(row, label);
             for (String caption : captions(shown).subList(0, Math.min(shown.size(), MOST_SHOWN))) {
                 Button box = toolkit.createButton(row, caption, SWT.CHECK);
-                box.addListener(SWT.Selection, event -> changed.accept(names(true), names(false)));
+                box.addListener(SWT.Selection, event -> changed.accept(unticked()));
                 boxes.add(box);
             }
             if (shown.size() > MOST_SHOWN) {
@@ -63,10 +63,10 @@ final class TickRow {
         Toolkit.show(row, !shown.isEmpty());
     }
 
-    private List<String> names(boolean ticked) {
+    private List<String> unticked() {
         List<String> names = new ArrayList<>();
         for (int at = 0; at < ticks.size(); at++) {
-            if ((at < boxes.size() ? boxes.get(at).getSelection() : ticks.get(at).ticked()) == ticked) {
+            if (!(at < boxes.size() ? boxes.get(at).getSelection() : ticks.get(at).ticked())) {
                 names.add(ticks.get(at).name());
             }
         }
@@ -75,6 +75,6 @@ final class TickRow {
 
     private static List<String> captions(List<Tick> ticks) {
         return ticks.stream().map(tick -> Words.literal(tick.name().isEmpty() ? "Empty" : tick.name())
-                + (tick.rows() < 0 ? "" : " (" + Words.number(tick.rows()) + ")")).toList();
+                + " (" + Words.number(tick.rows()) + ")").toList();
     }
 }

@@ -69,7 +69,7 @@ final class CalendarPage extends TablePage<Slot> {
                         setter(ProblemPackage.Literals.SLOT__PENALTY, text -> Fields.optional(text, "The penalty")))));
         table.table().getColumn(4).setToolTipText("The cost of each exam held then, for a slot that is best avoided");
         table.onAdd(this::addSlot).onDelete(slots -> Removals.deleteSlots(edits("Delete"), model(), slots).apply());
-        offerPaste("date, start, minutes", Pasting::slots);
+        offerPaste(Pasting.SLOTS);
     }
 
     @Override

@@ -46,7 +46,7 @@ final class ExamsPage extends TablePage<Exam> {
                 .onDelete(exams -> Removals.deleteExams(edits("Delete"), model(), exams).apply());
         table.selectionButton("Merge", null, 2, this::merge)
                 .setToolTipText("Select cross-listed codes with Ctrl, then merge them into one exam");
-        offerPaste("exam code, title, minutes, department", Pasting::exams);
+        offerPaste(Pasting.EXAMS);
     }
 
     @Override

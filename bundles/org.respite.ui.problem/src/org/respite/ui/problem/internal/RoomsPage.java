@@ -53,7 +53,7 @@ final class RoomsPage extends TablePage<Room> {
         table.table().getColumn(4).setToolTipText("The cost of each exam held here, for a room that is best avoided");
         table.searchable("Search rooms").onAdd(this::addRoom)
                 .onDelete(rooms -> Removals.deleteRooms(edits("Delete"), model(), rooms).apply());
-        offerPaste("room, seats, closed slots", Pasting::rooms);
+        offerPaste(Pasting.ROOMS);
         createSide(sidePanel(body, toolkit, 290), toolkit);
         table.onSelect(this::showClosed);
     }

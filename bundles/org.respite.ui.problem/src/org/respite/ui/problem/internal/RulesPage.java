@@ -61,7 +61,7 @@ final class RulesPage extends TablePage<Rule> {
         table.selectionButton("Change\u2026", null, 1,
                 rules -> ask(rules.get(0)).ifPresent(changed -> copyInto(rules.get(0), changed)));
         table.onDelete(rules -> edits("Delete").remove(model(), Features.RULES, new HashSet<>(rules)).apply());
-        offerPaste("rule, exams, value", Pasting::rules);
+        offerPaste(Pasting.RULES);
         createLimits(sidePanel(body, toolkit, 270), toolkit);
     }
 

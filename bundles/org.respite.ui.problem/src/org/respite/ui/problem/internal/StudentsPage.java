@@ -50,7 +50,7 @@ final class StudentsPage extends TablePage<Student> {
         table.searchable("Student or exam").onAdd(this::addStudent)
                 .onDelete(students -> edits("Delete").remove(model(), Features.STUDENTS, new HashSet<>(students))
                         .apply());
-        offerPaste("a student id, then one or more exam codes", Pasting::enrolments);
+        offerPaste(Pasting.ENROLMENTS);
         Composite side = sidePanel(body, toolkit, 290);
         heading = toolkit.heading(side, "");
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(heading);

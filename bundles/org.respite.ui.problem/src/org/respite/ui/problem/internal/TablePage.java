@@ -1,10 +1,14 @@
 package org.respite.ui.problem.internal;
 
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
+import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -12,8 +16,17 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
+import org.respite.io.DateOrder;
+import org.respite.io.InputException;
+import org.respite.io.TableKind;
+import org.respite.io.TableUpdate;
 import org.respite.model.problem.Problem;
+import org.respite.ui.Banner.Choice;
 import org.respite.ui.Banner.Tone;
+import org.respite.ui.Commands;
+import org.respite.ui.Errors;
+import org.respite.ui.Icons;
 import org.respite.ui.Toolkit;
 import org.respite.ui.editor.Edits;
 import org.respite.ui.editor.ModelPage;
@@ -27,6 +40,7 @@ abstract class TablePage<R extends EObject> extends ModelPage<Problem> {
     protected final ProblemEditor editor;
     protected RowTable<R> table;
     private final Class<R> type;
+    private Pasting pasting;
 
     TablePage(ProblemEditor editor, Class<R> type, String title) {
         super(editor, title.toLowerCase(Locale.ROOT), title);
@@ -79,13 +93,59 @@ abstract class TablePage<R extends EObject> extends ModelPage<Problem> {
         return row;
     }
 
-    protected final void offerPaste(String columns, Function<Pasting, String> reader) {
-        table.onPaste("Paste rows copied from a spreadsheet: " + columns, cells -> {
-            Edits edits = edits("Paste");
-            String outcome = reader.apply(new Pasting(edits, model(), cells));
-            edits.apply();
-            table.banner().show(Tone.GOOD, outcome, table.banner().dismiss());
-        });
+    /** Lets rows come from the clipboard or from a file. */
+    protected final void offerPaste(Pasting rows) {
+        pasting = rows;
+        table.onPaste("Paste rows copied from a spreadsheet: " + rows.hint(), cells -> paste(cells, DateOrder.AUTO));
+        table.button("Import\u2026", Icons.IMPORT, () -> Commands.run(getSite(), Commands.IMPORT_TABLES))
+                .setToolTipText("Read rows from a file");
+    }
+
+    /** Tells the import wizard which table the user is looking at. */
+    @Override
+    public <A> A getAdapter(Class<A> adapter) {
+        return adapter == TableKind.class && pasting != null ? adapter.cast(pasting.kind()) : super.getAdapter(adapter);
+    }
+
+    private void paste(List<List<String>> cells, DateOrder order) {
+        Problem problem = model();
+        AtomicReference<TableUpdate> read = new AtomicReference<>();
+        try {
+            // This keeps the user from editing the problem while another thread reads it.
+            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+                try {
+                    read.set(pasting.read(problem, cells, order, monitor));
+                } catch (InputException e) {
+                    throw new InvocationTargetException(e);
+                }
+            });
+        } catch (InvocationTargetException e) {
+            showRefusal(e, cells);
+            return;
+        } catch (InterruptedException cancelled) {
+            return;
+        }
+        TableUpdate update = read.get();
+        if (model() == problem) {
+            if (update.command().canExecute()) {
+                editor.getEditingDomain().getCommandStack().execute(
+                        new CompoundCommand("Paste", new ArrayList<>(List.of(update.command()))));
+            }
+            List<String> warnings = update.report().warnings();
+            table.banner().show(warnings.isEmpty() ? Tone.GOOD : Tone.WARNING, InputException.withoutOptions(
+                    (update.summary().replaceFirst("^Adds", "Added") + " " + String.join(" ", warnings)).strip()),
+                    table.banner().dismiss());
+        }
+    }
+
+    private void showRefusal(InvocationTargetException refusal, List<List<String>> cells) {
+        String cause = refusal.getCause() instanceof InputException input
+                ? (input.line() > 0 ? "Row " + input.line() + ": " : "") + input.problem() + " " + input.fix()
+                : Errors.explain(refusal);
+        Choice[] choices = !cause.contains("--date-order") ? new Choice[] {table.banner().dismiss()} : new Choice[] {
+            new Choice("Day first", () -> paste(cells, DateOrder.DMY)),
+            new Choice("Month first", () -> paste(cells, DateOrder.MDY))};
+        table.banner().show(Tone.ERROR, "Nothing was pasted. " + InputException.withoutOptions(cause), choices);
     }
 
     /** Makes room for a panel of a fixed width beside the table. */

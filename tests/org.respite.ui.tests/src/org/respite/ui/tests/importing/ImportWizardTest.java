@@ -9,7 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.respite.io.ImportOptions;
@@ -17,6 +20,7 @@ import org.respite.io.NativeFiles;
 import org.respite.io.ProblemFiles;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
+import org.respite.model.problem.Student;
 import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.tests.driver.UiTest;
 
@@ -39,9 +43,11 @@ class ImportWizardTest extends UiTest {
     @Test
     void anExportIsMappedGivenACalendarAndRememberedForNextTime() throws Exception {
         ImportDialog dialog = ImportDialog.importing(ui, workbench, write("summer.csv", EXPORT));
+        assertEquals(List.of(), dialog.sheets());
+        assertEquals("Code: subject", dialog.role("SUBJECT"));
+        dialog.setRole("Person", "Not used");
         dialog.awaitText("Choose \"Student\"");
         assertFalse(dialog.isEnabled("Next >"));
-        assertEquals("Code: subject", dialog.role("SUBJECT"));
         dialog.setRole("Person", "Student");
         dialog.press("X (1)");
         dialog.next();
@@ -85,7 +91,6 @@ class ImportWizardTest extends UiTest {
         write("enrolments.csv", "student,exam\n1,A\n");
         write("slots.csv", "date,start,minutes\n03/04/2027,9:00,120\n");
         ImportDialog dialog = ImportDialog.importing(ui, workbench, folder);
-        dialog.next();
         dialog.awaitText("could be 3 April or 4 March");
         dialog.setOption("Date order:", "Month first");
         dialog.next();
@@ -119,6 +124,85 @@ class ImportWizardTest extends UiTest {
         assertEquals(List.of("A", "C"), examsOfFirstStudent(saved));
         assertEquals("B", saved.getRules().get(0).getExams().get(0).getCode());
         assertEquals(3, saved.getSlots().size());
+    }
+
+    @Test
+    void filesAreAddedAndEachIsTakenForWhatTheUserSays() throws Exception {
+        Path enrolments = write("export.csv", "student,exam\n1,A\n1,B\n2,B\n");
+        Path estate = write("estate.csv", "room,seats,at a push\nHall,100,140\n");
+        Path late = write("late.csv", "student,exam\n1,A\n3,B\n");
+        ImportDialog dialog = ImportDialog.importing(ui, workbench, enrolments);
+        dialog.setSources(enrolments, estate);
+        assertEquals(List.of("export.csv: Enrolments", "estate.csv: Rooms"), dialog.sheets());
+        assertTrue(dialog.report().contains("at a push"), dialog.report());
+        dialog.setRole("at a push", "Seats");
+        assertEquals("Not used", dialog.role("seats"));
+
+        dialog.setSources(enrolments, estate, late);
+        assertTrue(dialog.report().contains("Warning: Not read: late.csv"), dialog.report());
+        dialog.setOption("Read as:", "Enrolments");
+        dialog.awaitText("3 students, 4 enrolments");
+        dialog.selectSheet("export.csv");
+        dialog.setOption("Read as:", "Not read");
+        dialog.next();
+        dialog.next();
+        dialog.finish();
+        Problem problem = openProblem();
+        assertEquals(List.of("1", "3"), problem.getStudents().stream().map(Student::getCode).toList());
+        assertEquals(140, problem.getRooms().get(0).getSeats());
+    }
+
+    @Test
+    void theUserPicksBetweenRivalReadingsByTheirCounts() throws Exception {
+        ImportDialog dialog = ImportDialog.importing(ui, workbench, write("names.csv", """
+                Student ID,Student Name,Course
+                101,Ann Lee,MATH1
+                101,Ann Lee,PHYS1
+                102,Ann Lee,CHEM1
+                103,Bo Chan,MATH1
+                """));
+        dialog.awaitText("Read 3 exams, 3 students");
+        dialog.pick("2 students");
+        dialog.awaitText("Read 3 exams, 2 students");
+        dialog.pick("3 students");
+        dialog.awaitText("Read 3 exams, 3 students");
+    }
+
+    @Test
+    void everyColumnOfAWideSheetCanBeReached() throws Exception {
+        String header = IntStream.rangeClosed(1, 70).mapToObj(exam -> ",EX" + exam).collect(Collectors.joining());
+        ImportDialog dialog = ImportDialog.importing(ui, workbench,
+                write("matrix.csv", "student" + header + "\nann" + ",x".repeat(70) + "\nbo" + ",x,".repeat(35)));
+        dialog.awaitText("Read 70 exams");
+        IntStream.range(0, 3).forEach(page -> dialog.press("Later columns"));
+        dialog.awaitText("Columns 61 to 71 of 71");
+        dialog.setRole("EX62", "Not used");
+        dialog.awaitText("Read 69 exams");
+        dialog.press("Same for the 8 columns after it");
+        dialog.awaitText("Read 61 exams");
+    }
+
+    @Test
+    void tablesJoinAnOpenSessionAsOneStep() throws Exception {
+        Path file = workbench.path("open.problem");
+        NativeFiles.save(ProblemFiles.read(write("enrolments.csv", "student,exam\n1,A\n1,B\n"),
+                ImportOptions.defaults(), null).problem(), file);
+        workbench.open(file);
+        Problem problem = openProblem();
+        Problem before = ui.get(() -> EcoreUtil.copy(problem));
+
+        ImportDialog dialog = ImportDialog.adding(ui, workbench, write("a.csv", "room,seats,closed\nHall,100,2\n"),
+                write("b.csv", "date,start,minutes\n2027-05-10,9:00,120\n2027-05-11,9:00,120\n"),
+                write("c.csv", "exam,title,minutes\nA,Algebra,90\nB,Botany,60\n"));
+        assertEquals(List.of("a.csv: Rooms", "b.csv: Slots", "c.csv: Exams"), dialog.sheets());
+        dialog.next();
+        dialog.awaitText("Adds 2 slots, 1 room");
+        dialog.finish();
+        assertEquals("Algebra", ui.get(() -> problem.getExams().get(0).getTitle()));
+        assertEquals(List.of(problem.getSlots().get(1)), ui.get(() -> problem.getRooms().get(0).getClosed()));
+
+        workbench.menu("Edit", "Undo");
+        ui.await("the undo", () -> EcoreUtil.equals(before, problem));
     }
 
     private Problem openProblem() {

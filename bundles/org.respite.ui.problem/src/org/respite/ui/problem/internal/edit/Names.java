@@ -67,8 +67,7 @@ public final class Names {
         return Optional.ofNullable(exams.getOrDefault(code, exams.get(code.toLowerCase(Locale.ROOT))));
     }
 
-    /** Makes {@link #findExam} find an exam that is about to be added. */
-    void know(Exam exam) {
+    private void know(Exam exam) {
         Stream.concat(Stream.of(exam.getCode()), exam.getOtherCodes().stream()).forEach(code -> {
             exams.put(code, exam);
             exams.putIfAbsent(code.toLowerCase(Locale.ROOT), exam);

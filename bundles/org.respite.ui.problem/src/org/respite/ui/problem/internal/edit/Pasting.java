@@ -1,189 +1,103 @@
 package org.respite.ui.problem.internal.edit;
 
-import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.respite.io.CellValues;
 import org.respite.io.Column;
 import org.respite.io.DateOrder;
-import org.respite.io.ImportOptions.Sitting;
-import org.respite.model.problem.Exam;
+import org.respite.io.ImportOptions;
+import org.respite.io.InputException;
+import org.respite.io.Layout;
+import org.respite.io.SheetChoice;
+import org.respite.io.SheetReading;
+import org.respite.io.TableKind;
+import org.respite.io.TableUpdate;
 import org.respite.model.problem.Problem;
-import org.respite.model.problem.ProblemFactory;
-import org.respite.model.problem.ProblemPackage;
-import org.respite.model.problem.Room;
-import org.respite.model.problem.Rule;
-import org.respite.model.problem.Student;
-import org.respite.ui.Words;
-import org.respite.ui.editor.Edits;
+import org.respite.model.problem.RuleKind;
+import org.respite.ui.table.Cells;
 
 /**
- * Rows from a spreadsheet into a problem. A row whose code is known updates what is there, and an empty cell changes
- * nothing. One bad row refuses the whole paste. Each method collects its edits and says what they will do.
+ * Rows from a spreadsheet, as one of the editor's tables takes them. The importer reads them; all that is added here
+ * comes from the screen: the order of the columns when there is no header, and the names of the rules.
  */
-public final class Pasting {
+public enum Pasting {
+    EXAMS(TableKind.EXAMS, "exam code, title, minutes, department",
+            Column.EXAM, Column.TITLE, Column.MINUTES, Column.DEPARTMENT),
+    ENROLMENTS(TableKind.ENROLMENTS, "a student id, then one or more exam codes", Column.STUDENT, Column.EXAM),
+    SLOTS(TableKind.SLOTS, "date, start, minutes"),
+    ROOMS(TableKind.ROOMS, "room, seats, closed slots", Column.ROOM, Column.SEATS, Column.CLOSED),
+    RULES(TableKind.RULES, "rule, exams, value", Column.RULE, Column.EXAM, Column.VALUE, Column.NOTE);
 
-    private static final ProblemFactory NEW = ProblemFactory.eINSTANCE;
-    private static final ProblemPackage MODEL = ProblemPackage.eINSTANCE;
+    private final TableKind kind;
+    private final String hint;
+    /** None for slots, whose values tell a length from an end better than their place does. */
+    private final List<Column> usual;
 
-    private final Edits edits;
-    private final Problem problem;
-    private final List<List<String>> cells;
-    private final Names names;
-    private final List<Exam> newExams = new ArrayList<>();
-
-    public Pasting(Edits edits, Problem problem, List<List<String>> cells) {
-        this.edits = edits;
-        this.problem = problem;
-        this.cells = cells;
-        names = new Names(problem);
+    Pasting(TableKind kind, String hint, Column... usual) {
+        this.kind = kind;
+        this.hint = hint;
+        this.usual = List.of(usual);
     }
 
-    public String exams() {
-        Sheet sheet = new Sheet(cells, Column.EXAM, Column.TITLE, Column.MINUTES, Column.DEPARTMENT);
-        Set<Exam> named = new HashSet<>();
-        sheet.forEach(row -> {
-            Exam exam = exam(row.get(Column.EXAM));
-            named.add(exam);
-            row.find(Column.TITLE).ifPresent(title -> edits.set(exam, MODEL.getExam_Title(), title));
-            row.find(Column.DEPARTMENT).ifPresent(name -> edits.set(exam, MODEL.getExam_Department(), name));
-            row.find(Column.MINUTES).ifPresent(length -> edits.set(exam, MODEL.getExam_Minutes(),
-                    CellValues.minutes(length, sheet.header(Column.MINUTES))));
-        });
-        edits.add(problem, Features.EXAMS, newExams);
-        return outcome(newExams.size(), named.size(), "exam");
+    public TableKind kind() {
+        return kind;
     }
 
-    /** A row for each enrolment, or for each student with the exams beside the id. */
-    public String enrolments() {
-        List<Column> usual = new ArrayList<>(List.of(Column.STUDENT));
-        usual.addAll(Collections.nCopies(cells.stream().mapToInt(List::size).max().orElse(0), Column.EXAM));
-        Sheet sheet = new Sheet(cells, usual.toArray(Column[]::new));
-        if (!sheet.has(Column.EXAM) && cells.get(0).size() > 1 || sheet.has(Column.STATUS)
-                || sheet.has(Column.NUMBER)) {
-            throw new IllegalArgumentException("Nothing was pasted, because these columns need explaining. Copy only "
-                    + "the student ids and exam codes, or use Refresh enrolments to read the whole file.");
+    public String hint() {
+        return hint;
+    }
+
+    /** Changes nothing yet. It copies the problem, so it is no work for the UI thread. One bad row refuses them all. */
+    public TableUpdate read(Problem problem, List<List<String>> cells, DateOrder order, IProgressMonitor monitor)
+            throws InputException {
+        String text = Cells.format(kind == TableKind.RULES ? cells.stream().map(Pasting::withRuleAsInFiles).toList()
+                : cells);
+        ImportOptions options = ImportOptions.defaults().withDateOrder(order);
+        TableUpdate update = TableUpdate.ofText(problem, kind, text, SheetChoice.of(kind), options, monitor);
+        if (!hasHeader(update.reading())) {
+            SheetChoice bare = SheetChoice.of(kind).withHeaderRow(0);
+            update = TableUpdate.ofText(problem, kind, text, usual.isEmpty() ? bare
+                    : bare.withLayout(Layout.COLUMNS).withColumns(usualColumns(cells)), options, monitor);
         }
-        Map<String, Student> known = new HashMap<>();
-        problem.getStudents().forEach(student -> known.put(student.getCode(), student));
-        List<Student> newStudents = new ArrayList<>();
-        Map<Student, Set<Exam>> sitting = new LinkedHashMap<>();
-        sheet.forEach(row -> {
-            Student student = known.computeIfAbsent(CellValues.code(row.get(Column.STUDENT)), code -> {
-                Student made = NEW.createStudent();
-                made.setCode(code);
-                newStudents.add(made);
-                return made;
-            });
-            Set<Exam> exams = sitting.computeIfAbsent(student, each -> new LinkedHashSet<>(each.getExams()));
-            row.all(Column.EXAM).forEach(list -> Names.split(list).forEach(code -> exams.add(exam(code))));
-            row.find(Column.HEAD_COUNT).ifPresent(count -> edits.set(student, MODEL.getStudent_HeadCount(),
-                    Fields.positive(count, "The head count")));
-        });
-        long added = sitting.entrySet().stream()
-                .mapToLong(entry -> entry.getValue().size() - entry.getKey().getExams().size()).sum();
-        edits.add(problem, Features.EXAMS, newExams).add(problem, Features.STUDENTS, newStudents);
-        sitting.forEach((student, exams) -> edits.setAll(student, Features.ENROLMENTS, exams));
-        return "Added " + Words.count(added, "enrolment") + " and " + Words.count(newStudents.size(), "new student")
-                + "."
-                + (newExams.isEmpty() ? "" : " These exams were new, and have been added: "
-                        + Words.some(newExams.stream().map(Exam::getCode).toList(), 8) + ".");
-    }
-
-    public String slots() {
-        if (!problem.isDated() && !problem.getSlots().isEmpty()) {
-            throw new IllegalArgumentException("The slots that are here have no dates. Delete them first, or give them "
-                    + "dates with Replace the calendar.");
+        if (update.refusal().isPresent()) {
+            throw update.refusal().get();
         }
-        Sheet sheet = new Sheet(cells, Column.DATE, Column.START, Column.MINUTES);
-        DateOrder order = CellValues.dateOrder(sheet.cells(Column.DATE));
-        List<Sitting> sittings = new ArrayList<>();
-        sheet.forEach(row -> {
-            LocalDate date = CellValues.date(row.get(Column.DATE), order);
-            LocalTime start = CellValues.time(row.get(Column.START));
-            sittings.add(new Sitting(date, start, length(sheet, row, start)));
-        });
-        int added = Calendars.add(edits, problem, sittings);
-        return outcome(added, sittings.size(), "slot");
+        return update;
     }
 
-    private static int length(Sheet sheet, Sheet.Row row, LocalTime start) {
-        Optional<String> minutes = row.find(Column.MINUTES);
-        if (minutes.isPresent()) {
-            // With no header to say so, a third column such as 12:30 after 09:30 is the end, not a length.
-            boolean end = sheet.header(Column.MINUTES).isEmpty() && minutes.get().matches("\\d\\d?:\\d\\d(:00)?")
-                    && CellValues.time(minutes.get()).isAfter(start);
-            return end ? CellValues.between(start, CellValues.time(minutes.get()))
-                    : Fields.slotLength(minutes.get(), sheet.header(Column.MINUTES));
+    /**
+     * A few rows are too little to tell a header by its values, and most pastes have none. So it must name what the
+     * table needs, or else name its first column and have no figures, as a room called Hall has beside it.
+     */
+    private boolean hasHeader(SheetReading reading) {
+        List<String> header = reading.header().cells();
+        return reading.isEvident() && header.stream().noneMatch(cell -> cell.matches("[\\d\\p{Punct}]*\\d"))
+                || header.stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit)) && header.stream()
+                .flatMap(cell -> CellValues.header(cell).stream()).anyMatch(usual.stream().limit(1).toList()::contains);
+    }
+
+    /** Rows copied from the editor name their rules as the screen does. */
+    private static List<String> withRuleAsInFiles(List<String> row) {
+        List<String> renamed = new ArrayList<>(row);
+        for (int at = 0; at < Math.min(2, row.size()); at++) {
+            for (RuleKind rule : RuleKind.VALUES) {
+                if (RuleForm.of(rule).name().equalsIgnoreCase(row.get(at))) {
+                    renamed.set(at, rule.getLiteral());
+                    return renamed;
+                }
+            }
         }
-        int range = CellValues.lengthOfRange(row.get(Column.START));
-        return range > 0 ? range : row.find(Column.END).map(end -> CellValues.between(start, CellValues.time(end)))
-                .orElseGet(() -> Fields.slotLength("", ""));
+        return row;
     }
 
-    public String rooms() {
-        Sheet sheet = new Sheet(cells, Column.ROOM, Column.SEATS, Column.CLOSED);
-        Map<String, Room> known = new HashMap<>();
-        problem.getRooms().forEach(room -> known.put(room.getName().toLowerCase(Locale.ROOT), room));
-        List<Room> added = new ArrayList<>();
-        Set<Room> named = new HashSet<>();
-        sheet.forEach(row -> {
-            String name = CellValues.code(row.get(Column.ROOM));
-            Room room = known.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> {
-                Room made = NEW.createRoom();
-                made.setName(name);
-                added.add(made);
-                return made;
-            });
-            named.add(room);
-            row.find(Column.SEATS).ifPresent(seats -> edits.set(room, MODEL.getRoom_Seats(),
-                    Fields.optional(seats, "The number of seats")));
-            row.find(Column.CLOSED).ifPresent(slots -> edits.setAll(room, Features.CLOSED, names.slots(slots)));
-            row.find(Column.SHARED)
-                    .ifPresent(yes -> edits.set(room, MODEL.getRoom_Shared(), CellValues.yes(yes, true)));
-        });
-        edits.add(problem, Features.ROOMS, added);
-        return outcome(added.size(), named.size(), "room");
-    }
-
-    public String rules() {
-        List<Rule> added = new ArrayList<>();
-        new Sheet(cells, Column.RULE, Column.EXAM, Column.VALUE, Column.NOTE).forEach(row -> {
-            Rule rule = NEW.createRule();
-            rule.setKind(RuleForm.named(row.get(Column.RULE)));
-            rule.getExams().addAll(names.exams(row.get(Column.EXAM)));
-            names.setDetail(rule, row.find(Column.VALUE).orElse(""));
-            rule.setNote(row.find(Column.NOTE).orElse(""));
-            added.add(rule);
-        });
-        edits.add(problem, Features.RULES, added);
-        return outcome(added.size(), added.size(), "rule");
-    }
-
-    private Exam exam(String text) {
-        String code = CellValues.code(text);
-        return names.findExam(code).orElseGet(() -> {
-            Exam exam = NEW.createExam();
-            exam.setCode(code);
-            names.know(exam);
-            newExams.add(exam);
-            return exam;
-        });
-    }
-
-    private static String outcome(int added, int named, String noun) {
-        return "Added " + Words.count(added, noun)
-                + (named > added ? ", and updated " + Words.number(named - added) + " already here." : ".");
+    private Map<Integer, Column> usualColumns(List<List<String>> cells) {
+        int width = cells.stream().mapToInt(List::size).max().orElse(0);
+        return IntStream.range(0, kind == TableKind.ENROLMENTS ? width : Math.min(width, usual.size())).boxed()
+                .collect(Collectors.toMap(at -> at, at -> usual.get(Math.min(at, usual.size() - 1))));
     }
 }

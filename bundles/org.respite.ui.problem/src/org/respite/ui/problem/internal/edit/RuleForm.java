@@ -1,7 +1,5 @@
 package org.respite.ui.problem.internal.edit;
 
-import java.util.stream.Collectors;
-
 import org.respite.model.problem.RuleKind;
 
 /** How a kind of rule is named and filled in. */
@@ -28,16 +26,6 @@ public record RuleForm(RuleKind kind, String name, String help, int leastExams, 
             case ACCEPT_CLASH -> among(kind, "Accept a clash",
                     "The exams may coincide although they share students, for whom you make other arrangements.");
         };
-    }
-
-    /** The kind that has this name on screen or in a table of rules. */
-    public static RuleKind named(String text) {
-        return RuleKind.VALUES.stream()
-                .filter(kind -> text.equalsIgnoreCase(of(kind).name())
-                        || text.replaceAll("[ _]", "-").equalsIgnoreCase(kind.getLiteral()))
-                .findFirst().orElseThrow(
-                        () -> new IllegalArgumentException("\"" + text + "\" is not a kind of rule. Use "
-                        + RuleKind.VALUES.stream().map(RuleKind::getLiteral).collect(Collectors.joining(", ")) + "."));
     }
 
     private static RuleForm among(RuleKind kind, String name, String help) {

@@ -55,17 +55,17 @@ class CalendarsTest extends EditingFixture {
     }
 
     @Test
-    void aClosedRoomStaysClosedAtItsTimeWhenTheCalendarGrows() {
+    void aClosedRoomStaysClosedAtItsTimeWhenTheCalendarGrows() throws Exception {
         replace(weekdays(FRIDAY, 1, "9:00, 14:00", ""));
-        paste(Pasting::rooms, "Gym\t10\t2");
+        paste(Pasting.ROOMS, "Gym\t10\t2");
         replace(weekdays(FRIDAY.minusDays(1), 2, "9:00, 14:00", ""));
         assertEquals("4", new Names(problem).numbers(problem.getRooms().get(0).getClosed()));
     }
 
     @Test
-    void undatedSlotsKeepTheirNumbersWhenTheyGetDates() {
+    void undatedSlotsKeepTheirNumbersWhenTheyGetDates() throws Exception {
         Slots.addUndated(problem, 3, 3);
-        paste(Pasting::rooms, "Gym\t10\t2-3");
+        paste(Pasting.ROOMS, "Gym\t10\t2-3");
         replace(weekdays(FRIDAY, 1, "9:00, 14:00", ""));
         assertTrue(problem.isDated());
         assertEquals(List.of(LocalTime.of(14, 0)),

@@ -12,6 +12,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
+import org.respite.io.DateOrder;
+import org.respite.io.InputException;
+import org.respite.io.TableUpdate;
 import org.respite.model.Slots;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.ProblemFactory;
@@ -29,19 +32,26 @@ abstract class EditingFixture {
         Problem before = EcoreUtil.copy(problem);
         Edits edits = new Edits(domain, "Step");
         R outcome = change.apply(edits);
-        assertTrue(EcoreUtil.equals(before, problem), "nothing changes until the edits are applied");
-        edits.apply();
+        check(before, edits::apply);
+        return outcome;
+    }
+
+    protected final TableUpdate paste(Pasting kind, String text) throws InputException {
+        Problem before = EcoreUtil.copy(problem);
+        TableUpdate update = kind.read(problem, Cells.parse(text), DateOrder.AUTO, null);
+        check(before, () -> domain.getCommandStack().execute(update.command()));
+        return update;
+    }
+
+    private void check(Problem before, Runnable step) {
+        assertTrue(EcoreUtil.equals(before, problem), "nothing changes until the step is taken");
+        step.run();
         Problem after = EcoreUtil.copy(problem);
         assertEquals(Map.of(), EcoreUtil.ExternalCrossReferencer.find(problem), "references to deleted things");
         domain.getCommandStack().undo();
         assertTrue(EcoreUtil.equals(before, problem), "undo");
         domain.getCommandStack().redo();
         assertTrue(EcoreUtil.equals(after, problem), "redo");
-        return outcome;
-    }
-
-    protected final String paste(Function<Pasting, String> kind, String text) {
-        return step(edits -> kind.apply(new Pasting(edits, problem, Cells.parse(text))));
     }
 
     protected final List<String> enrolments() {

@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Test;
 class RemovalsTest extends EditingFixture {
 
     @BeforeEach
-    void fill() {
-        paste(Pasting::enrolments, "s1\tA\tB\ns2\tB\tC\ns3\tC");
-        paste(Pasting::slots, "2027-05-10\t9:00\t60\n2027-05-11\t9:00\t60\n2027-05-12\t9:00\t60");
-        paste(Pasting::rooms, "Gym\t10\t1-2\nLab\t5");
-        paste(Pasting::rules, "same-slot\tA;B\nbefore\tB;C\nnever-slots\tB\t1;3\nonly-rooms\tC\tGym;Lab");
+    void fill() throws Exception {
+        paste(Pasting.ENROLMENTS, "s1\tA\tB\ns2\tB\tC\ns3\tC");
+        paste(Pasting.SLOTS, "2027-05-10\t9:00\t60\n2027-05-11\t9:00\t60\n2027-05-12\t9:00\t60");
+        paste(Pasting.ROOMS, "Gym\t10\t1-2\nLab\t5");
+        paste(Pasting.RULES, "same-slot\tA;B\nbefore\tB;C\nnever-slots\tB\t1;3\nonly-rooms\tC\tGym;Lab");
     }
 
     @Test
