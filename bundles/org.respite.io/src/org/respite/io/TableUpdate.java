@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -22,6 +23,7 @@ import org.respite.io.internal.text.FileNames;
 import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.Progress;
 import org.respite.io.internal.text.Words;
+import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 
 /**
@@ -48,6 +50,9 @@ public final class TableUpdate {
             sheets.add(new SheetReading(sheet, source.nameOf(sheet), table, notes,
                     table.isPresent() && refusal.filter(e -> e.line() > 0).isEmpty()
                             ? SourcePreview.statuses(table.get(), options, progress) : List.of()));
+        }
+        if (tables.stream().noneMatch(table -> table.kind() == TableKind.EXAMS)) {
+            warnOfNewExams(problem, draft.problem());
         }
         String added = additions(problem, draft.problem());
         command = (refusal.isEmpty() ? draft : new Draft(problem))
@@ -155,6 +160,16 @@ public final class TableUpdate {
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of(e);
+        }
+    }
+
+    /** An exam that only the enrolments name may be a slip of the hand. */
+    private void warnOfNewExams(Problem before, Problem after) {
+        Set<String> known = before.getExams().stream().map(Exam::getCode).collect(Collectors.toSet());
+        List<String> added = after.getExams().stream().map(Exam::getCode).filter(code -> !known.contains(code))
+                .toList();
+        if (!known.isEmpty() && !added.isEmpty()) {
+            notes.warn("These exams are new to the session: " + Words.list(added) + ".");
         }
     }
 

@@ -238,7 +238,10 @@ public final class Contents {
         TreeMap<Integer, List<Table>> byMerit = new TreeMap<>();
         for (Sheet sheet : kinds.containsValue(kind) ? List.<Sheet>of() : open()) {
             Table table = evidence.guess(sheet, kind);
-            byMerit.computeIfAbsent(evidence.merit(table), merit -> new ArrayList<>()).add(table);
+            // Further enrolments, beside those that were chosen, would pass for a list of exams.
+            boolean enrols = kind == TableKind.EXAMS
+                    && evidence.forEnrolments(evidence.guess(sheet, TableKind.ENROLMENTS)) > Evidence.EVIDENT;
+            byMerit.computeIfAbsent(enrols ? 0 : evidence.merit(table), merit -> new ArrayList<>()).add(table);
         }
         if (byMerit.isEmpty() || byMerit.lastKey() == 0) {
             return;

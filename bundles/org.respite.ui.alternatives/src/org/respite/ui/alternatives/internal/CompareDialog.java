@@ -114,7 +114,7 @@ final class CompareDialog extends Dialog {
     private void browse(Combo chooser) {
         FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
         dialog.setFilterNames(new String[] {"Timetables"});
-        dialog.setFilterExtensions(new String[] {"*.timetable;*.csv;*.xlsx;*.sol"});
+        dialog.setFilterExtensions(new String[] {"*.timetable;*.csv;*.xlsx;*.xls;*.ods;*.sol"});
         String chosen = dialog.open();
         if (chosen != null) {
             chooser.select(offer(Candidate.saved(Path.of(chosen))));

@@ -87,12 +87,21 @@ record Inspection(ImportOptions options, List<SheetReading> sheets, String summa
                 .anyMatch(kind -> kind.compareTo(TableKind.SLOTS) > 0);
     }
 
+    boolean warnsOf(SheetReading sheet) {
+        return !sheet.rivals().isEmpty() || Stream.of(sheet.inferences().stream(), sheet.unused().stream()
+                .map(Unused::note), notes.stream().filter(note -> note.text().startsWith(sheet.name())))
+                .flatMap(some -> some).anyMatch(Note::warning);
+    }
+
     /** The notes on one sheet, with every other warning after them. */
     List<Note> notesFor(SheetReading sheet) {
         Stream<Note> own = sheet.unused().stream().map(Unused::note);
         Stream<Note> inferred = sheet.inferences().stream()
                 .filter(note -> !note.warning() || notes.stream().noneMatch(said -> said.text().endsWith(note.text())))
                 .map(note -> new Note(note.warning(), sheet.name() + ": " + note.text()));
-        return Stream.of(own, inferred, notes.stream().filter(Note::warning)).flatMap(some -> some).distinct().toList();
+        // Rival readings have buttons of their own.
+        return Stream.of(own, inferred, notes.stream().filter(Note::warning)).flatMap(some -> some).distinct()
+                .filter(note -> sheet.rivals().stream().noneMatch(rival -> note.text().startsWith(sheet.name())
+                        && note.text().contains(rival.counts()))).toList();
     }
 }

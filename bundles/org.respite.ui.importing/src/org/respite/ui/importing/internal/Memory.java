@@ -61,7 +61,8 @@ final class Memory {
                 IDialogSettings section = new DialogSettings(key);
                 write(options.choices().getOrDefault(sheet.id(), SheetChoice.automatic()), section);
                 options.encoding().ifPresent(charset -> section.put(ENCODING, charset.name()));
-                if (options.dateOrder() != DateOrder.AUTO) {
+                // The same enrolments may come with a calendar from another hand.
+                if (options.dateOrder() != DateOrder.AUTO && !sheet.kind().equals(Optional.of(TableKind.ENROLMENTS))) {
                     section.put(DATE_ORDER, options.dateOrder().name());
                 }
                 options.skippedStatuses().ifPresent(names -> section.put(SKIPPED, names.toArray(String[]::new)));

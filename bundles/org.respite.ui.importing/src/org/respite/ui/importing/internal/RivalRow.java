@@ -61,7 +61,9 @@ final class RivalRow {
     }
 
     private void addButton(Rival rival) {
-        Button button = toolkit.createButton(rows, Words.literal(rival.counts() + ": " + rival.description()), SWT.RADIO);
+        Button button = toolkit.createButton(rows, Words.literal(rival.counts() + ": " + rival.description()),
+                SWT.RADIO);
+        button.setToolTipText(button.getText());
         button.addListener(SWT.Selection, event -> {
             if (button.getSelection()) {
                 picked.accept(rival.choice());

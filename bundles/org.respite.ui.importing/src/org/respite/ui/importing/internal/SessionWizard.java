@@ -32,8 +32,8 @@ final class SessionWizard extends SourceWizard {
     }
 
     private static final String TABLES_HELP = """
-            Any spreadsheets or text files will do. You will see what each file and sheet was taken for, and can change \
-            that and its columns.
+            Any spreadsheets or text files will do. You will see what each file and sheet was taken for, and can \
+            change that and its columns.
 
             What the session lacks is added, and what it has takes the new values. To replace all the enrolments, use \
             File > Refresh Enrolments.""";

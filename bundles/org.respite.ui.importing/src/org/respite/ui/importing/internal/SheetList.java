@@ -38,16 +38,18 @@ final class SheetList {
     }
 
     /** The selection stays if it can. Otherwise it goes to a sheet that needs the user, or to the enrolments. */
-    void show(List<SheetReading> shown) {
+    void show(Inspection inspection) {
+        List<SheetReading> shown = inspection.sheets();
         Set<SheetId> before = selection().stream().map(SheetReading::id).collect(Collectors.toSet());
         Set<SheetId> known = sheets.stream().map(SheetReading::id).collect(Collectors.toSet());
         boolean grew = !shown.stream().allMatch(sheet -> known.contains(sheet.id()));
         sheets = shown;
         table.setItemCount(shown.size());
         for (int at = 0; at < shown.size(); at++) {
-            fill(table.getItem(at), shown.get(at));
+            fill(table.getItem(at), shown.get(at), inspection.warnsOf(shown.get(at)));
         }
-        table.setSelection(IntStream.range(0, shown.size()).filter(at -> before.contains(shown.get(at).id())).toArray());
+        table.setSelection(IntStream.range(0, shown.size())
+                .filter(at -> before.contains(shown.get(at).id())).toArray());
         if (grew || table.getSelectionCount() == 0) {
             shown.stream().min(Comparator.comparing((SheetReading sheet) -> known.contains(sheet.id()))
                     .thenComparing(sheet -> sheet.missing().isEmpty())
@@ -57,7 +59,7 @@ final class SheetList {
         Toolkit.show(table, shown.size() > 1);
     }
 
-    void select(SheetReading sheet) {
+    private void select(SheetReading sheet) {
         table.setSelection(sheets.indexOf(sheet));
     }
 
@@ -67,9 +69,7 @@ final class SheetList {
                 : IntStream.of(table.getSelectionIndices()).sorted().mapToObj(sheets::get).toList();
     }
 
-    private static void fill(TableItem item, SheetReading sheet) {
-        boolean doubtful = sheet.unused().stream().anyMatch(unused -> unused.note().warning())
-                || sheet.inferences().stream().anyMatch(note -> note.warning()) || !sheet.rivals().isEmpty();
+    private static void fill(TableItem item, SheetReading sheet, boolean doubtful) {
         item.setText(new String[] {sheet.name(), sheet.kind().map(TableKind::label).orElse(OptionsBar.NOT_READ)});
         item.setImage((sheet.missing().isPresent() ? Icons.ERROR : doubtful ? Icons.WARNING
                 : sheet.kind().isPresent() ? Icons.OK : Icons.INFO).image());

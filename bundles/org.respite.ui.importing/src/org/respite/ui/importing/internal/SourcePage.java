@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.respite.io.ImportOptions;
+import org.respite.io.ImportReport.Note;
 import org.respite.io.InputException;
 import org.respite.io.ProblemFiles;
 import org.respite.io.SheetChoice;
@@ -209,7 +210,7 @@ final class SourcePage extends ImportPage implements OptionsBar.Listener {
         Inspection inspection = found.inspection();
         Stream.concat(found.first().stream(), inspection.sheets().stream())
                 .forEach(sheet -> first.putIfAbsent(sheet.id(), sheet));
-        sheets.show(inspection.sheets());
+        sheets.show(inspection);
         if (inspection.sheets().isEmpty()) {
             showNoSheets();
             if (paths.stream().allMatch(path -> Files.exists(path) && ProblemFiles.isTabular(path))) {
@@ -256,8 +257,8 @@ final class SourcePage extends ImportPage implements OptionsBar.Listener {
                     + "imported such a file.").strip(), inspection.notes(), new Banner.Choice("Start afresh",
                             () -> change(options -> ImportOptions.defaults())));
         } else {
-            NoteList.summarise(banner, (inspection.summary() + " Check what each column holds, then press Next.")
-                    .strip(), inspection.notes());
+            NoteList.summarise(banner, (inspection.summary() + (inspection.notes().stream().anyMatch(Note::warning) ? ""
+                    : " Check what each column holds, then press Next.")).strip(), inspection.notes());
         }
     }
 }

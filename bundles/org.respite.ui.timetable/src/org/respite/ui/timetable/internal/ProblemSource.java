@@ -2,27 +2,49 @@ package org.respite.ui.timetable.internal;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
 import org.respite.core.Session;
 import org.respite.core.Timetables;
 import org.respite.io.ImportOptions;
+import org.respite.io.ImportResult;
 import org.respite.io.InputException;
 import org.respite.io.ProblemFiles;
 import org.respite.model.Slots;
 import org.respite.model.problem.Problem;
 import org.respite.model.timetable.Timetable;
+import org.respite.ui.Banner;
 import org.respite.ui.Errors;
 import org.respite.ui.Latest;
+import org.respite.ui.Words;
 import org.respite.ui.editor.FileWatch;
 
 /** Reads the problem that a timetable names, in the background, and again whenever that file changes. */
 final class ProblemSource {
 
-    /** The problem, or else why there is none. */
-    record Reading(Problem problem, Session session, String fault) {
+    /** The problem, with what its importer warned of, or else why there is none. */
+    record Reading(Problem problem, Session session, List<String> warnings, String fault) {
+        static Reading failed(String fault) {
+            return new Reading(null, null, List.of(), fault);
+        }
+
+        /** A problem that is read from tables may have lost something on the way, which no score would show. */
+        void showWarnings(Banner banner) {
+            List<String> plain = warnings.stream().map(InputException::withoutOptions).toList();
+            if (plain.isEmpty()) {
+                banner.hide();
+            } else if (plain.size() == 1) {
+                banner.show(Banner.Tone.WARNING, plain.get(0), banner.dismiss());
+            } else {
+                banner.show(Banner.Tone.WARNING, plain.get(0), new Banner.Choice("Show all " + plain.size()
+                        + " warnings", () -> MessageDialog.openWarning(banner.getShell(), "Reading the problem",
+                                Words.literal(String.join("\n\n", plain)))), banner.dismiss());
+            }
+        }
     }
 
     private record Address(Optional<Path> file, int slots, int slotsPerDay) {
@@ -67,7 +89,7 @@ final class ProblemSource {
         stopWatching();
         Address wanted = address;
         if (wanted.file().isEmpty()) {
-            reader.compute(() -> new Reading(null, null, "This timetable does not say which problem it is for."),
+            reader.compute(() -> Reading.failed("This timetable does not say which problem it is for."),
                     listener);
             return;
         }
@@ -79,11 +101,11 @@ final class ProblemSource {
     private static Reading read(Path file, Address address) {
         int perDay = address.slotsPerDay() > 0 ? address.slotsPerDay() : Slots.DEFAULT_PER_DAY;
         try {
-            Problem problem = ProblemFiles.read(file, ImportOptions.defaults().withSlots(address.slots(), perDay), null)
-                    .problem();
-            return new Reading(problem, Session.of(problem), null);
+            ImportResult read = ProblemFiles.read(file, ImportOptions.defaults().withSlots(address.slots(), perDay),
+                    null);
+            return new Reading(read.problem(), Session.of(read.problem()), read.report().warnings(), null);
         } catch (InputException | RuntimeException e) {
-            return new Reading(null, null, "The problem of this timetable cannot be read. " + Errors.explain(e));
+            return Reading.failed("The problem of this timetable cannot be read. " + Errors.explain(e));
         }
     }
 

@@ -38,6 +38,7 @@ import org.respite.ui.editor.ModelEditor;
 public final class TimetableEditor extends ModelEditor<Timetable> {
 
     private Banner notice;
+    private Banner importWarnings;
     private ProblemSource source;
     private ProblemSource.Reading reading;
     private Latest scorer;
@@ -123,6 +124,7 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
     protected void createPages(Timetable timetable) throws PartInitException {
         if (notice == null) {
             notice = createBanner();
+            importWarnings = createBanner();
             scorer = new Latest(notice, "Scoring the timetable");
             source = new ProblemSource(notice, this::problemRead);
             addPropertyListener((part, property) -> {
@@ -157,6 +159,7 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
 
     private void problemRead(ProblemSource.Reading fresh) {
         reading = fresh;
+        fresh.showWarnings(importWarnings);
         saved = null;
         if (model() != null) {
             modelChanged();

@@ -50,7 +50,7 @@ class ProblemEditorTest extends UiTest {
     void rowsArePastedSearchedSortedAddedAndDeleted() {
         EditorPage editor = open(SmallSession.problem());
         editor.page("Students").table("Head count").paste("Student ID\tCourse Code\ns1\tMATH\ns8\tART\n");
-        editor.awaitText("Added 2 enrolments and 1 new student");
+        editor.awaitText("Added 1 exam, 1 student, 2 enrolments");
         TablePart exams = editor.page("Exams").table("Title");
         exams.awaitColumn("Students", "6", "3", "2", "1", "1");
         exams.sortBy("Exam");

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.respite.io.ImportOptions;
@@ -21,6 +22,8 @@ import org.respite.io.ProblemFiles;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.Student;
+import org.respite.model.timetable.Timetable;
+import org.respite.model.timetable.TimetableFactory;
 import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.tests.driver.UiTest;
 
@@ -203,6 +206,20 @@ class ImportWizardTest extends UiTest {
 
         workbench.menu("Edit", "Undo");
         ui.await("the undo", () -> EcoreUtil.equals(before, problem));
+    }
+
+    @Test
+    void aTimetableShowsWhatItsTablesLeftUnused() throws Exception {
+        write("enrolments.csv", "student,exam\n1,A\n");
+        write("rooms.csv", "");
+        Timetable timetable = TimetableFactory.eINSTANCE.createTimetable();
+        timetable.setProblem(folder.toString());
+        timetable.setSlots(2);
+        Path file = workbench.path("of-tables.timetable");
+        NativeFiles.save(timetable, file);
+        workbench.open(file);
+        IEditorPart editor = workbench.awaitEditor("org.respite.ui.timetable.editor");
+        ui.awaitText(ui.get(() -> editor.getSite().getShell()), "no seat limit applies");
     }
 
     private Problem openProblem() {

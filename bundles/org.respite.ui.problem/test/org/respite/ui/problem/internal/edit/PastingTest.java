@@ -108,6 +108,13 @@ class PastingTest extends EditingFixture {
     }
 
     @Test
+    void anExamThatWasNotThereIsNamed() throws Exception {
+        paste(Pasting.EXAMS, "MATH1");
+        String warnings = paste(Pasting.ENROLMENTS, "s1\tMATH1\tMAHT2").report().warnings().toString();
+        assertTrue(warnings.contains("MAHT2"), warnings);
+    }
+
+    @Test
     void oneBadRowRefusesThemAllAndIsNamed() throws Exception {
         InputException refusal = assertThrows(InputException.class,
                 () -> paste(Pasting.ROOMS, "Room\tSeats\nLab\t20\nGym\tmany"));
