@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.eclipse.jface.operation.ModalContext;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
@@ -115,6 +116,8 @@ final class ImportDialog {
 
     void next() {
         press("Next >");
+        ui.await("the reading", () -> ModalContext.getModalLevel() == 0);
+        ui.settle();
     }
 
     void awaitText(String words) {
