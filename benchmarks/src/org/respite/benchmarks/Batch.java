@@ -85,7 +85,7 @@ public final class Batch implements AutoCloseable {
         Scored scored = Scored.run(options, instance.file(), out, command);
         System.err.printf("%s seed %d %s: %s%n", instance.name(), seed, String.join(" ", settings),
                 !scored.feasible() ? "not feasible" : instance.isToronto()
-                        ? Scored.format(scored.measures()) + "; Carter " + scored.get("carter")
+                        ? Scored.format(scored.scores()) + "; Carter " + scored.get("carter")
                         : scored.get("itc2007"));
         return scored;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.respite.core.Services;
+import org.respite.core.solve.Importances;
 import org.respite.core.solve.Outcome;
 import org.respite.core.solve.Preset;
 import org.respite.core.solve.RunListener;
@@ -17,10 +18,10 @@ import org.respite.mcdm.CompromiseRatio;
 import org.respite.model.Configurations;
 import org.respite.model.Slots;
 import org.respite.model.problem.Problem;
-import org.respite.model.settings.Measure;
 import org.respite.model.settings.Method;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.settings.Weighting;
+import org.respite.solver.criteria.Criteria;
 
 /** The automatic thresholds of an instance, found once so that every run in a comparison has the same scale. */
 public record Calibration(List<Double> thresholds) {
@@ -49,7 +50,7 @@ public record Calibration(List<Double> thresholds) {
     public CompromiseRatio judge(List<Double> weights, Weighting weighting) throws InputException {
         SolverConfiguration configuration = Configurations.createDefault();
         Preset.setWeights(configuration, weights);
-        Measure.VALUES.forEach(measure -> Configurations.preference(configuration, measure).setWeighting(weighting));
-        return Services.mcdm().compromiseRatio(SolverSettings.preferences(configuration, thresholds));
+        Criteria.PAPER.forEach(criterion -> Importances.preference(configuration, criterion).setWeighting(weighting));
+        return Services.mcdm().compromiseRatio(SolverSettings.preferences(configuration, Criteria.PAPER, thresholds));
     }
 }

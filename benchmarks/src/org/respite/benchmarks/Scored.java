@@ -5,20 +5,20 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
 import org.respite.cli.Cli;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
+import org.respite.solver.criteria.Scores;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 
 /** The JSON summary of a command, with every figure that the independent scorer knows confirmed by it. */
 public record Scored(JsonObject summary) {
-
-    static final List<String> MEASURES = List.of("backToBack", "sameDay", "adjacentDays", "overnight");
 
     /**
      * Runs a command of the command line in this process.
@@ -69,12 +69,17 @@ public record Scored(JsonObject summary) {
         return summary.get(key).getAsLong();
     }
 
-    public Measures measures() {
-        return Measures.of(MEASURES.stream().mapToLong(this::get).toArray());
+    /** Of the paper's four criteria. */
+    public Scores scores() {
+        return ofPaper(criterion -> get(criterion.key()));
+    }
+
+    public static Scores ofPaper(ToLongFunction<Criterion> count) {
+        return new Scores(Criteria.PAPER, Criteria.PAPER.stream().mapToLong(count).toArray());
     }
 
     /** "475, 870, 5103, 170". */
-    public static String format(Measures measures) {
-        return Arrays.stream(measures.toArray()).mapToObj(Long::toString).collect(Collectors.joining(", "));
+    public static String format(Scores scores) {
+        return scores.criteria().stream().map(scores::steps).map(String::valueOf).collect(Collectors.joining(", "));
     }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 import org.respite.benchmarks.Averages;
 import org.respite.benchmarks.Batch;
@@ -17,7 +16,7 @@ import org.respite.benchmarks.Scored;
 import org.respite.benchmarks.Suite;
 import org.respite.benchmarks.Table;
 import org.respite.core.solve.Preset;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.criteria.Criteria;
 
 /** Whether the default method beats each published timetable on all four measures at once. */
 public final class GoalsSuite implements Suite {
@@ -34,7 +33,7 @@ public final class GoalsSuite implements Suite {
             for (Instance instance : Instance.toronto(options, Instance.ALL)) {
                 for (PaperRow row : PaperRow.of(instance, options)) {
                     if (!row.suspect()) {
-                        runs.put(row, batch.solve(instance, "--goal", Scored.format(row.measures())));
+                        runs.put(row, batch.solve(instance, "--goal", Scored.format(row.scores())));
                     }
                 }
             }
@@ -44,14 +43,14 @@ public final class GoalsSuite implements Suite {
             for (Map.Entry<PaperRow, Runs> entry : runs.entrySet()) {
                 PaperRow row = entry.getKey();
                 List<Scored> results = entry.getValue().feasible();
-                ToDoubleFunction<Scored> worstRatio = run -> IntStream.range(0, Measures.COUNT)
-                        .mapToDouble(measure -> (double) run.measures().get(measure) / row.measures().get(measure))
+                ToDoubleFunction<Scored> worstRatio = run -> Criteria.PAPER.stream()
+                        .mapToDouble(criterion -> run.scores().get(criterion) / row.scores().get(criterion))
                         .max().orElseThrow();
                 double ratio = Averages.geometricMean(results, worstRatio);
                 ratios.add(ratio);
                 beaten += results.stream().mapToDouble(worstRatio).allMatch(each -> each < 1) ? 1 : 0;
-                table.add(row.instance(), Preset.format(row.weights()), Scored.format(row.measures()),
-                        Scored.format(results.get(0).measures()), "%.3f".formatted(ratio));
+                table.add(row.instance(), Preset.format(row.weights()), Scored.format(row.scores()),
+                        Scored.format(results.get(0).scores()), "%.3f".formatted(ratio));
             }
             table.print();
             System.out.printf("%d of %d rows are beaten on all four measures at once, with every seed. The geometric"

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 import org.respite.benchmarks.Averages;
 import org.respite.benchmarks.Batch;
@@ -18,7 +17,9 @@ import org.respite.benchmarks.Scored;
 import org.respite.benchmarks.Suite;
 import org.respite.benchmarks.Table;
 import org.respite.core.solve.Preset;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
+import org.respite.solver.criteria.Scores;
 
 /** The published method under the paper's settings, beside the paper's own table. */
 public final class PaperSuite implements Suite {
@@ -50,22 +51,22 @@ public final class PaperSuite implements Suite {
         List<Boolean> noWorse = new ArrayList<>();
         for (Map.Entry<Instance, List<Runs>> entry : runs.entrySet()) {
             List<PaperRow> paper = PaperRow.of(entry.getKey(), options);
-            Measures equal = mean(entry.getValue().get(0));
+            Scores equal = mean(entry.getValue().get(0));
             for (int vector = 0; vector < VECTORS.size(); vector++) {
-                Measures ours = mean(entry.getValue().get(vector));
+                Scores ours = mean(entry.getValue().get(vector));
                 Optional<PaperRow> row = find(paper, vector);
-                Optional<Measures> sound = row.filter(each -> !each.suspect()).map(PaperRow::measures);
+                Optional<Scores> sound = row.filter(each -> !each.suspect()).map(PaperRow::scores);
                 sound.ifPresent(theirs -> noWorse.add(ours.noWorseThan(theirs)));
-                int favoured = vector - 1;
                 String effect = "";
-                if (favoured >= 0) {
+                if (vector > 0) {
+                    Criterion favoured = Criteria.PAPER.get(vector - 1);
                     lowered.add(ours.get(favoured) < equal.get(favoured));
-                    effect = "%+,d".formatted(ours.minus(equal).get(favoured));
+                    effect = "%+,d".formatted(ours.minus(equal).steps(favoured));
                     sound.ifPresent(theirs -> find(paper, 0).ifPresent(
-                            base -> loweredInPaper.add(theirs.get(favoured) < base.measures().get(favoured))));
+                            base -> loweredInPaper.add(theirs.get(favoured) < base.scores().get(favoured))));
                 }
                 table.add(vector == 0 ? entry.getKey().name() : "", Preset.format(VECTORS.get(vector)),
-                        Scored.format(ours), row.map(each -> Scored.format(each.measures())
+                        Scored.format(ours), row.map(each -> Scored.format(each.scores())
                                 + (each.suspect() ? " (suspect)" : "")).orElse("none"), effect);
             }
         }
@@ -81,11 +82,9 @@ public final class PaperSuite implements Suite {
         return rows.stream().filter(row -> row.weights().equals(VECTORS.get(vector))).findFirst();
     }
 
-    private static Measures mean(Runs runs) throws InterruptedException {
+    private static Scores mean(Runs runs) throws InterruptedException {
         List<Scored> results = runs.feasible();
-        return Measures.of(IntStream.range(0, Measures.COUNT)
-                .mapToLong(measure -> Math.round(Averages.mean(results, run -> run.measures().get(measure))))
-                .toArray());
+        return Scored.ofPaper(criterion -> Math.round(Averages.mean(results, run -> run.scores().get(criterion))));
     }
 
     private static String share(List<Boolean> cases) {

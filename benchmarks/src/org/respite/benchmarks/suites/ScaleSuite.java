@@ -102,7 +102,7 @@ public final class ScaleSuite implements Suite {
                 "%.2f".formatted(read / NANOS), "%.2f".formatted(feasibleAfter.get() / NANOS),
                 "%.1f".formatted(cost), "%.2f".formatted(cost / firstCost), peak >> 20,
                 scored.get("clashes"), scored.get("backToBack"));
-        System.err.printf("%d exams: %s%n", size.exams(), Scored.format(scored.measures()));
+        System.err.printf("%d exams: %s%n", size.exams(), Scored.format(scored.scores()));
     }
 
     /** NaN when the run was too short to tell. */

@@ -23,6 +23,7 @@ import org.respite.benchmarks.Tally;
 import org.respite.core.solve.Preset;
 import org.respite.mcdm.CompromiseRatio;
 import org.respite.model.settings.Weighting;
+import org.respite.solver.criteria.Criteria;
 
 /** Whether the fuzzy tenure earns its place in the tabu search. */
 public final class TenureSuite implements Suite {
@@ -58,7 +59,7 @@ public final class TenureSuite implements Suite {
                 for (int index = 0; index < instances.size(); index++) {
                     CompromiseRatio judge = scales.get(index).judge(Preset.PAPER.get(0).weights(), Weighting.POWER);
                     byInstance.add(runs.get(tenure).get(index).feasible().stream()
-                            .map(run -> judge.score(run.measures().toDoubles())).toList());
+                            .map(run -> judge.score(run.scores().values(Criteria.PAPER))).toList());
                 }
                 scores.put(tenure, byInstance);
             }

@@ -20,7 +20,8 @@ import org.respite.benchmarks.Tally;
 import org.respite.core.solve.Preset;
 import org.respite.mcdm.CompromiseRatio;
 import org.respite.model.settings.Weighting;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Scores;
 
 /**
  * Whether weighting functions give better timetables than constant weights. Each function defines its own objective,
@@ -36,13 +37,15 @@ public final class WeightingSuite implements Suite {
     }
 
     /** Two runs that differ only in the weighting. */
-    private record Pair(Case setting, Measures function, Measures constant) {
+    private record Pair(Case setting, Scores function, Scores constant) {
 
         /** The weighted geometric mean of the four ratios. One is added to each count, since a count may be 0. */
         double ratio() {
             List<Double> weights = setting.weights();
-            double logSum = IntStream.range(0, Measures.COUNT).mapToDouble(measure -> weights.get(measure)
-                    * Math.log((function.get(measure) + 1.0) / (constant.get(measure) + 1.0))).sum();
+            double[] ours = function.values(Criteria.PAPER);
+            double[] theirs = constant.values(Criteria.PAPER);
+            double logSum = IntStream.range(0, ours.length)
+                    .mapToDouble(place -> weights.get(place) * Math.log((ours[place] + 1) / (theirs[place] + 1))).sum();
             return Math.exp(logSum / weights.stream().mapToDouble(Double::doubleValue).sum());
         }
 
@@ -50,9 +53,10 @@ public final class WeightingSuite implements Suite {
             return worstShare(function) / worstShare(constant);
         }
 
-        private double worstShare(Measures measures) {
-            return IntStream.range(0, Measures.COUNT)
-                    .mapToDouble(measure -> measures.get(measure) / setting.scale().thresholds().get(measure)).max()
+        private double worstShare(Scores scores) {
+            double[] values = scores.values(Criteria.PAPER);
+            return IntStream.range(0, values.length)
+                    .mapToDouble(place -> values[place] / setting.scale().thresholds().get(place)).max()
                     .orElseThrow();
         }
     }
@@ -102,7 +106,7 @@ public final class WeightingSuite implements Suite {
             List<Scored> ours = setting.runs().get(function).feasible();
             List<Scored> theirs = setting.runs().get(Weighting.CONSTANT).feasible();
             for (int seed = 0; seed < ours.size(); seed++) {
-                Pair pair = new Pair(setting, ours.get(seed).measures(), theirs.get(seed).measures());
+                Pair pair = new Pair(setting, ours.get(seed).scores(), theirs.get(seed).scores());
                 pairs.add(pair);
                 onMean.add(1 - pair.ratio());
                 dominance.add(Boolean.compare(pair.function().noWorseThan(pair.constant()),
@@ -117,6 +121,7 @@ public final class WeightingSuite implements Suite {
     }
 
     private static double advantage(CompromiseRatio judge, Pair pair) {
-        return judge.score(pair.function().toDoubles()) - judge.score(pair.constant().toDoubles());
+        return judge.score(pair.function().values(Criteria.PAPER))
+                - judge.score(pair.constant().values(Criteria.PAPER));
     }
 }

@@ -28,6 +28,7 @@ import org.respite.model.problem.WorkloadLimit;
 import org.respite.model.settings.Method;
 import org.respite.model.settings.Objective;
 import org.respite.solver.Start;
+import org.respite.solver.criteria.Scores;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Scorer;
@@ -89,7 +90,8 @@ class BruteForcePropertyTest {
             if (outcome instanceof Outcome.Finished finished) {
                 assertTrue(!solved || one.accepts(finished.schedule().assignment()), one.name());
                 assertEquals(finished.assessment().unplaced().size(), finished.assessment().violations().size());
-                assertEquals(finished.assessment().measures(), finished.result().best().measures(), one.name());
+                Scores counted = finished.result().best().scores();
+                assertEquals(finished.assessment().scores().only(counted.criteria()), counted, one.name());
             }
         }
     }

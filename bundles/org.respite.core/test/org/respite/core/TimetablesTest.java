@@ -7,10 +7,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.respite.model.settings.Measure;
+import org.respite.core.solve.Judges;
 import org.respite.model.timetable.Timetable;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Scores;
 import org.respite.solver.instance.Assignment;
-import org.respite.solver.instance.Measures;
 
 class TimetablesTest {
 
@@ -57,16 +58,18 @@ class TimetablesTest {
     void comparesExamsMeasuresAndStudents() {
         Comparison comparison = Comparison.of(builder.session(), schedule, Schedule.of(Assignment.of(0, 3, 4)));
         assertEquals(List.of(1), comparison.moved().stream().map(Comparison.Change::exam).toList());
-        assertEquals(new Measures(1, 1, -1, 0), comparison.after().minus(comparison.before()));
+        assertEquals(new Scores(Criteria.PAPER, 1, 1, -1, 0),
+                comparison.second().scores().minus(comparison.first().scores()).only(Criteria.PAPER));
         assertEquals(List.of(2L, 3L), List.of(comparison.betterOff(), comparison.worseOff()));
     }
 
     @Test
     void findsThePairsAndStudentsBehindAMeasure() {
         assertEquals(List.of(new ExamPair(0, 1, 2)),
-                ExamPair.behind(builder.session(), schedule, Measure.BACK_TO_BACK));
-        assertEquals(List.of("s1", "s2"),
-                StudentLoad.worstOff(builder.session(), schedule, 5).stream().map(StudentLoad::code).toList());
+                ExamPair.behind(builder.session(), schedule, Criteria.BACK_TO_BACK));
+        StudentLoads loads = new StudentLoads(builder.session(), schedule,
+                Judges.byDefault(builder.session(), schedule));
+        assertEquals(List.of("s1", "s2"), loads.worstOff(5).stream().map(StudentLoad::code).toList());
     }
 
     @ParameterizedTest

@@ -83,6 +83,12 @@ public final class Toolkit extends FormToolkit {
         return grid;
     }
 
+    /** The columns that put some cells in the fewest rows of at most so many, with the rows about equally full. */
+    public static int columnsFor(int cells, int most) {
+        int rows = (cells + most - 1) / most;
+        return (cells + rows - 1) / rows;
+    }
+
     public Label heading(Composite parent, String text) {
         Label label = createLabel(parent, text);
         label.setFont(Theme.bold());

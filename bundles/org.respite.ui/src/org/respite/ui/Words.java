@@ -17,6 +17,16 @@ public final class Words {
         return (change > 0 ? "+" : change < 0 ? "\u2212" : "") + number(Math.abs(change));
     }
 
+    /** A criterion's value, which need not be whole. */
+    public static String value(double value) {
+        return org.respite.core.Words.value(value);
+    }
+
+    /** A change in a criterion's value, with its sign. */
+    public static String change(double change) {
+        return (change > 0 ? "+" : change < 0 ? "\u2212" : "") + value(Math.abs(change));
+    }
+
     /** "1 exam", "2,419 exams". */
     public static String count(long value, String noun) {
         return org.respite.core.Words.count(value, noun);

@@ -12,8 +12,9 @@ import org.respite.core.Schedule;
 import org.respite.io.InputException;
 import org.respite.model.problem.RuleKind;
 import org.respite.model.settings.Method;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Scores;
 import org.respite.solver.instance.Assignment;
-import org.respite.solver.instance.Measures;
 
 class ExplanationTest {
 
@@ -89,7 +90,7 @@ class ExplanationTest {
                 options.get(2).whyNot());
         assertTrue(options.get(3).whyNot().get(0).startsWith("A may not use slot 4"));
         assertTrue(options.get(1).allowed());
-        assertEquals(new Measures(3, 3, -3, 0), options.get(1).change());
+        assertEquals(new Scores(Criteria.PAPER, 3, 3, -3, 0), options.get(1).difference().only(Criteria.PAPER));
     }
 
     @Test

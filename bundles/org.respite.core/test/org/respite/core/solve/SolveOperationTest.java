@@ -29,10 +29,12 @@ import org.respite.io.TimetableFiles;
 import org.respite.model.problem.RuleKind;
 import org.respite.model.settings.Method;
 import org.respite.model.timetable.Timetable;
+import org.respite.solver.Aim;
 import org.respite.solver.Progress;
 import org.respite.solver.Start;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Scores;
 import org.respite.solver.instance.Assignment;
-import org.respite.solver.instance.Measures;
 
 class SolveOperationTest {
 
@@ -136,17 +138,18 @@ class SolveOperationTest {
                 Preset.PAPER.stream().map(Preset::weights).toList(), List.of(1L, 2L))
                 .run(RunListener.NONE, new NullProgressMonitor());
         Timetable timetable = outcome.timetable();
-        List<Measures> measures = timetable.getAlternatives().stream().map(AlternativeRanking::measuresOf).toList();
-        assertTrue(measures.size() > 1);
-        assertEquals(outcome.assessment().measures(), measures.get(0));
-        assertEquals(0, AlternativeRanking.rank(SolverSettings.preferences(timetable.getRun().getSettings(),
-                timetable.getRun().getThresholds()), measures).get(0).index());
+        List<Scores> scores = RunRecords.scores(timetable);
+        assertTrue(scores.size() > 1);
+        assertEquals(outcome.assessment().scores(), scores.get(0));
+        Aim aim = Judges.of(outcome.session(), timetable, outcome.assessment().score()).aim();
+        assertEquals(0, AlternativeRanking.rank(aim.criteria(), aim.preferences(), scores).get(0).index());
         assertTrue(timetable.getAlternatives().get(0).getLabel().startsWith("Weights "));
     }
 
     @Test
     void saysWhatAnAlternativeGainsAndLoses() {
         assertEquals("3 fewer back to back, but 1,200 more adjacent days.",
-                AlternativeRanking.tradeOff(new Measures(5, 9, 0, 1), new Measures(2, 9, 1200, 1)));
+                AlternativeRanking.tradeOff(new Scores(Criteria.PAPER, 5, 9, 0, 1),
+                        new Scores(Criteria.PAPER, 2, 9, 1200, 1)));
     }
 }

@@ -81,7 +81,7 @@ public final class ParallelCoordinates {
                 painter.label(Axis.format(scales.get(c).max()), c, 1, SWT.TOP, palette.muted());
             }
             painter.label(Axis.format(scales.get(c).min()), c, 0, SWT.BOTTOM, palette.muted());
-            painter.label("\n" + columns.get(c), c, 0, SWT.BOTTOM, palette.text());
+            painter.label("\n" + painter.fit(columns.get(c), 1), c, 0, SWT.BOTTOM, palette.text());
         }
         for (int row = 0; row < rows.size(); row++) {
             paintRow(painter, row, Palette.mix(palette.muted(), palette.background(), FADE), 1);

@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.respite.core.solve.Preset;
-import org.respite.model.settings.Measure;
+import org.respite.solver.criteria.Criteria;
 
 /** The list of presets. It names the one that the sliders stand at, if there is one. */
 public final class PresetChooser {
@@ -20,7 +20,7 @@ public final class PresetChooser {
     public static Combo create(Composite parent, SettingsDraft draft) {
         List<Preset> presets = Stream.concat(Preset.PLAIN.stream(), Preset.PAPER.stream()).toList();
         Combo combo = new Combo(parent, SWT.READ_ONLY);
-        combo.setToolTipText("Presets");
+        combo.setToolTipText("Presets for the first four sliders");
         combo.setItems(Stream.concat(presets.stream().map(Preset::name), Stream.of(OWN)).toArray(String[]::new));
         combo.setVisibleItemCount(combo.getItemCount());
         combo.addListener(SWT.Selection, event -> {
@@ -30,7 +30,7 @@ public final class PresetChooser {
             }
         });
         draft.onChange(combo, () -> {
-            List<Double> weights = Stream.of(Measure.values()).map(each -> draft.shown(each).getImportance()).toList();
+            List<Double> weights = Criteria.PAPER.stream().map(each -> draft.shown(each).getImportance()).toList();
             // Two presets may have the same weights, so the one that was chosen comes first.
             combo.select(IntStream.concat(IntStream.of(combo.getSelectionIndex()), IntStream.range(0, presets.size()))
                     .filter(index -> index >= 0 && index < presets.size())

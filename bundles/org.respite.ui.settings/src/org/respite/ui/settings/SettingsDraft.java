@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Control;
+import org.respite.core.solve.Importances;
 import org.respite.mcdm.WeightingFunction;
 import org.respite.model.Configurations;
 import org.respite.model.settings.Measure;
 import org.respite.model.settings.MeasurePreference;
 import org.respite.model.settings.SolverConfiguration;
+import org.respite.solver.criteria.Criterion;
 import org.respite.ui.plot.Handle;
 
 /**
@@ -41,13 +44,26 @@ public final class SettingsDraft {
     }
 
     public static double smallestD(MeasurePreference preference, double p) {
-        return function(preference).smallestD(preference.getImportance(), p);
+        return preference.getImportance() == 0 ? 0 : function(preference).smallestD(preference.getImportance(), p);
+    }
+
+    /** Those that a configuration holds, of the paper's criteria and of the others. */
+    public static List<MeasurePreference> preferences(SolverConfiguration configuration) {
+        return Stream.concat(configuration.getPreferences().stream(), configuration.getFurtherPreferences().stream())
+                .toList();
     }
 
     public SolverConfiguration shown() {
         return shown;
     }
 
+    /** For reading only: a criterion that the configuration says nothing of gets a stand-in with its defaults. */
+    public MeasurePreference shown(Criterion criterion) {
+        return Importances.inForce(shown, criterion);
+    }
+
+    /** @deprecated name the {@link Criterion} */
+    @Deprecated
     public MeasurePreference shown(Measure measure) {
         return Configurations.preference(shown, measure);
     }
@@ -89,7 +105,7 @@ public final class SettingsDraft {
     /** A d that falls below its range becomes 0, which stands for the smallest and so follows later changes. */
     private static SolverConfiguration apply(Consumer<SolverConfiguration> edit, SolverConfiguration configuration) {
         edit.accept(configuration);
-        for (MeasurePreference preference : configuration.getPreferences()) {
+        for (MeasurePreference preference : preferences(configuration)) {
             double d = Math.min(preference.getD(), preference.getImportance());
             preference.setD(d > smallestD(preference, configuration.getP()) ? d : 0);
         }

@@ -56,7 +56,12 @@ public final class Bindings {
     /** The parser refuses text by an IllegalArgumentException, whose message is shown beside the field. */
     public <V> void text(Text field, EObject owner, EStructuralFeature feature, Function<String, V> parse,
             Function<V, String> format) {
-        IObservableValue<V> value = value(owner, feature);
+        text(field, value(owner, feature), parse, format);
+    }
+
+    /** For a value that is no attribute of an object yet. Its owner must make each change undoable. */
+    public <V> void text(Text field, IObservableValue<V> value, Function<String, V> parse,
+            Function<V, String> format) {
         UpdateValueStrategy<String, V> toModel = new UpdateValueStrategy<>() {
             @Override
             protected IStatus doSet(IObservableValue<? super V> target, V parsed) {

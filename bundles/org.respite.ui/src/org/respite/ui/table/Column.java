@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 
 import org.eclipse.swt.SWT;
+import org.respite.solver.criteria.Criterion;
+import org.respite.solver.criteria.Scores;
 import org.respite.ui.Icons;
 import org.respite.ui.Theme;
 import org.respite.ui.Words;
@@ -40,6 +42,13 @@ public final class Column<T> {
 
     public static <T> Column<T> number(String title, int width, ToLongFunction<T> value) {
         return Column.<T>text(title, width, row -> Words.number(value.applyAsLong(row))).sortedBy(value).right();
+    }
+
+    /** A criterion's value, in a column as wide as its name. */
+    public static <T> Column<T> score(Criterion criterion, Function<T, Scores> scores) {
+        return Column.<T>text(criterion.name(), 40 + 6 * criterion.name().length(),
+                row -> Words.value(scores.apply(row).get(criterion)))
+                .sortedBy(row -> scores.apply(row).steps(criterion)).right();
     }
 
     public Column<T> sortedBy(ToLongFunction<T> key) {

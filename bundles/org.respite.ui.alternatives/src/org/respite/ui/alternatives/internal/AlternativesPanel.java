@@ -20,11 +20,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.respite.core.Words;
-import org.respite.core.solve.AlternativeRanking;
-import org.respite.core.solve.SolverSettings;
 import org.respite.io.InputException;
-import org.respite.model.settings.Measure;
 import org.respite.model.timetable.Timetable;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
 import org.respite.ui.Errors;
 import org.respite.ui.Icons;
 import org.respite.ui.Theme;
@@ -40,10 +39,12 @@ import org.respite.ui.table.RowTable;
 /** One result's alternatives. The sliders change a copy of the run's settings, so the result itself is untouched. */
 final class AlternativesPanel {
     private static final int TABLE_WIDTH = 650;
+    private static final int MOST_CONTROLS_IN_A_ROW = 5;
 
     private final IWorkbenchPage page;
     private final OpenTimetable source;
     private final Timetable result;
+    private final Field field;
     private final SettingsDraft draft;
     private final ParallelCoordinates chart;
     private final RowTable<Integer> table;
@@ -53,35 +54,49 @@ final class AlternativesPanel {
     /** Best first. The table's rows are indices, so that its selection survives a new ranking. */
     private List<Standing> standings = List.of();
 
-    AlternativesPanel(Composite body, Toolkit toolkit, IWorkbenchPage page, OpenTimetable source, Timetable result) {
+    AlternativesPanel(Composite body, Toolkit toolkit, IWorkbenchPage page, OpenTimetable source, Timetable result,
+            Field field) {
+        this.field = field;
         this.page = page;
         this.source = source;
         this.result = result;
-        draft = new SettingsDraft(EcoreUtil.copy(result.getRun().getSettings()), (label, change) -> change.run());
+        draft = new SettingsDraft(EcoreUtil.copy(field.settings()), (label, change) -> change.run());
 
-        Composite controls = toolkit.grid(body, 1 + Measure.values().length);
+        List<Criterion> criteria = field.criteria();
+        Composite controls = toolkit.grid(body, Toolkit.columnsFor(1 + criteria.size(), MOST_CONTROLS_IN_A_ROW));
         ((GridLayout) controls.getLayout()).horizontalSpacing = 20;
         GridDataFactory.fillDefaults().grab(true, false).applyTo(controls);
-        PresetChooser.create(controls, draft);
-        for (Measure measure : Measure.values()) {
-            ImportanceSlider.create(controls, toolkit, draft, measure);
+        ((GridLayout) controls.getLayout()).makeColumnsEqualWidth = true;
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(120, SWT.DEFAULT)
+                .applyTo(PresetChooser.create(controls, draft));
+        for (int place = 0; place < criteria.size(); place++) {
+            ImportanceSlider.create(controls, toolkit, draft, criteria.get(place), place);
         }
 
-        Composite middle = toolkit.grid(body, 2);
+        // With more than four criteria the table and the chart each need the whole width, and so take turns.
+        boolean wide = criteria.size() > Criteria.PAPER.size();
+        Composite middle = toolkit.grid(body, wide ? 1 : 2);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
         table = new RowTable<>(middle, toolkit, "alternative", columns());
-        GridDataFactory.fillDefaults().grab(false, true).hint(TABLE_WIDTH, 150).applyTo(table);
+        GridDataFactory.fillDefaults().grab(wide, true).hint(TABLE_WIDTH, 150).applyTo(table);
         table.table().addListener(SWT.MouseHover, this::explainRow);
-        chart = new ParallelCoordinates(middle, "Alternatives", Stream.of(Measure.values()).map(Words::name).toList());
+        chart = new ParallelCoordinates(middle, "Alternatives", criteria.stream().map(Criterion::name).toList());
         GridDataFactory.fillDefaults().grab(true, true).hint(400, 150).applyTo(chart.plot());
-        chart.setRows(result.getAlternatives().stream().map(each -> AlternativeRanking.measuresOf(each).toDoubles())
-                .toList());
+        chart.setRows(field.scores().stream().map(each -> each.values(criteria)).toList());
 
-        Composite foot = toolkit.grid(body, 4);
+        Composite foot = toolkit.grid(body, wide ? 5 : 4);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(foot);
         sentence = toolkit.createLabel(foot, "", SWT.WRAP);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 36).applyTo(sentence);
-        Toolkit.button(foot, "Reset Sliders", null, () -> draft.reset(EcoreUtil.copy(result.getRun().getSettings())))
+        if (wide) {
+            Toolkit.show(chart.plot(), false);
+            Button turn = toolkit.createButton(foot, "As a chart", SWT.CHECK);
+            turn.addListener(SWT.Selection, event -> {
+                Toolkit.show(chart.plot(), turn.getSelection());
+                Toolkit.show(table, !turn.getSelection());
+            });
+        }
+        Toolkit.button(foot, "Reset Sliders", null, () -> draft.reset(EcoreUtil.copy(field.settings())))
                 .setToolTipText("Go back to the preferences of the run");
         compare = Toolkit.button(foot, "Compare\u2026", null, this::compare);
         open = Toolkit.button(foot, "Open", Icons.TIMETABLE, () -> open(table.selection().get(0)));
@@ -98,10 +113,9 @@ final class AlternativesPanel {
         columns.add(Column.<Integer>text("Ratio", 50,
                 index -> String.format(Locale.UK, "%.3f", standing(index).ratio()))
                 .sortedBy(index -> -standing(index).rank()).right());
-        for (Measure measure : Measure.values()) {
-            columns.add(Column.<Integer>number(Words.name(measure), 40 + 6 * Words.name(measure).length(),
-                    index -> count(index, measure))
-                    .coloured(index -> against(count(index, measure), count(standings.get(0).index(), measure))));
+        for (Criterion criterion : field.criteria()) {
+            columns.add(Column.<Integer>score(criterion, field.scores()::get).coloured(index -> against(
+                    field.scores().get(index).steps(criterion), standings.get(0).scores().steps(criterion))));
         }
         return columns;
     }
@@ -116,18 +130,13 @@ final class AlternativesPanel {
         return count == first ? null : count < first ? Theme.GOOD : Theme.BAD;
     }
 
-    private long count(int index, Measure measure) {
-        return standing(index).measures().get(measure.ordinal());
-    }
-
     private Standing standing(int index) {
         return standings.stream().filter(standing -> standing.index() == index).findFirst().orElseThrow();
     }
 
     private void rank() {
         try {
-            standings = Standing.rank(result.getAlternatives(),
-                    SolverSettings.preferences(draft.shown(), result.getRun().getThresholds()));
+            standings = field.rank(draft.shown());
         } catch (InputException e) {
             throw new IllegalStateException("The sliders keep sound preferences sound", e);
         }
@@ -165,7 +174,6 @@ final class AlternativesPanel {
 
     private void open(int index) {
         Timetable alternative = Candidate.extract(result, result.getAlternatives().get(index).getPlacements());
-        alternative.setRun(EcoreUtil.copy(result.getRun()));
         Path resultFile = source.file();
         Display display = table.getDisplay();
         Job.create("Opening " + standing(index).name(), monitor -> {

@@ -10,12 +10,12 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.part.ViewPart;
-import org.respite.core.solve.SolverSettings;
 import org.respite.io.InputException;
-import org.respite.model.settings.Measure;
 import org.respite.model.timetable.RunRecord;
 import org.respite.model.timetable.Timetable;
+import org.respite.solver.criteria.Criteria;
 import org.respite.ui.Banner;
+import org.respite.ui.Latest;
 import org.respite.ui.Toolkit;
 
 /**
@@ -86,20 +86,23 @@ public final class AlternativesView extends ViewPart {
             Composite body = clear();
             source = open;
             shown = result.get();
-            try {
-                SolverSettings.preferences(shown.getRun().getSettings(), shown.getRun().getThresholds());
-                new AlternativesPanel(body, toolkit, getSite().getPage(), open, shown);
-            } catch (InputException e) {
-                new Banner(body).show(Banner.Tone.ERROR, "The record of this run is damaged. " + e.problem());
-            }
-            form.reflow(true);
+            Timetable scored = shown;
+            new Latest(body, "Reading the alternatives").compute(() -> Field.of(scored), field -> {
+                try {
+                    field.rank(field.settings());
+                    new AlternativesPanel(body, toolkit, getSite().getPage(), open, scored, field);
+                } catch (InputException e) {
+                    new Banner(body).show(Banner.Tone.ERROR, "The record of this run is damaged. " + e.problem());
+                }
+                form.reflow(true);
+            });
         }
     }
 
     private static boolean hasAlternatives(Timetable timetable) {
         RunRecord run = timetable.getRun();
         return !timetable.getAlternatives().isEmpty() && run != null && run.getSettings() != null
-                && run.getThresholds().size() == Measure.values().length;
+                && run.getThresholds().size() == Criteria.PAPER.size();
     }
 
     private void showNothing() {

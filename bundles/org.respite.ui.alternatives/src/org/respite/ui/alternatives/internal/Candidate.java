@@ -34,13 +34,14 @@ record Candidate(String label, Path file, Supplier<Optional<Timetable>> snapshot
                 () -> Optional.of(extract(result, result.getAlternatives().get(index).getPlacements())));
     }
 
-    /** A timetable of the same problem with these placements, fit to be saved in the same folder. */
+    /** A timetable of the same problem and run with these placements, fit to be saved in the same folder. */
     static Timetable extract(Timetable source, List<Placement> placements) {
         Timetable copy = TimetableFactory.eINSTANCE.createTimetable();
         copy.setProblem(source.getProblem());
         copy.setSlots(source.getSlots());
         copy.setSlotsPerDay(source.getSlotsPerDay());
         copy.setEnrolmentDigest(source.getEnrolmentDigest());
+        copy.setRun(EcoreUtil.copy(source.getRun()));
         copy.getPlacements().addAll(EcoreUtil.copyAll(placements));
         return copy;
     }

@@ -11,6 +11,8 @@ import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.core.Timetables;
 import org.respite.core.Words;
+import org.respite.core.solve.Judges;
+import org.respite.core.solve.RunRecords;
 import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
@@ -18,9 +20,13 @@ import org.respite.io.ProblemFiles;
 import org.respite.io.TimetableFiles;
 import org.respite.model.problem.Problem;
 import org.respite.model.timetable.Timetable;
+import org.respite.model.timetable.TimetableFactory;
+import org.respite.solver.Judge;
+import org.respite.solver.instance.Scorer;
 
 /**
- * Two timetables scored against one problem, that of the first of them to name one.
+ * Two timetables scored against one problem, that of the first of them to name one, and judged by the
+ * settings of the first of them that a run made.
  *
  * @param cautions why the figures may mislead: a timetable is out of date, or owes them to broken rules
  */
@@ -37,11 +43,14 @@ record Compared(Session session, Comparison comparison, List<String> cautions) {
     static Compared of(Side first, Side second) throws InputException {
         List<Side> sides = List.of(first.loaded(), second.loaded());
         Problem problem = problem(sides);
-        Session session = Session.of(problem);
+        Timetable record = sides.stream().flatMap(side -> side.held().stream()).filter(each -> each.getRun() != null)
+                .findFirst().orElseGet(TimetableFactory.eINSTANCE::createTimetable);
+        Session session = RunRecords.scoring(Session.of(problem), record);
         List<String> cautions = new ArrayList<>();
         Schedule before = schedule(sides.get(0), problem, session, cautions);
         Schedule after = schedule(sides.get(1), problem, session, cautions);
-        return new Compared(session, Comparison.of(session, before, after), cautions);
+        Judge judge = Judges.of(session, record, Scorer.score(session.instance(), before.assignment()));
+        return new Compared(session, Comparison.of(session, before, after, judge), cautions);
     }
 
     String summary() {
@@ -52,7 +61,7 @@ record Compared(Session session, Comparison comparison, List<String> cautions) {
                 + (comparison.reseated().isEmpty() ? ""
                         : ", and " + Words.number(comparison.reseated().size()) + " more to other rooms")
                 + ". Students: " + Words.number(comparison.betterOff()) + " better off, "
-                + Words.number(comparison.worseOff()) + " worse off.";
+                + Words.number(comparison.worseOff()) + " worse off.\n" + comparison.verdict();
     }
 
     private static Problem problem(List<Side> sides) throws InputException {

@@ -1,6 +1,5 @@
 package org.respite.ui.alternatives.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,11 +7,13 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.respite.core.Comparison;
 import org.respite.core.Session;
-import org.respite.model.settings.Measure;
+import org.respite.solver.criteria.Criterion;
 import org.respite.solver.instance.Assignment;
+import org.respite.solver.instance.Score;
 import org.respite.ui.Banner;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
@@ -37,31 +38,23 @@ final class ComparisonPanel {
         }
     }
 
+    private static final int MOST_CARDS_IN_A_ROW = 6;
+
     private final Label summary;
     private final Banner banner;
-    private final List<Label> changes = new ArrayList<>();
-    private final List<Label> counts = new ArrayList<>();
+    private final Toolkit toolkit;
+    private final Composite cards;
     private final RowTable<Move> moves;
 
     ComparisonPanel(Composite parent, Toolkit toolkit) {
+        this.toolkit = toolkit;
         banner = new Banner(parent);
         summary = toolkit.heading(parent, "");
         GridDataFactory.fillDefaults().applyTo(summary);
-        summary.setToolTipText("Each student is judged first by clashes, then by exams back to back, on the same day, "
-                + "overnight and on adjacent days");
-        Composite cards = toolkit.createComposite(parent);
-        GridLayoutFactory.fillDefaults().numColumns(Measure.values().length).equalWidth(true).applyTo(cards);
+        summary.setToolTipText("Each student is judged first by clashes, and then as the timetable's settings say");
+        cards = toolkit.createComposite(parent);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(cards);
-        for (Measure measure : Measure.values()) {
-            Composite card = toolkit.createComposite(cards);
-            card.setBackground(Theme.SURFACE.color());
-            GridLayoutFactory.fillDefaults().margins(10, 6).spacing(0, 0).applyTo(card);
-            GridDataFactory.fillDefaults().grab(true, false).applyTo(card);
-            line(card, toolkit).setText(org.respite.core.Words.name(measure));
-            changes.add(line(card, toolkit));
-            changes.get(measure.ordinal()).setFont(Theme.font(1.5, SWT.BOLD));
-            counts.add(line(card, toolkit));
-        }
+        clearCards(1);
         moves = new RowTable<>(parent, toolkit, "exam", List.of(
                 Column.<Move>text("Exam", 90, move -> move.exam().allCodes()),
                 Column.<Move>text("Title", 260, move -> move.exam().title()),
@@ -75,8 +68,7 @@ final class ComparisonPanel {
     void showMessage(String message) {
         banner.hide();
         summary.setText(message);
-        changes.forEach(label -> label.setText(""));
-        counts.forEach(label -> label.setText(""));
+        clearCards(1);
         moves.setRows(List.of());
     }
 
@@ -91,20 +83,40 @@ final class ComparisonPanel {
         if (!compared.cautions().isEmpty()) {
             banner.show(Banner.Tone.WARNING, String.join(" ", compared.cautions()));
         }
-        for (int measure = 0; measure < changes.size(); measure++) {
-            long before = comparison.before().get(measure);
-            long after = comparison.after().get(measure);
-            changes.get(measure).setText(before == after ? "No change" : Words.signed(after - before));
-            changes.get(measure)
-                    .setForeground((before == after ? Theme.MUTED : after < before ? Theme.GOOD : Theme.BAD).color());
-            counts.get(measure).setText("from " + Words.number(before) + " to " + Words.number(after));
+        Score first = comparison.first();
+        Score second = comparison.second();
+        List<Criterion> criteria = compared.session().criteria();
+        boolean wishes = first.wishPoints() > 0 || second.wishPoints() > 0;
+        clearCards(criteria.size() + (wishes ? 1 : 0));
+        criteria.forEach(each -> addCard(each.name(), first.scores().get(each), second.scores().get(each)));
+        if (wishes) {
+            addCard("Wishes, in points", first.wishPoints(), second.wishPoints());
         }
+        cards.getParent().layout(true, true);
         moves.setRows(Stream.concat(comparison.moved().stream(), comparison.reseated().stream())
                 .map(change -> new Move(compared.session(), change)).toList());
     }
 
-    private static Label line(Composite card, Toolkit toolkit) {
-        Label label = toolkit.createLabel(card, "");
+    private void clearCards(int roomFor) {
+        Stream.of(cards.getChildren()).forEach(Control::dispose);
+        GridLayoutFactory.fillDefaults().numColumns(Toolkit.columnsFor(roomFor, MOST_CARDS_IN_A_ROW)).equalWidth(true)
+                .applyTo(cards);
+    }
+
+    private void addCard(String name, double before, double after) {
+        Composite card = toolkit.createComposite(cards);
+        card.setBackground(Theme.SURFACE.color());
+        GridLayoutFactory.fillDefaults().margins(8, 6).spacing(0, 0).applyTo(card);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(card);
+        line(card, Words.literal(name));
+        Label change = line(card, before == after ? "No change" : Words.change(after - before));
+        change.setFont(Theme.font(1.5, SWT.BOLD));
+        change.setForeground((before == after ? Theme.MUTED : after < before ? Theme.GOOD : Theme.BAD).color());
+        line(card, "from " + Words.value(before) + " to " + Words.value(after)).setFont(Theme.small());
+    }
+
+    private Label line(Composite card, String text) {
+        Label label = toolkit.createLabel(card, text);
         label.setBackground(card.getBackground());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(label);
         return label;

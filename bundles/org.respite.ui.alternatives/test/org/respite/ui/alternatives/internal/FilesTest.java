@@ -54,7 +54,7 @@ class FilesTest {
     void aTableIsReadAgainstTheProblemThatTheOtherSideNames() throws InputException {
         Compared compared = Compared.of(saved(table), saved(result));
         assertEquals(List.of(), compared.comparison().moved());
-        assertEquals(compared.comparison().before(), compared.comparison().after());
+        assertEquals(compared.comparison().first(), compared.comparison().second());
     }
 
     @Test

@@ -1,36 +1,29 @@
 package org.respite.ui.settings.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.respite.model.settings.Measure;
 import org.respite.model.settings.MeasurePreference;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.settings.ThresholdMode;
-import org.respite.ui.Latest;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
 import org.respite.ui.Words;
-import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.editor.ModelPage;
 import org.respite.ui.settings.PresetChooser;
 import org.respite.ui.settings.SettingsDraft;
 import org.respite.ui.settings.internal.Fields.Choice;
 
-/** The preferences as curves, with a column for each measure. */
+/** The preferences as curves, with a column for each criterion. */
 final class CurvesPage extends ModelPage<SolverConfiguration> {
-    private final ModelEditor<SolverConfiguration> editor;
+    private final SettingsEditor editor;
     private final SettingsDraft draft;
-    private Yardstick yardstick = Yardstick.NOMINAL;
-    private Latest reader;
 
-    CurvesPage(ModelEditor<SolverConfiguration> editor, SettingsDraft draft) {
+    CurvesPage(SettingsEditor editor, SettingsDraft draft) {
         super(editor, "curves", "Preference curves");
         this.editor = editor;
         this.draft = draft;
@@ -45,27 +38,18 @@ final class CurvesPage extends ModelPage<SolverConfiguration> {
         PresetChooser.create(top, draft);
         fields.choice(top, "Thresholds", List.of(new Choice<>(ThresholdMode.AUTO, "Automatic"),
                 new Choice<>(ThresholdMode.PAPER, "The paper's"), new Choice<>(ThresholdMode.CUSTOM, "Your own")),
-                SolverConfiguration::getThresholds, (settings, mode) -> yardstick.switchTo(settings, mode));
+                SolverConfiguration::getThresholds, (settings, mode) -> editor.yardstick().switchTo(settings, mode));
         Label explanation = toolkit.createLabel(top, "");
         explanation.setForeground(Theme.MUTED.color());
         // One line whatever it says: were it to grow, the plots would move under a drag.
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT)
                 .applyTo(explanation);
-        draft.onChange(top, () -> explanation.setText(Words.literal(yardstick.explain(draft.shown().getThresholds()))));
+        draft.onChange(top, () -> explanation
+                .setText(Words.literal(editor.yardstick().explain(draft.shown().getThresholds()))));
 
-        Composite columns = toolkit.createComposite(body);
-        GridLayoutFactory.fillDefaults().numColumns(Measure.values().length).equalWidth(true).spacing(20, 0)
-                .applyTo(columns);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
-        for (Measure measure : Measure.values()) {
-            Composite column = toolkit.createComposite(columns);
-            GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(column);
-            GridDataFactory.fillDefaults().grab(true, true).applyTo(column);
-            new MeasureCurves(column, fields, measure, () -> yardstick);
-        }
-        reader = new Latest(body, "Reading the session's files");
-        readYardstick();
-        getManagedForm().getForm().addListener(SWT.Show, event -> readYardstick());
+        CriteriaGrid columns = new CriteriaGrid(body, editor, draft, getManagedForm(),
+                (cell, criterion, place) -> new CriterionCurves(cell, fields, criterion, place, editor::yardstick));
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(columns.control());
     }
 
     @Override
@@ -76,13 +60,5 @@ final class CurvesPage extends ModelPage<SolverConfiguration> {
     @Override
     protected boolean shows(EObject subject) {
         return subject instanceof MeasurePreference;
-    }
-
-    private void readYardstick() {
-        Path file = editor.path();
-        reader.compute(() -> Yardstick.beside(file), found -> {
-            yardstick = found;
-            draft.reset(model());
-        });
     }
 }

@@ -2,6 +2,7 @@ package org.respite.ui.settings.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,23 +11,22 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.respite.core.Words;
-import org.respite.model.Configurations;
-import org.respite.model.settings.Measure;
 import org.respite.model.settings.Method;
 import org.respite.model.settings.Neighbourhood;
 import org.respite.model.settings.Objective;
 import org.respite.model.settings.SettingsPackage.Literals;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.settings.TenureMode;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
 import org.respite.ui.Toolkit;
-import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.settings.SettingsDraft;
 import org.respite.ui.settings.internal.Fields.Choice;
 
 /** The settings that need some knowledge of the method, in three columns. */
-record ExpertSettings(ModelEditor<SolverConfiguration> editor, Fields fields) {
+record ExpertSettings(SettingsEditor editor, Fields fields) {
     private static final int MOST_THREADS = 256;
 
     Composite create(Composite parent) {
@@ -72,19 +72,26 @@ record ExpertSettings(ModelEditor<SolverConfiguration> editor, Fields fields) {
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(110, SWT.DEFAULT)
                 .applyTo(path);
         editor.bindings().text(path, model, Literals.SOLVER_CONFIGURATION__RULE_BASE);
-        for (Control control : List.of(path, Toolkit.button(row, "Browse\u2026", null, this::browse))) {
+        for (Control control : List.of(path, Toolkit.button(row, "Browse\u2026", null,
+                () -> browse("Choose Rule Base", SolverConfiguration::setRuleBase)))) {
             enable(control, settings -> settings.getTenure() == TenureMode.FUZZY);
         }
+        Label rarely = fields.toolkit().note(column, "Under the automatic method, tenure rarely matters: it steers "
+                + "only a short last stage. It is for the published tabu search.");
+        GridDataFactory.fillDefaults().span(2, 1).hint(200, SWT.DEFAULT).applyTo(rarely);
+        showWhen(rarely, settings -> settings.getMethod() == Method.AUTO);
     }
 
     private void objective(Composite column) {
         SolverConfiguration model = editor.model();
         fields.choice(column, "Minimise", List.of(new Choice<>(Objective.DEFAULT, "What suits the problem"),
-                new Choice<>(Objective.COMPROMISE, "The four measures"),
+                new Choice<>(Objective.COMPROMISE, "The balance of the sliders"),
+                new Choice<>(Objective.STRAIN, "Strain alone"),
                 new Choice<>(Objective.CARTER, "Carter's cost"),
                 new Choice<>(Objective.ITC2007, "The ITC 2007 score"),
                 new Choice<>(Objective.GOAL, "The worst ratio to a goal")), SolverConfiguration::getObjective,
                 SolverConfiguration::setObjective);
+        strain(column);
         fields.number(column, "Norm p", model, Literals.SOLVER_CONFIGURATION__P,
                 Fields.decimal(p -> p >= 1, "Type a number from 1; 2 is usual.").andThen(this::keepingEveryD), "")
                 .setToolTipText("The higher it is, the more the worst measure counts");
@@ -93,32 +100,51 @@ record ExpertSettings(ModelEditor<SolverConfiguration> editor, Fields fields) {
                 .setToolTipText("1 counts only nearness to the ideal, and 0 only distance from the worst");
         Composite goals = fields.toolkit().grid(column, 2);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(goals);
-        for (Measure measure : Measure.values()) {
-            fields.number(goals, Words.name(measure) + " goal",
-                    Configurations.preference(model, measure), Literals.MEASURE_PREFERENCE__GOAL,
+        for (Criterion criterion : Criteria.PAPER) {
+            fields.number(goals, criterion.name() + " goal", criterion, Literals.MEASURE_PREFERENCE__GOAL,
                     Fields.decimal(goal -> goal >= 0, "Type the count to aim for."), "not set");
         }
-        fields.draft().onChange(goals, () -> {
-            boolean wanted = fields.draft().shown().getObjective() == Objective.GOAL;
-            if (goals.getVisible() != wanted) {
-                Toolkit.show(goals, wanted);
+        showWhen(goals, settings -> settings.getObjective() == Objective.GOAL);
+    }
+
+    private void strain(Composite column) {
+        fields.choice(column, "Strain rules", List.of(new Choice<>(StrainRules.NONE, "None"),
+                new Choice<>(StrainRules.DEFAULT, "The default"), new Choice<>(StrainRules.FILE, "From a file")),
+                StrainRules::of, (settings, rules) -> rules.applyTo(settings))
+                .setToolTipText("Rules that say how hard two exams are for a student. They need a calendar");
+        Composite row = fields.toolkit().grid(column, 3);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
+        fields.toolkit().createLabel(row, "Strain file");
+        Text path = fields.toolkit().createText(row, "", SWT.READ_ONLY);
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(90, SWT.DEFAULT)
+                .applyTo(path);
+        fields.draft().onChange(path, () -> path.setText(fields.draft().shown().getStrain()));
+        Toolkit.button(row, "Choose\u2026", null, () -> browse("Choose Strain Rules", SolverConfiguration::setStrain));
+        showWhen(row, settings -> StrainRules.of(settings) == StrainRules.FILE);
+    }
+
+    private void showWhen(Control control, Predicate<SolverConfiguration> when) {
+        fields.draft().onChange(control, () -> {
+            boolean wanted = when.test(fields.draft().shown());
+            if (control.getVisible() != wanted) {
+                Toolkit.show(control, wanted);
                 editor.findPage("settings").getManagedForm().reflow(true);
             }
         });
     }
 
     private double keepingEveryD(double p) {
-        for (Measure measure : Measure.values()) {
-            var preference = fields.draft().shown(measure);
+        for (Criterion criterion : editor.yardstick().applicable()) {
+            var preference = fields.draft().shown(criterion);
             if (preference.getD() > 0 && preference.getD() < SettingsDraft.smallestD(preference, p)) {
-                throw new IllegalArgumentException("With this p, the d of " + Words.name(measure)
+                throw new IllegalArgumentException("With this p, the d of " + criterion.name()
                         + " would be too low. Raise or clear it on the Preference curves page first.");
             }
         }
         return p;
     }
 
-    private void browse() {
+    private void browse(String label, BiConsumer<SolverConfiguration, String> setter) {
         Path folder = editor.path().getParent();
         FileDialog dialog = new FileDialog(editor.getSite().getShell(), SWT.OPEN);
         dialog.setFilterPath(folder.toString());
@@ -128,8 +154,8 @@ record ExpertSettings(ModelEditor<SolverConfiguration> editor, Fields fields) {
         if (chosen != null) {
             Path file = Path.of(chosen);
             Path stored = file.getRoot().equals(folder.getRoot()) ? folder.relativize(file) : file;
-            fields.draft().edit("Choose Rule Base", settings -> settings
-                    .setRuleBase(stored.toString().replace(file.getFileSystem().getSeparator(), "/")));
+            fields.draft().edit(label, settings -> setter.accept(settings,
+                    stored.toString().replace(file.getFileSystem().getSeparator(), "/")));
         }
     }
 

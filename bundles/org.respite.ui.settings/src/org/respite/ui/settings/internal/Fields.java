@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
+import org.eclipse.core.databinding.observable.value.IObservableValue;
+import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,7 +17,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.respite.core.solve.Importances;
 import org.respite.model.settings.SolverConfiguration;
+import org.respite.solver.criteria.Criterion;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
 import org.respite.ui.editor.Bindings;
@@ -76,11 +81,33 @@ record Fields(Toolkit toolkit, Bindings bindings, SettingsDraft draft) {
     /** @param zero what an empty field means, shown faintly in it; empty if zero is a number like any other */
     <N extends Number> Text number(Composite parent, String label, EObject owner, EStructuralFeature feature,
             Function<String, N> parse, String zero) {
+        return number(parent, label, bindings.<N>value(owner, feature), parse, zero);
+    }
+
+    /** A number in a criterion's preference, which the settings gain only when it is changed. */
+    Text number(Composite parent, String label, Criterion criterion, EStructuralFeature feature,
+            Function<String, Double> parse, String zero) {
+        Supplier<Double> stored = () -> (Double) Importances.inForce(draft.stored(), criterion).eGet(feature);
+        IObservableValue<Double> value = new WritableValue<>(stored.get(), Double.class);
+        value.addValueChangeListener(event -> {
+            Double typed = value.getValue();
+            if (!typed.equals(stored.get())) {
+                draft.edit("Change " + label,
+                        settings -> Importances.preference(settings, criterion).eSet(feature, typed));
+            }
+        });
+        Text text = number(parent, label, value, parse, zero);
+        draft.onChange(text, () -> value.setValue(stored.get()));
+        return text;
+    }
+
+    private <N extends Number> Text number(Composite parent, String label, IObservableValue<N> setting,
+            Function<String, N> parse, String zero) {
         toolkit.createLabel(parent, label);
         Text text = toolkit.createText(parent, "");
         text.setMessage(zero);
         GridDataFactory.swtDefaults().hint(NUMBER_WIDTH, SWT.DEFAULT).indent(DECORATION_ROOM, 0).applyTo(text);
-        bindings.text(text, owner, feature, parse,
+        bindings.text(text, setting, parse,
                 (N value) -> value.doubleValue() == 0 && !zero.isEmpty() ? "" : format(value));
         return text;
     }

@@ -2,18 +2,15 @@ package org.respite.ui.settings.internal;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.Section;
-import org.respite.core.Words;
-import org.respite.model.settings.Measure;
 import org.respite.model.settings.SettingsPackage;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.ui.Toolkit;
-import org.respite.ui.editor.ModelEditor;
+import org.respite.ui.Words;
 import org.respite.ui.editor.ModelPage;
 import org.respite.ui.settings.ImportanceSlider;
 import org.respite.ui.settings.PresetChooser;
@@ -23,11 +20,11 @@ import org.respite.ui.settings.SettingsDraft;
 final class SettingsPage extends ModelPage<SolverConfiguration> {
     private static final int MOST_ALTERNATIVES = 100;
 
-    private final ModelEditor<SolverConfiguration> editor;
+    private final SettingsEditor editor;
     private final SettingsDraft draft;
     private Section expert;
 
-    SettingsPage(ModelEditor<SolverConfiguration> editor, SettingsDraft draft) {
+    SettingsPage(SettingsEditor editor, SettingsDraft draft) {
         super(editor, "settings", "Settings");
         this.editor = editor;
         this.draft = draft;
@@ -40,16 +37,11 @@ final class SettingsPage extends ModelPage<SolverConfiguration> {
         toolkit.createLabel(balance, "Balance");
         PresetChooser.create(balance, draft);
         hint(toolkit, balance, "Or move the sliders: the further right, the harder Respite works to avoid it.");
-        Composite sliders = toolkit.createComposite(balance);
-        GridLayoutFactory.fillDefaults().numColumns(Measure.values().length).equalWidth(true).spacing(28, 2)
-                .margins(0, 6).applyTo(sliders);
-        GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(sliders);
-        for (Measure measure : Measure.values()) {
-            ImportanceSlider.create(sliders, toolkit, draft, measure);
-        }
-        for (Measure measure : Measure.values()) {
-            toolkit.note(sliders, Words.meaning(measure));
-        }
+        CriteriaGrid sliders = new CriteriaGrid(balance, editor, draft, getManagedForm(), (cell, criterion, place) -> {
+            ImportanceSlider.create(cell, toolkit, draft, criterion, place);
+            toolkit.note(cell, Words.literal(criterion.meaning()));
+        });
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, false).indent(0, 4).applyTo(sliders.control());
 
         Composite effort = section(body, toolkit, "How long can you wait?", 3);
         fields.number(effort, "Seconds to search", model(), SettingsPackage.Literals.SOLVER_CONFIGURATION__SECONDS,

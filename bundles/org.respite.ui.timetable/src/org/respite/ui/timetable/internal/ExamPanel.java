@@ -1,7 +1,6 @@
 package org.respite.ui.timetable.internal;
 
 import static org.respite.ui.Words.literal;
-import static org.respite.ui.Words.signed;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +25,6 @@ import org.respite.core.Session;
 import org.respite.core.Session.ExamInfo;
 import org.respite.core.Words;
 import org.respite.core.explain.SlotOption;
-import org.respite.model.settings.Measure;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
 import org.respite.ui.timetable.internal.grid.Verdict;
@@ -37,7 +35,7 @@ final class ExamPanel extends Composite {
     private static final String HELP = """
             Click an exam, and every slot shows what moving it there would do. Then drag it.
 
-            Green: better for students
+            Green: better, by your settings
             Amber: worse
             Red: breaks a rule
 
@@ -161,8 +159,9 @@ final class ExamPanel extends Composite {
         List<String> broken = plan.assessment().violations().stream()
                 .filter(violation -> violation.breach().exams().contains(exam)).map(Violation::message).toList();
         if (broken.isEmpty()) {
-            say("No rule is broken here", Theme.GOOD, List.of("The number on each slot is the change in the four "
-                    + "measures, added up. Click a slot for the details, or drag the exam to it."));
+            say("No rule is broken here", Theme.GOOD, List.of("The number on each slot is what the move would "
+                    + "cost, weighed as this timetable's settings say. Click a slot for the details, or drag the "
+                    + "exam to it."));
         } else {
             say(plan.isPlaced(exam) ? "It breaks a rule here" : "It needs a slot", Theme.BAD, broken);
         }
@@ -170,18 +169,17 @@ final class ExamPanel extends Composite {
 
     private void explain(Plan plan, int exam, SlotOption option) {
         Verdict judged = Verdict.of(option, plan.schedule().slot(exam));
+        MoveText text = new MoveText(plan, option);
         List<String> lines = new ArrayList<>(option.whyNot());
         if (option.allowed()) {
-            lines.add(Measure.VALUES.stream().map(measure -> Words.name(measure) + ": "
-                    + signed(option.change().get(measure.getValue()))).collect(Collectors.joining("\n")));
+            lines.add(text.changes());
             List<Integer> tied = plan.session().instance().coinciding(exam);
             if (tied.size() > 1) {
                 lines.add(plan.session().codes(tied) + " move together.");
             }
         }
         say(switch (judged) {
-            case BETTER -> "Better for students";
-            case WORSE -> plan.isPlaced(exam) ? "Possible, but worse" : "Possible";
+            case BETTER, WORSE -> plan.isPlaced(exam) ? text.headline() : "Possible";
             case CLASH -> "Not here: a clash";
             case BARRED -> "Not here: it breaks a rule";
             case SAME, CURRENT -> "Possible, and no worse";

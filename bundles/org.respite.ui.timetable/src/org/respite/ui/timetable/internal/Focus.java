@@ -56,7 +56,8 @@ public final class Focus {
 
     /** Whether the exam in hand may move to a slot. Works it out now if it is not known yet. */
     public boolean allows(int slot) {
-        return option(slot).orElseGet(() -> SlotOption.of(plan.session(), plan.schedule(), exam, slot)).allowed();
+        return option(slot).orElseGet(() -> SlotOption.of(plan.session(), plan.schedule(), exam, slot, plan.judge()))
+                .allowed();
     }
 
     void setPlan(Plan fresh) {
@@ -104,7 +105,7 @@ public final class Focus {
         if (exam != NONE) {
             Plan from = plan;
             int moving = exam;
-            explorer.compute(() -> SlotOption.all(from.session(), from.schedule(), moving), found -> {
+            explorer.compute(() -> SlotOption.all(from.session(), from.schedule(), moving, from.judge()), found -> {
                 options = found;
                 changed();
             });

@@ -1,8 +1,7 @@
 package org.respite.ui.timetable.internal;
 
-import static org.respite.ui.Words.signed;
-
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -14,14 +13,15 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.respite.core.Words;
-import org.respite.model.settings.Measure;
 import org.respite.model.timetable.Placement;
 import org.respite.model.timetable.Timetable;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
+import org.respite.solver.instance.Score;
 import org.respite.ui.Card;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
+import org.respite.ui.Words;
 import org.respite.ui.editor.ModelPage;
 import org.respite.ui.timetable.internal.grid.TimetableGrid;
 
@@ -29,17 +29,23 @@ import org.respite.ui.timetable.internal.grid.TimetableGrid;
 public final class GridPage extends ModelPage<Timetable> {
 
     private static final int SIDE_WIDTH = 240;
+    private static final int MOST_CARDS_IN_A_ROW = 6;
+    private static final String WISHES = "Wishes";
+    private static final String WISHES_MEANING = "What missed wishes cost. A point is about one student with exams "
+            + "on adjacent days";
 
     private final TimetableEditor editor;
-    private final Map<Measure, Card> measureCards = new EnumMap<>(Measure.class);
+    private final Map<Criterion, Card> criterionCards = new LinkedHashMap<>();
+    private final Map<Cases, CasesPanel> casesPanels = new EnumMap<>(Cases.class);
     private final StackLayout sideLayout = new StackLayout();
     private Focus focus;
     private TimetableGrid grid;
+    private Composite cards;
     private Card rulesCard;
+    private Card wishesCard;
     private Card openCard;
     private Composite side;
     private ExamPanel examPanel;
-    private PairsPanel pairsPanel;
     private BrokenRulesPanel rulesPanel;
 
     GridPage(TimetableEditor editor) {
@@ -51,17 +57,15 @@ public final class GridPage extends ModelPage<Timetable> {
     protected void createBody(Composite body, Toolkit toolkit) {
         focus = new Focus(body);
         ((GridLayout) body.getLayout()).numColumns = 2;
-        Composite cards = toolkit.createComposite(body);
-        GridLayoutFactory.fillDefaults().numColumns(5).equalWidth(true).spacing(6, 0).applyTo(cards);
+        cards = toolkit.createComposite(body);
+        GridLayoutFactory.fillDefaults().equalWidth(true).spacing(6, 4).applyTo(cards);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(cards);
         rulesCard = new Card(cards, "Broken rules", () -> toggle(rulesCard));
         rulesCard.setToolTipText(
                 "Clashes, exams without a slot or a seat, and other broken rules. Click to list them.");
-        for (Measure measure : Measure.VALUES) {
-            Card card = new Card(cards, Words.name(measure), () -> toggle(measureCards.get(measure)));
-            card.setToolTipText(Words.meaning(measure) + ". Click to see which exams.");
-            measureCards.put(measure, card);
-        }
+        wishesCard = new Card(cards, WISHES, () -> toggle(wishesCard));
+        wishesCard.setToolTipText(WISHES_MEANING + ". Click to list them.");
+        showCards(Criteria.PAPER, false);
         side = toolkit.createComposite(body);
         side.setLayout(sideLayout);
         GridDataFactory.fillDefaults().span(1, 2).hint(SIDE_WIDTH, 200).applyTo(side);
@@ -70,7 +74,6 @@ public final class GridPage extends ModelPage<Timetable> {
         GridDataFactory.fillDefaults().grab(true, true).hint(300, 120).applyTo(scroller);
         grid = new TimetableGrid(scroller, editor, focus);
         examPanel = new ExamPanel(side, toolkit, editor, focus, grid::setFocus);
-        pairsPanel = new PairsPanel(side, toolkit, focus);
         rulesPanel = new BrokenRulesPanel(side, toolkit, focus);
         focus.onChange(() -> {
             if (focus.exam() != Focus.NONE && openCard != null) {
@@ -87,7 +90,8 @@ public final class GridPage extends ModelPage<Timetable> {
         focus.setPlan(plan);
         if (plan == null) {
             rulesCard.show("\u2013", "", Theme.MUTED);
-            measureCards.values().forEach(card -> card.show("\u2013", "", Theme.MUTED));
+            criterionCards.values().forEach(card -> card.show("\u2013", "", Theme.MUTED));
+            wishesCard.show("\u2013", "", Theme.MUTED);
             open(null);
             return;
         }
@@ -96,14 +100,35 @@ public final class GridPage extends ModelPage<Timetable> {
         rulesCard.show(broken == 0 ? "None" : Words.number(broken), remarks == 0 ? "" : Words.count(remarks, "note"),
                 Theme.WARNING);
         rulesCard.setValueColour(broken == 0 ? Theme.GOOD : Theme.BAD);
-        Measures now = plan.assessment().measures();
-        Measures change = now.minus(editor.savedMeasures() == null ? now : editor.savedMeasures());
-        measureCards.forEach((measure, card) -> {
-            long difference = change.get(measure.getValue());
-            card.show(Words.number(now.get(measure.getValue())), difference == 0 ? "" : signed(difference),
-                    difference < 0 ? Theme.GOOD : Theme.WARNING);
-        });
-        open(openCard);
+        showCards(plan.session().criteria(), !plan.assessment().wishesWorthShowing().isEmpty());
+        Score now = plan.assessment().score();
+        Score saved = editor.savedScore() == null ? now : editor.savedScore();
+        criterionCards.forEach((criterion, card) -> show(card, now.scores().get(criterion),
+                (saved.scores().has(criterion) ? saved : now).scores().get(criterion), ""));
+        show(wishesCard, now.wishPoints(), saved.wishPoints(), "points");
+        open(openCard == null || openCard.isDisposed() || !openCard.getVisible() ? null : openCard);
+    }
+
+    private static void show(Card card, double now, double saved, String unit) {
+        card.show(Words.value(now), now == saved ? unit : Words.change(now - saved),
+                now == saved ? Theme.MUTED : now < saved ? Theme.GOOD : Theme.WARNING);
+    }
+
+    private void showCards(List<Criterion> criteria, boolean wishes) {
+        if (!criteria.equals(List.copyOf(criterionCards.keySet()))) {
+            criterionCards.values().forEach(Card::dispose);
+            criterionCards.clear();
+            for (Criterion criterion : criteria) {
+                Card card = new Card(cards, criterion.name(), () -> toggle(criterionCards.get(criterion)));
+                card.setToolTipText(Words.literal(criterion.meaning()) + ". Click to see where.");
+                card.moveAbove(wishesCard);
+                criterionCards.put(criterion, card);
+            }
+            cards.requestLayout();
+        }
+        ((GridLayout) cards.getLayout()).numColumns = Toolkit.columnsFor(1 + criteria.size() + (wishes ? 1 : 0),
+                MOST_CARDS_IN_A_ROW);
+        Toolkit.show(wishesCard, wishes);
     }
 
     /** Takes an exam in hand. */
@@ -150,13 +175,25 @@ public final class GridPage extends ModelPage<Timetable> {
             rulesPanel.show(focus.plan());
             sideLayout.topControl = rulesPanel;
         }
-        measureCards.forEach((measure, each) -> {
+        Plan plan = focus.plan();
+        wishesCard.setSelected(card == wishesCard);
+        if (card == wishesCard) {
+            raise(Cases.WISHES).show(plan, WISHES, WISHES_MEANING, () -> Cases.wishes(plan));
+        }
+        criterionCards.forEach((criterion, each) -> {
             each.setSelected(each == card);
             if (each == card) {
-                pairsPanel.show(focus.plan(), measure);
-                sideLayout.topControl = pairsPanel;
+                raise(plan.cases(criterion)).show(plan, criterion.name(), criterion.meaning(),
+                        () -> Cases.behind(plan, criterion));
             }
         });
         side.layout();
+    }
+
+    private CasesPanel raise(Cases kind) {
+        CasesPanel panel = casesPanels.computeIfAbsent(kind,
+                first -> new CasesPanel(side, editor.toolkit(), focus, kind));
+        sideLayout.topControl = panel;
+        return panel;
     }
 }

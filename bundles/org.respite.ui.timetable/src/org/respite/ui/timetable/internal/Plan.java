@@ -1,7 +1,9 @@
 package org.respite.ui.timetable.internal;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -10,6 +12,10 @@ import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.core.Session.ExamInfo;
 import org.respite.core.Session.SlotInfo;
+import org.respite.core.solve.Judges;
+import org.respite.model.timetable.Timetable;
+import org.respite.solver.Judge;
+import org.respite.solver.criteria.Criterion;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Seats;
 
@@ -19,13 +25,17 @@ public final class Plan {
     private final Session session;
     private final Schedule schedule;
     private final Assessment assessment;
+    private final Judge judge;
+    private final Map<Criterion, Cases> cases = new HashMap<>();
     private final Set<Integer> troubled = new HashSet<>();
 
-    /** Scores from scratch, so it does not belong on the UI thread. */
-    public Plan(Session session, Schedule schedule) {
+    /** Scores from scratch, so it does not belong on the UI thread. It is judged as {@code record}'s run was. */
+    public Plan(Session session, Schedule schedule, Timetable record) {
         this.session = session;
         this.schedule = schedule;
         assessment = Assessment.of(session, schedule);
+        judge = Judges.of(session, record, assessment.score());
+        session.criteria().forEach(criterion -> cases.put(criterion, Cases.of(criterion.cost(session.instance()))));
         assessment.violations().forEach(violation -> troubled.addAll(violation.breach().exams()));
     }
 
@@ -39,6 +49,20 @@ public final class Plan {
 
     public Assessment assessment() {
         return assessment;
+    }
+
+    public Judge judge() {
+        return judge;
+    }
+
+    /** What a criterion's value is made of. */
+    Cases cases(Criterion criterion) {
+        return cases.get(criterion);
+    }
+
+    /** The criteria of which each student has a value. */
+    List<Criterion> ofStudents() {
+        return session.criteria().stream().filter(criterion -> cases(criterion).fallOnStudents()).toList();
     }
 
     public ExamInfo exam(int exam) {

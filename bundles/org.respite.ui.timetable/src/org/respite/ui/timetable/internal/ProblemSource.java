@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
 import org.respite.core.Session;
 import org.respite.core.Timetables;
+import org.respite.core.solve.RunRecords;
 import org.respite.io.ImportOptions;
 import org.respite.io.ImportResult;
 import org.respite.io.InputException;
@@ -17,6 +19,7 @@ import org.respite.io.ProblemFiles;
 import org.respite.model.Slots;
 import org.respite.model.problem.Problem;
 import org.respite.model.timetable.Timetable;
+import org.respite.model.timetable.TimetableFactory;
 import org.respite.ui.Banner;
 import org.respite.ui.Errors;
 import org.respite.ui.Latest;
@@ -54,6 +57,7 @@ final class ProblemSource {
     private final Latest reader;
     private final Consumer<Reading> listener;
     private Address address;
+    private Timetable record = TimetableFactory.eINSTANCE.createTimetable();
     private FileWatch watch;
 
     ProblemSource(Control owner, Consumer<Reading> listener) {
@@ -63,18 +67,25 @@ final class ProblemSource {
         owner.addDisposeListener(event -> stopWatching());
     }
 
-    /** Starts reading, unless the timetable still names the problem that it did. */
+    /** Starts reading, unless the timetable still names the problem that it did, and is of the same run. */
     void follow(Timetable timetable, Path timetableFile) {
         Address named = new Address(problemFile(timetable, timetableFile), timetable.getSlots(),
                 timetable.getSlotsPerDay());
-        if (!named.equals(address)) {
+        if (!named.equals(address) || !EcoreUtil.equals(timetable.getRun(), record.getRun())) {
             address = named;
+            record = TimetableFactory.eINSTANCE.createTimetable();
+            record.setRun(EcoreUtil.copy(timetable.getRun()));
             read();
         }
     }
 
     Optional<Path> file() {
         return address.file();
+    }
+
+    /** A copy of the timetable with only the record of its run, which any thread may read. */
+    Timetable record() {
+        return record;
     }
 
     private static Optional<Path> problemFile(Timetable timetable, Path timetableFile) {
@@ -95,15 +106,17 @@ final class ProblemSource {
         }
         Path file = wanted.file().get();
         watch = new FileWatch(file, FileWatch.Stamp.of(file), owner.getDisplay(), stamp -> read());
-        reader.compute(() -> read(file, wanted), listener);
+        Timetable run = record;
+        reader.compute(() -> read(file, wanted, run), listener);
     }
 
-    private static Reading read(Path file, Address address) {
+    private static Reading read(Path file, Address address, Timetable record) {
         int perDay = address.slotsPerDay() > 0 ? address.slotsPerDay() : Slots.DEFAULT_PER_DAY;
         try {
             ImportResult read = ProblemFiles.read(file, ImportOptions.defaults().withSlots(address.slots(), perDay),
                     null);
-            return new Reading(read.problem(), Session.of(read.problem()), read.report().warnings(), null);
+            return new Reading(read.problem(), RunRecords.scoring(Session.of(read.problem()), record),
+                    read.report().warnings(), null);
         } catch (InputException | RuntimeException e) {
             return Reading.failed("The problem of this timetable cannot be read. " + Errors.explain(e));
         }

@@ -10,12 +10,16 @@ import java.util.stream.Stream;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.respite.core.Session.ExamInfo;
 import org.respite.core.StudentLoad;
+import org.respite.core.StudentLoads;
 import org.respite.core.Words;
-import org.respite.model.settings.Measure;
 import org.respite.model.timetable.Timetable;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
+import org.respite.solver.criteria.PairCost;
 import org.respite.solver.instance.Assignment;
 import org.respite.ui.Icons;
 import org.respite.ui.Latest;
@@ -32,7 +36,12 @@ final class StudentsPage extends ModelPage<Timetable> {
     private record Sitting(int exam, int slot, String when, String what, String rooms, String after, Theme colour) {
     }
 
+    private static final List<Criterion> CLOSEST_FIRST = List.of(Criteria.BACK_TO_BACK, Criteria.SAME_DAY,
+            Criteria.OVERNIGHT, Criteria.ADJACENT_DAYS);
+
     private final TimetableEditor editor;
+    private Composite list;
+    private List<Criterion> listed = List.of();
     private RowTable<StudentLoad> students;
     private RowTable<Sitting> sittings;
     private Label heading;
@@ -47,21 +56,9 @@ final class StudentsPage extends ModelPage<Timetable> {
     @Override
     protected void createBody(Composite body, Toolkit toolkit) {
         ranker = new Latest(body, "Finding the worst-off students");
-        List<Column<StudentLoad>> columns = new ArrayList<>(List.of(
-                Column.text("Student, worst off first", 190, StudentsPage::name),
-                Column.number("Exams", 70, load -> load.exams().size()),
-                Column.number("Clashes", 70, StudentLoad::clashes)
-                        .coloured(load -> load.clashes() > 0 ? Theme.BAD : null)));
-        for (Measure measure : Measure.VALUES) {
-            columns.add(Column.number(Words.name(measure), 105, load -> load.measures().get(measure.getValue())));
-        }
-        students = new RowTable<>(body, toolkit, "student", columns);
-        students.keyedBy(StudentLoad::code).searchable("Look up a student").onSelect(this::showTimetable);
-        students.selectionButton("Show on the grid", Icons.TIMETABLE, 1, loads -> {
-            if (ranked == editor.plan()) {
-                editor.showGrid().mark(loads.get(0).exams());
-            }
-        });
+        list = toolkit.grid(body, 1);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(list);
+        listBy(editor.plan() == null ? Criteria.PAPER : editor.plan().ofStudents());
         heading = toolkit.heading(body, "");
         GridDataFactory.fillDefaults().applyTo(heading);
         sittings = new RowTable<>(body, toolkit, "exam", List.of(
@@ -76,6 +73,31 @@ final class StudentsPage extends ModelPage<Timetable> {
         });
     }
 
+    /** Makes the table of students anew, unless it has a column for just these criteria. */
+    private void listBy(List<Criterion> criteria) {
+        if (criteria.equals(listed)) {
+            return;
+        }
+        listed = criteria;
+        Stream.of(list.getChildren()).forEach(Control::dispose);
+        List<Column<StudentLoad>> columns = new ArrayList<>(List.of(
+                Column.text("Student, worst off first", 170, StudentsPage::name),
+                Column.number("Exams", 60, load -> load.exams().size()),
+                Column.number("Clashes", 60, StudentLoad::clashes)
+                        .coloured(load -> load.clashes() > 0 ? Theme.BAD : null)));
+        for (Criterion criterion : criteria) {
+            columns.add(Column.score(criterion, StudentLoad::scores));
+        }
+        students = new RowTable<>(list, editor.toolkit(), "student", columns);
+        students.keyedBy(StudentLoad::code).searchable("Look up a student").onSelect(this::showTimetable);
+        students.selectionButton("Show on the grid", Icons.TIMETABLE, 1, loads -> {
+            if (ranked == editor.plan()) {
+                editor.showGrid().mark(loads.get(0).exams());
+            }
+        });
+        students.requestLayout();
+    }
+
     @Override
     protected void refresh() {
         Plan plan = editor.plan();
@@ -84,10 +106,10 @@ final class StudentsPage extends ModelPage<Timetable> {
             students.setRows(List.of());
             heading.setText(editor.whyNoPlan());
         } else if (plan != ranked) {
-            ranker.compute(() -> IntStream.range(0, plan.session().students().size())
-                    .mapToObj(student -> StudentLoad.of(plan.session(), plan.schedule(), student))
-                    .sorted(StudentLoad.BY_HARDSHIP.reversed()).toList(), loads -> {
+            ranker.compute(() -> new StudentLoads(plan.session(), plan.schedule(), plan.judge()).all()
+                    .sorted(StudentLoad.BY_BURDEN.reversed()).toList(), loads -> {
                         ranked = plan;
+                        listBy(plan.ofStudents());
                         students.setRows(loads);
                     });
         }
@@ -106,23 +128,24 @@ final class StudentsPage extends ModelPage<Timetable> {
         heading.setText(load.map(one -> "The timetable of " + literal(name(one))).orElse("No student matches"));
         List<Integer> exams = load.map(StudentLoad::exams).orElse(List.of());
         sittings.setRows(IntStream.range(0, exams.size()).mapToObj(index -> sitting(exams.get(index),
-                index == 0 ? Assignment.UNPLACED : ranked.schedule().slot(exams.get(index - 1)))).toList());
+                index == 0 ? Focus.NONE : exams.get(index - 1))).toList());
     }
 
-    private Sitting sitting(int exam, int previous) {
+    private Sitting sitting(int exam, int before) {
+        int previous = before == Focus.NONE ? Assignment.UNPLACED : ranked.schedule().slot(before);
         int slot = ranked.schedule().slot(exam);
         String after = "";
         Theme colour = null;
         if (slot != Assignment.UNPLACED && previous != Assignment.UNPLACED) {
             var grid = ranked.session().instance().grid();
-            Optional<Measure> closest = Stream.of(Measure.BACK_TO_BACK, Measure.SAME_DAY, Measure.OVERNIGHT,
-                    Measure.ADJACENT_DAYS).filter(measure -> grid.counts(measure.getValue(), previous, slot))
-                            .findFirst();
             boolean clash = grid.collide(previous, slot);
-            after = clash ? "Clash" : closest.map(Words::name)
+            Optional<Criterion> closest = CLOSEST_FIRST.stream().filter(criterion -> !clash
+                    && ((PairCost) criterion.cost(ranked.session().instance())).of(before, previous, slot) > 0)
+                    .findFirst();
+            after = clash ? "Clash" : closest.map(Criterion::name)
                     .orElse(Words.count(grid.day(slot) - grid.day(previous) - 1L, "free day"));
             colour = clash ? Theme.BAD : closest.isEmpty() ? Theme.GOOD
-                    : closest.get() == Measure.ADJACENT_DAYS ? null : Theme.WARNING;
+                    : closest.get() == Criteria.ADJACENT_DAYS ? null : Theme.WARNING;
         }
         ExamInfo info = ranked.exam(exam);
         return new Sitting(exam, slot, ranked.when(exam), (info.allCodes() + " " + info.title()).strip(),

@@ -22,8 +22,9 @@ import org.respite.model.problem.Problem;
 import org.respite.model.timetable.Timetable;
 import org.respite.model.timetable.TimetableFactory;
 import org.respite.model.timetable.TimetablePackage;
+import org.respite.solver.Judge;
 import org.respite.solver.instance.Assignment;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.instance.Score;
 import org.respite.ui.Banner;
 import org.respite.ui.Banner.Choice;
 import org.respite.ui.Banner.Tone;
@@ -46,7 +47,7 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
     /** Always that of the model. The plan follows a moment later, once it has been scored. */
     private Schedule schedule;
     private volatile Plan plan;
-    private Measures saved;
+    private Score saved;
 
     public TimetableEditor() {
         super(Timetable.class);
@@ -62,8 +63,8 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
         return plan != null && !scorer.isPending();
     }
 
-    /** The measures of the timetable as last saved. */
-    Measures savedMeasures() {
+    /** The score of the timetable as last saved. */
+    Score savedScore() {
         return saved;
     }
 
@@ -84,7 +85,8 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
 
     /** Moves an exam, with those that must coincide with it, and finds it rooms. */
     public void move(int exam, int slot) {
-        edit("Move " + plan.exam(exam).code(), now -> SlotOption.of(plan.session(), now, exam, slot).result());
+        edit("Move " + plan.exam(exam).code(),
+                now -> SlotOption.of(plan.session(), now, exam, slot, plan.judge()).result());
     }
 
     public void unplace(int exam) {
@@ -152,7 +154,7 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
 
     private void markSaved() {
         if (!notice.isDisposed() && !isDirty() && isScored()) {
-            saved = plan.assessment().measures();
+            saved = plan.assessment().score();
             refreshPages();
         }
     }
@@ -183,13 +185,14 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
         Timetables.Binding binding = Timetables.bind(session, model());
         schedule = binding.schedule();
         showOutOfDate(binding.outOfDate());
-        scorer.compute(() -> new Plan(session, binding.schedule()), this::show);
+        Timetable record = source.record();
+        scorer.compute(() -> new Plan(session, binding.schedule(), record), this::show);
     }
 
     private void show(Plan scored) {
         plan = scored;
         if (scored != null && (saved == null || !isDirty())) {
-            saved = scored.assessment().measures();
+            saved = scored.assessment().score();
         }
         revalidate();
         refreshPages();
@@ -256,6 +259,9 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
 
     @Override
     public <A> A getAdapter(Class<A> adapter) {
+        if (adapter == Judge.class) {
+            return plan == null ? null : adapter.cast(plan.judge());
+        }
         if (adapter == Schedule.class) {
             return model() == null ? null : adapter.cast(schedule);
         }

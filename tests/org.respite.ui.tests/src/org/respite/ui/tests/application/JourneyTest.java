@@ -11,6 +11,7 @@ import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.core.explain.SlotOption;
 import org.respite.io.InputException;
+import org.respite.solver.criteria.Criteria;
 import org.respite.ui.Words;
 import org.respite.ui.tests.editors.EditorPage;
 import org.respite.ui.tests.editors.TimetablePage;
@@ -51,7 +52,8 @@ class JourneyTest extends ExampleSession {
         dialog.tab("Output").tick("Open the timetable", false).run();
 
         ConsolePage console = console(1);
-        console.awaitMatch("(?s)(\\ds [\\d,]+ +now \\d+/\\d+/\\d+/\\d+ +best [\\d/]+ +\\w+[^\n]* tenure \\d+.*){3}");
+        console.awaitMatch("Time +Iteration +back +day +days +Overnight");
+        console.awaitMatch("(?s)(\\ds( +[\\d,.]+){5,}\n +now( +[\\d,.]+){4,} +\\w+[^\n]* tenure \\d+.*){3}");
         ui.awaitText(workbench.shell(), " s left");
         console.stop();
         console.awaitMatch("Stopped, keeping the best so far");
@@ -71,7 +73,8 @@ class JourneyTest extends ExampleSession {
         page.drag(code, move.slot() + 1);
         page.awaitSlot(code, move.slot() + 1);
         Schedule moved = SlotOption.of(session, solved, move.exam(), move.slot()).result();
-        page.awaitCard("Adjacent days", Words.number(Assessment.of(session, moved).measures().adjacentDays()));
+        page.awaitCard("Adjacent days",
+                Words.value(Assessment.of(session, moved).scores().get(Criteria.ADJACENT_DAYS)));
         ui.press("p");
         workbench.save();
 

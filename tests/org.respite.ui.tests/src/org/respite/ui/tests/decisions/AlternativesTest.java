@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.respite.core.Assessment;
 import org.respite.core.Session;
 import org.respite.core.Timetables;
-import org.respite.core.solve.AlternativeRanking;
 import org.respite.core.solve.Preset;
 import org.respite.core.solve.RunListener;
+import org.respite.core.solve.RunRecords;
 import org.respite.core.solve.SolveRequest;
 import org.respite.core.solve.SweepOperation;
 import org.respite.example.Example;
@@ -80,7 +80,7 @@ class AlternativesTest extends UiTest {
         ui.await(name + " to open", () -> workbench.page().getActivePart().getTitle().equals(name));
         Session session = Session.of(Example.create());
         Timetable opened = NativeFiles.load(workbench.path(name), Timetable.class);
-        assertEquals(AlternativeRanking.measuresOf(chosen),
-                Assessment.of(session, Timetables.bind(session, opened).schedule()).measures());
+        assertEquals(RunRecords.scores(NativeFiles.load(result, Timetable.class)).get(kept.indexOf(chosen)),
+                Assessment.of(session, Timetables.bind(session, opened).schedule()).scores());
     }
 }

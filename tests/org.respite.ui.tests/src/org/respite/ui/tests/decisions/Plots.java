@@ -5,11 +5,19 @@ import org.eclipse.swt.widgets.Control;
 import org.respite.ui.plot.Handle;
 import org.respite.ui.plot.Plot;
 import org.respite.ui.tests.driver.Driver;
+import org.respite.ui.tests.driver.Widgets;
 
 /** Aims the mouse at the plots under a control, in their own data coordinates. */
 record Plots(Driver ui, Control root) {
     Plot named(String name) {
+        // One that is scrolled out of view has not been painted, and so has no frame yet.
+        ui.middle(ui.find(root, Plot.class, plot -> plot.name().equals(name)));
         return ui.find(root, Plot.class, plot -> plot.name().equals(name) && plot.frame().area().width > 1);
+    }
+
+    /** How many are shown whose name starts so. */
+    long count(String start) {
+        return ui.get(() -> Widgets.visible(root, Plot.class).filter(plot -> plot.name().startsWith(start)).count());
     }
 
     Point point(String name, double x, double y) {

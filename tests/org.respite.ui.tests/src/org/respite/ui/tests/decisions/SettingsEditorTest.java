@@ -13,6 +13,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.Section;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.respite.core.solve.SolverSettings;
+import org.respite.example.Example;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.model.settings.MeasurePreference;
@@ -59,6 +61,33 @@ class SettingsEditorTest extends UiTest {
     }
 
     @Test
+    void theSlidersFollowTheProblemAndTheStrainRules() throws InputException {
+        assertEquals(4, plots.count("Importance of"));
+        NativeFiles.save(Example.create(), ui.get(editor::path).resolveSibling("Example.problem"));
+        ui.clickTab(shell, "Preference curves");
+        ui.await("a curve for each criterion", () -> plots.count("Weight of") == 7);
+        assertFalse(ui.get(editor::isDirty));
+        ui.clickTab(shell, "Settings");
+        ui.await("a slider for each criterion", () -> plots.count("Importance of") == 7);
+
+        Section expert = ui.find(shell, Section.class, section -> section.getText().startsWith("Expert"));
+        ui.click(ui.find(expert, Label.class));
+        ui.awaitText(expert, "tenure rarely matters");
+        Combo strain = ui.labelled(expert, "Strain rules", Combo.class);
+        ui.choose(strain, "The default");
+        plots.slide("Strain", 0.5);
+        plots.slide("Three in 24 hours", 0);
+        ui.awaitText(shell, "left out");
+        ui.choose(strain, "None");
+        ui.await("the slider for strain to go", () -> plots.count("Importance of") == 7);
+        workbench.save();
+        SolverConfiguration saved = NativeFiles.load(ui.get(editor::path), SolverConfiguration.class);
+        assertFalse(SolverSettings.wantsStrain(saved));
+        assertEquals(List.of("threeIn24Hours 0.0"), saved.getFurtherPreferences().stream()
+                .map(each -> each.getCriterion() + " " + each.getImportance()).toList());
+    }
+
+    @Test
     void curvesAreDraggedOnlyWithinTheirRange() {
         ui.clickTab(shell, "Preference curves");
         plots.drag("Utility of Back to back", "Threshold", 1000, 0.01);
@@ -71,7 +100,8 @@ class SettingsEditorTest extends UiTest {
         plots.drag(WEIGHT, "d", 0, 0.5);
         assertEquals(0.732051, plots.handle(WEIGHT, "d").y(), 1e-6);
 
-        ui.press("ctrl+z");
+        ui.replaceText(ui.labelled(shell, "d", Text.class), "0.95");
+        ui.await("the typed d", () -> backToBack().getD() == 0.95);
         plots.slide("Back to back", 0.5);
         assertTrue(ui.get(() -> backToBack().getD() <= backToBack().getImportance()));
     }

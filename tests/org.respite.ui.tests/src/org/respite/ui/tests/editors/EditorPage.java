@@ -1,5 +1,7 @@
 package org.respite.ui.tests.editors;
 
+import java.util.List;
+
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
@@ -64,6 +66,10 @@ public class EditorPage {
     public void awaitCard(String title, String value) {
         ui.await(title + " to be " + value, () -> Widgets.visible(root, Card.class)
                 .anyMatch(card -> card.title().equals(title) && card.value().equals(value)));
+    }
+
+    public List<String> cards() {
+        return ui.get(() -> Widgets.visible(root, Card.class).map(Card::title).toList());
     }
 
     public void clickCard(String title) {

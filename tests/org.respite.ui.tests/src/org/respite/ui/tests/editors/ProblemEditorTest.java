@@ -110,9 +110,10 @@ class ProblemEditorTest extends UiTest {
         editor.page("Rules").press("Finish in as few days as possible");
         TablePart limits = editor.table("In any");
         limits.press("Add");
-        limits.typeInCell("2");
+        limits.typeInCell("4");
         limits.edit(0, "In any", "24h");
         limits.awaitColumn("In any", "24 hours");
+        limits.edit(0, "Exams", "2");
         limits.edit(0, "In any", "2 days");
         limits.awaitColumn("In any", "2 days");
         ui.press("ctrl+z");

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,11 +15,18 @@ import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.respite.core.solve.Preset;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
+import org.respite.model.Configurations;
 import org.respite.model.problem.Problem;
+import org.respite.model.problem.ProblemFactory;
+import org.respite.model.problem.Rule;
+import org.respite.model.problem.RuleKind;
+import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.timetable.Placement;
 import org.respite.model.timetable.Timetable;
+import org.respite.model.timetable.TimetableFactory;
 import org.respite.ui.Card;
 import org.respite.ui.Workspace;
 import org.respite.ui.editor.ModelEditor;
@@ -41,7 +49,7 @@ class TimetableEditorTest extends UiTest {
     void draggingColoursEverySlotAndScoresTheMove() throws InputException {
         editor.awaitCard("Back to back", "3");
         editor.hold("PHYS", 5);
-        assertEquals(List.of(Verdict.CLASH, Verdict.CURRENT, Verdict.BETTER, Verdict.BETTER, Verdict.BETTER,
+        assertEquals(List.of(Verdict.CLASH, Verdict.CURRENT, Verdict.WORSE, Verdict.WORSE, Verdict.BETTER,
                 Verdict.BETTER), editor.verdicts());
         ui.drop();
         editor.awaitCard("Back to back", "0");
@@ -110,6 +118,73 @@ class TimetableEditorTest extends UiTest {
         students.awaitColumn("Back to back", "1", "1", "1", "0", "0", "0", "0");
         students.search("s3");
         editor.table("When").awaitColumn("Exam", "MATH Algebra", "CHEM Bonding");
+    }
+
+    @Test
+    void aMoveThatAWishDecidesIsNotCreditedToTheStudents() {
+        assertFalse(editor.cards().contains("Wishes"));
+        Problem problem = SmallSession.problem();
+        Rule early = ProblemFactory.eINSTANCE.createRule();
+        early.setKind(RuleKind.EARLY);
+        early.getExams().addAll(problem.getExams().subList(2, 4));
+        problem.getRules().add(early);
+        SmallSession.save(problem, workbench.path("small.problem"));
+        editor.awaitCard("Wishes", "12");
+        editor.click("HIST");
+        editor.clickSlot(5);
+        editor.awaitText("Possible, but worse for a wish");
+        editor.awaitText("Wishes: +22 points");
+        editor.click("PHYS");
+        editor.clickSlot(5);
+        editor.awaitText("Better for students");
+
+        editor.clickCard("Wishes");
+        TablePart wishes = editor.table("Points");
+        wishes.awaitColumn("Wish", "CHEM and HIST should come early (rule 1)");
+        wishes.select(0);
+        editor.awaitMarked("CHEM", "HIST");
+    }
+
+    @Test
+    void theColoursFollowTheSettingsOfTheTimetablesRun() throws InputException {
+        Timetable timetable = NativeFiles.load(file, Timetable.class);
+        SolverConfiguration settings = Configurations.createDefault();
+        Preset.setWeights(settings, List.of(0.0, 0.0, 1.0, 0.0));
+        timetable.setRun(TimetableFactory.eINSTANCE.createRunRecord());
+        timetable.getRun().setSettings(settings);
+        workbench.closeEditors();
+        editor = new TimetablePage(ui, workbench.open(SmallSession.save(timetable, file)));
+        editor.click("PHYS");
+        assertEquals(List.of(Verdict.CLASH, Verdict.CURRENT, Verdict.WORSE, Verdict.WORSE, Verdict.SAME, Verdict.SAME),
+                editor.verdicts());
+    }
+
+    @Test
+    void cardsLeadToTheStudentsAndSittingsBehindThem() {
+        editor.clickCard("Room sittings");
+        editor.table("Room").awaitRows(4);
+        Problem problem = SmallSession.problem();
+        problem.getStudents().get(2).getExams().add(problem.getExams().get(1));
+        problem.getSlots().get(2).setStart(LocalTime.of(5, 0));
+        SmallSession.save(problem, workbench.path("small.problem"));
+        editor.awaitText("The problem has changed");
+        editor.drag("CHEM", 3);
+        editor.awaitCard("Three in 24 hours", "1");
+        editor.clickCard("Three in 24 hours");
+        TablePart students = editor.table("Student");
+        students.awaitColumn("Student", "s3");
+        students.select(0);
+        editor.awaitMarked("MATH", "PHYS", "CHEM");
+    }
+
+    @Test
+    void withOnlyEnrolmentsThereAreTheFourMeasuresAndNoOther() {
+        Problem problem = SmallSession.problem();
+        problem.setDated(false);
+        problem.getRooms().clear();
+        SmallSession.save(problem, workbench.path("small.problem"));
+        ui.await("the other cards to go", () -> editor.cards()
+                .equals(List.of("Broken rules", "Back to back", "Same day", "Adjacent days", "Overnight")));
     }
 
     @Test

@@ -19,7 +19,8 @@ import org.eclipse.ui.part.IPageBookViewPage;
 import org.respite.core.solve.Outcome;
 import org.respite.launch.RunEvent;
 import org.respite.launch.SolverRun;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Scores;
 import org.respite.ui.Icons;
 import org.respite.ui.Theme;
 import org.respite.ui.Workspace;
@@ -37,6 +38,7 @@ final class RunConsole extends IOConsole {
     private final CompletableFuture<Void> shown = new CompletableFuture<>();
     private String status = "Reading the problem";
     private Theme tone = Theme.TEXT;
+    private RunColumns columns = new RunColumns(Criteria.PAPER);
     private RunEvent.Ended result;
     private boolean ended;
     private volatile boolean removed;
@@ -90,6 +92,11 @@ final class RunConsole extends IOConsole {
         return samples;
     }
 
+    /** Those of the paper's four, until the search says what else it aims at. */
+    RunColumns columns() {
+        return columns;
+    }
+
     String status() {
         return status;
     }
@@ -111,8 +118,8 @@ final class RunConsole extends IOConsole {
     }
 
     /** Null until there is a timetable. */
-    Measures finalMeasures() {
-        return hasTimetable() ? ((Outcome.Finished) result.outcome()).assessment().measures() : null;
+    Scores finalScores() {
+        return hasTimetable() ? ((Outcome.Finished) result.outcome()).assessment().scores() : null;
     }
 
     void stop() {
@@ -154,13 +161,14 @@ final class RunConsole extends IOConsole {
 
     private void take(RunEvent.Sample sample) {
         if (samples.isEmpty()) {
-            print(RunText.KEY);
+            columns = new RunColumns(sample.bestScores().criteria());
+            print(columns.headings());
         }
         if (samples.isEmpty() || samples.get(samples.size() - 1).stage() != sample.stage()) {
             print(RunText.stage(sample));
         }
         samples.add(sample);
-        print(RunText.line(sample));
+        print(columns.lines(sample));
         status = RunText.stage(sample) + (sample.timeLeft().isEmpty() ? "" : ", " + sample.timeLeft());
     }
 

@@ -1,7 +1,7 @@
 package org.respite.ui.run.internal.console;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -9,11 +9,12 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.ui.console.ConsolePlugin;
@@ -22,14 +23,16 @@ import org.eclipse.ui.console.IConsoleConstants;
 import org.eclipse.ui.console.IConsoleView;
 import org.eclipse.ui.console.TextConsolePage;
 import org.respite.launch.RunEvent;
-import org.respite.model.settings.Measure;
+import org.respite.solver.criteria.Criterion;
 import org.respite.ui.Icons;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
+import org.respite.ui.Words;
 
 /** A run in the Console view: its progress and Stop above the text, and the charts beside both. */
 final class RunPage extends TextConsolePage {
     private static final int TICKS = 1000;
+    private static final int MOST_CHARTS_IN_A_ROW = 4;
 
     private final RunConsole console;
     private final Action close = new Action("Close This Console", Icons.DELETE.descriptor()) {
@@ -42,7 +45,10 @@ final class RunPage extends TextConsolePage {
     private Button button;
     private ProgressBar bar;
     private CLabel status;
-    private List<MeasureChart> charts;
+    private Label headings;
+    private ScrolledComposite chartPane;
+    private RunColumns columns;
+    private List<CriterionChart> charts;
     private boolean following = true;
     private int charted;
 
@@ -57,6 +63,8 @@ final class RunPage extends TextConsolePage {
         Composite left = new Composite(root, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
         createStrip(left);
+        headings = new Label(left, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).indent(4, 0).applyTo(headings);
         super.createControl(left);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(getViewer().getControl());
         getViewer().setEditable(false);
@@ -64,10 +72,9 @@ final class RunPage extends TextConsolePage {
         getViewer().getTextWidget().setLeftMargin(4);
         followText(getViewer().getTextWidget());
 
-        Composite right = new Composite(root, SWT.NONE);
-        right.setLayout(new FillLayout());
-        charts = Stream.of(Measure.values()).map(measure -> new MeasureChart(right, measure)).toList();
-        root.setWeights(52, 48);
+        chartPane = new ScrolledComposite(root, SWT.V_SCROLL);
+        chartPane.setExpandHorizontal(true);
+        chartPane.setExpandVertical(true);
         getSite().getActionBars().getToolBarManager().appendToGroup(IConsoleConstants.LAUNCH_GROUP, close);
 
         Runnable unsubscribe = console.onChange(this::refresh);
@@ -100,6 +107,27 @@ final class RunPage extends TextConsolePage {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
     }
 
+    /** The headings stay above the text, which soon scrolls its own away. The charts scroll if they must. */
+    private void showColumns(RunColumns fresh) {
+        columns = fresh;
+        headings.setFont(getViewer().getTextWidget().getFont());
+        headings.setText(Words.literal(columns.headings()));
+        if (chartPane.getContent() != null) {
+            chartPane.getContent().dispose();
+        }
+        List<Criterion> criteria = columns.criteria();
+        Composite grid = new Composite(chartPane, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(Toolkit.columnsFor(criteria.size(), MOST_CHARTS_IN_A_ROW))
+                .equalWidth(true).spacing(0, 0).applyTo(grid);
+        charts = IntStream.range(0, criteria.size())
+                .mapToObj(place -> new CriterionChart(grid, criteria.get(place), place)).toList();
+        chartPane.setContent(grid);
+        chartPane.setMinHeight(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        // In percent: enough for a line of the table on a screen of 1366 pixels.
+        int text = Math.max(52, Math.min(75, 17 + 5 * criteria.size()));
+        root.setWeights(text, 100 - text);
+    }
+
     /** Keeps the newest line in view, unless the user has scrolled back to read. */
     private void followText(StyledText text) {
         ScrollBar scroll = text.getVerticalBar();
@@ -116,9 +144,13 @@ final class RunPage extends TextConsolePage {
 
     private void refresh() {
         List<RunEvent.Sample> samples = console.samples();
+        if (!console.columns().equals(columns)) {
+            showColumns(console.columns());
+        }
+        Toolkit.show(headings, !samples.isEmpty() && !console.hasEnded());
         if (charted < samples.size() || console.hasEnded()) {
             charted = samples.size();
-            charts.forEach(chart -> chart.show(samples, console.finalMeasures()));
+            charts.forEach(chart -> chart.show(samples, console.finalScores()));
             bar.setSelection(samples.isEmpty() ? 0 : (int) (samples.get(charted - 1).fraction() * TICKS));
         }
         status.setText(console.status());

@@ -4,30 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 import org.respite.core.Comparison;
 import org.respite.core.Words;
 import org.respite.core.solve.Outcome;
 import org.respite.launch.RunEvent;
-import org.respite.model.settings.Measure;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.criteria.Scores;
 
 /** What a console says. */
 final class RunText {
-    static final String KEY = Stream.of(Measure.values()).map(Words::name)
-            .collect(Collectors.joining("/", "time, iteration, ", ", move")).toLowerCase(Locale.UK);
     private static final int MOST_MOVES_LISTED = 200;
 
     private RunText() {
-    }
-
-    static String line(RunEvent.Sample sample) {
-        return String.format(Locale.UK, "%4.1fs %,d  now %s  best %s  %s", sample.seconds(), sample.iteration(),
-                measures(sample.current()), measures(sample.best()),
-                sample.unplaced() > 0 ? sample.unplaced() + " unplaced " + sample.move() : sample.move())
-                .stripTrailing();
     }
 
     static String stage(RunEvent.Sample sample) {
@@ -57,8 +45,8 @@ final class RunText {
         if (!finished.assessment().unplaced().isEmpty()) {
             lines.add("Without a slot: " + finished.session().codes(finished.assessment().unplaced()) + ".");
         }
-        lines.add(Stream.of(Measure.values()).map(measure -> Words.name(measure) + " "
-                + Words.number(finished.assessment().measures().get(measure.getValue())))
+        Scores scores = finished.assessment().scores();
+        lines.add(scores.criteria().stream().map(each -> each.name() + " " + Words.value(scores.get(each)))
                 .collect(Collectors.joining(". ", "", ".")));
         return lines;
     }
@@ -71,9 +59,5 @@ final class RunText {
         lines.add(Words.count(changes.moved().size(), "exam") + " moved, and "
                 + Words.number(changes.reseated().size()) + " changed only rooms.");
         return lines;
-    }
-
-    private static String measures(Measures measures) {
-        return LongStream.of(measures.toArray()).mapToObj(Long::toString).collect(Collectors.joining("/"));
     }
 }

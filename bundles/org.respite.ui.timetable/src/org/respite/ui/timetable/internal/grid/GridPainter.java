@@ -33,7 +33,7 @@ final class GridPainter {
     private final Focus focus;
     private final Palette palette = new Palette(Theme.BACKGROUND.color());
     private final List<String> departments;
-    private final long largestCost;
+    private final double largestCost;
 
     GridPainter(GC gc, GridGeometry geometry, Focus focus) {
         this.gc = gc;
@@ -43,7 +43,7 @@ final class GridPainter {
         plan = model.plan();
         departments = plan.session().exams().stream().map(ExamInfo::department).distinct().sorted().toList();
         largestCost = IntStream.range(0, model.slotCount()).boxed().flatMap(slot -> focus.option(slot).stream())
-                .filter(SlotOption::allowed).mapToLong(option -> Math.abs(Verdict.cost(option))).max().orElse(0);
+                .filter(SlotOption::allowed).mapToDouble(option -> Math.abs(option.points())).max().orElse(0);
         gc.setAntialias(SWT.ON);
     }
 
@@ -90,7 +90,7 @@ final class GridPainter {
     private Color fill(SlotOption option) {
         Verdict verdict = Verdict.of(option, plan.schedule().slot(focus.exam()));
         boolean graded = verdict == Verdict.BETTER || verdict == Verdict.WORSE;
-        double depth = graded ? (Theme.isDark() ? 0.25 : 0.5) * Math.abs(Verdict.cost(option)) / largestCost : 0;
+        double depth = graded ? (Theme.isDark() ? 0.25 : 0.5) * Math.abs(option.points()) / largestCost : 0;
         return Palette.mix(verdict.fill().color(), verdict == Verdict.BETTER ? STRONG_GREEN : STRONG_AMBER, depth);
     }
 

@@ -1,7 +1,5 @@
 package org.respite.ui.timetable.internal.grid;
 
-import java.util.Arrays;
-
 import org.respite.core.explain.SlotOption;
 import org.respite.ui.Theme;
 import org.respite.ui.Words;
@@ -17,13 +15,7 @@ public enum Verdict {
         if (!option.allowed()) {
             return option.clashes() > 0 ? CLASH : BARRED;
         }
-        long cost = cost(option);
-        return cost < 0 ? BETTER : cost == 0 ? SAME : WORSE;
-    }
-
-    /** The changes in the four measures, added up. */
-    public static long cost(SlotOption option) {
-        return Arrays.stream(option.change().toArray()).sum();
+        return option.points() < 0 ? BETTER : option.points() == 0 ? SAME : WORSE;
     }
 
     /** Said in text as well as in colour, for those who cannot tell red from green. */
@@ -32,7 +24,9 @@ public enum Verdict {
             case CURRENT -> "now";
             case CLASH -> "clash";
             case BARRED -> "no";
-            case BETTER, SAME, WORSE -> Words.signed(cost(option));
+            // Away from zero, so that a small change keeps its sign.
+            case BETTER, SAME, WORSE -> Words.signed((long) (this == BETTER ? Math.floor(option.points())
+                    : Math.ceil(option.points())));
         };
     }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.example.Example;
+import org.respite.model.timetable.TimetableFactory;
 import org.respite.solver.instance.Assignment;
 import org.respite.ui.timetable.internal.Plan;
 
@@ -24,7 +25,8 @@ class GridGeometryTest {
     private static GridModel crowded() {
         Session session = Session.of(Example.create());
         int[] slots = new Random(1).ints(session.exams().size(), -1, 4).toArray();
-        return new GridModel(new Plan(session, Schedule.of(Assignment.of(slots))));
+        return new GridModel(new Plan(session, Schedule.of(Assignment.of(slots)),
+                TimetableFactory.eINSTANCE.createTimetable()));
     }
 
     @Test

@@ -11,18 +11,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.respite.core.Words;
-import org.respite.mcdm.Criterion;
+import org.respite.core.solve.Importances;
 import org.respite.mcdm.Preferences;
 import org.respite.mcdm.Utility;
 import org.respite.mcdm.WeightingFunction;
-import org.respite.model.Configurations;
-import org.respite.model.settings.Measure;
 import org.respite.model.settings.MeasurePreference;
 import org.respite.model.settings.SettingsPackage.Literals;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.settings.ThresholdMode;
 import org.respite.model.settings.Weighting;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
 import org.respite.ui.plot.Axis;
 import org.respite.ui.plot.Handle;
 import org.respite.ui.plot.Painter;
@@ -31,8 +30,8 @@ import org.respite.ui.settings.ImportanceSlider;
 import org.respite.ui.settings.SettingsDraft;
 import org.respite.ui.settings.internal.Fields.Choice;
 
-/** One measure's column: its importance, its utility curve, and its weighting function. */
-final class MeasureCurves {
+/** One criterion's column: its importance, its utility curve, and its weighting function. */
+final class CriterionCurves {
     private static final double ROOM_PAST_THRESHOLD = 1.5;
     private static final int SHADE = 45;
     private static final List<Choice<Weighting>> WEIGHTINGS = List.of(new Choice<>(Weighting.POWER, "Power"),
@@ -40,48 +39,54 @@ final class MeasureCurves {
             new Choice<>(Weighting.CONSTANT, "Constant"));
 
     private final SettingsDraft draft;
-    private final Measure measure;
+    private final Criterion criterion;
+    private final int series;
     private final Supplier<Yardstick> yardstick;
     private final Plot utility;
     private final Plot weight;
     private final Text threshold;
     private final Text d;
 
-    MeasureCurves(Composite column, Fields fields, Measure measure, Supplier<Yardstick> yardstick) {
-        this.measure = measure;
+    CriterionCurves(Composite column, Fields fields, Criterion criterion, int series, Supplier<Yardstick> yardstick) {
+        this.criterion = criterion;
+        this.series = series;
         this.yardstick = yardstick;
         draft = fields.draft();
-        MeasurePreference model = of(draft.stored());
-        ImportanceSlider.create(column, fields.toolkit(), draft, measure);
+        ImportanceSlider.create(column, fields.toolkit(), draft, criterion, series);
 
-        utility = plot(column, "Utility of " + Words.name(measure));
+        utility = plot(column, "Utility of " + criterion.name());
         utility.addLayer(this::paintUtility);
-        threshold = fields.number(fields.toolkit().grid(column, 2), "Threshold", model,
+        threshold = fields.number(fields.toolkit().grid(column, 2), "Threshold", criterion,
                 Literals.MEASURE_PREFERENCE__THRESHOLD,
-                Fields.decimal(count -> count > 0 || draft.stored().getThresholds() != ThresholdMode.CUSTOM,
+                Fields.decimal(count -> count > 0 || count == 0 && !needsThreshold(),
                         "Type a count above 0."), "automatic");
 
-        weight = plot(column, "Weight of " + Words.name(measure));
+        weight = plot(column, "Weight of " + criterion.name());
         weight.addLayer(this::paintWeight);
         Composite row = fields.toolkit().grid(column, 3);
         GridDataFactory.fillDefaults().applyTo(row);
-        fields.combo(row, "Weighting Function", WEIGHTINGS, settings -> of(settings).getWeighting(),
+        fields.combo(row, "Weighting Function", WEIGHTINGS,
+                settings -> Importances.inForce(settings, criterion).getWeighting(),
                 (settings, chosen) -> of(settings).setWeighting(chosen)).setToolTipText("The weighting function");
-        d = fields.number(row, "d", model, Literals.MEASURE_PREFERENCE__D,
+        d = fields.number(row, "d", criterion, Literals.MEASURE_PREFERENCE__D,
                 Fields.decimal(value -> true, "Type a number, or leave it empty for the smallest.")
                         .andThen(this::checkD), "smallest");
         draft.onChange(column, this::refresh);
     }
 
     private MeasurePreference of(SolverConfiguration settings) {
-        return Configurations.preference(settings, measure);
+        return Importances.preference(settings, criterion);
+    }
+
+    private boolean needsThreshold() {
+        return draft.stored().getThresholds() == ThresholdMode.CUSTOM && Criteria.PAPER.contains(criterion);
     }
 
     /** Leaves it to the ranking's own check to refuse, with the range. */
     private double checkD(double value) {
-        MeasurePreference preference = draft.shown(measure);
+        MeasurePreference preference = draft.shown(criterion);
         if (value != 0) {
-            new Preferences(List.of(new Criterion(Words.name(measure), preference.getImportance(), 1,
+            new Preferences(List.of(new org.respite.mcdm.Criterion(criterion.name(), preference.getImportance(), 1,
                     SettingsDraft.function(preference), OptionalDouble.of(value))), draft.shown().getP(),
                     Preferences.DEFAULT_THETA);
         }
@@ -89,38 +94,65 @@ final class MeasureCurves {
     }
 
     private double smallestD() {
-        return SettingsDraft.smallestD(draft.shown(measure), draft.shown().getP());
+        return SettingsDraft.smallestD(draft.shown(criterion), draft.shown().getP());
     }
 
     private double effectiveD() {
-        return Math.max(smallestD(), draft.shown(measure).getD());
+        return Math.max(smallestD(), draft.shown(criterion).getD());
     }
 
     private void refresh() {
-        double shown = yardstick.get().threshold(draft.shown(), measure);
-        boolean constant = draft.shown(measure).getWeighting() == Weighting.CONSTANT;
-        Fields.enable(threshold, draft.shown().getThresholds() == ThresholdMode.CUSTOM);
+        boolean leftOut = draft.shown(criterion).getImportance() == 0;
+        Fields.enable(threshold, !leftOut && draft.shown().getThresholds() == ThresholdMode.CUSTOM);
+        Fields.enable(d, !leftOut && !isConstant());
+        if (leftOut) {
+            blank(utility, "Left out");
+            blank(weight, "Left out");
+        } else {
+            yardstick.get().threshold(draft.shown(), criterion).ifPresentOrElse(this::showUtility, () -> {
+                blank(utility, "Drawn after the first run");
+                threshold.setMessage("automatic");
+            });
+            showWeight();
+        }
+    }
+
+    private boolean isConstant() {
+        return draft.shown(criterion).getWeighting() == Weighting.CONSTANT;
+    }
+
+    private static void blank(Plot plot, String why) {
+        plot.setMessage(why);
+        plot.setHandles(List.of());
+    }
+
+    private void showUtility(double shown) {
+        utility.setMessage("");
         threshold.setMessage(Axis.format(Math.rint(shown)));
-        Fields.enable(d, !constant);
         // The axis follows the stored threshold, so that it holds still under a drag.
-        utility.setAxes(Axis.covering("", 0, ROOM_PAST_THRESHOLD * yardstick.get().threshold(draft.stored(), measure)),
-                new Axis("Utility by count", 0, 1));
-        utility.setHandles(List.of(new Handle("Threshold", shown, Utility.AT_THRESHOLD, measure.ordinal(),
+        double stored = yardstick.get().threshold(draft.stored(), criterion).orElse(shown);
+        utility.setAxes(Axis.covering("", 0, ROOM_PAST_THRESHOLD * stored),
+                new Axis(criterion.unit() == 1 ? "Utility by count" : "Utility by total", 0, 1));
+        utility.setHandles(List.of(new Handle("Threshold", shown, Utility.AT_THRESHOLD, series,
                 draft.drag("Drag Threshold", (settings, x, y) -> {
                     yardstick.get().switchTo(settings, ThresholdMode.CUSTOM);
                     of(settings).setThreshold(Math.max(1, Math.rint(x)));
                 }))));
+    }
+
+    private void showWeight() {
+        weight.setMessage("");
         // The allowed range is narrow at a low importance, so the axis closes in on it.
-        double importance = draft.shown(measure).getImportance();
+        double importance = draft.shown(criterion).getImportance();
         weight.setAxes(new Axis("", 0, 1), Axis.covering("Weight by utility",
-                constant ? 0 : Math.max(0, 2 * smallestD() - importance), importance));
-        weight.setHandles(constant ? List.of() : List.of(new Handle("d", 0, effectiveD(), measure.ordinal(),
+                isConstant() ? 0 : Math.max(0, 2 * smallestD() - importance), importance));
+        weight.setHandles(isConstant() ? List.of() : List.of(new Handle("d", 0, effectiveD(), series,
                 draft.drag("Drag d", (settings, x, y) -> of(settings).setD(y)))));
     }
 
     private void paintUtility(Painter painter) {
-        double limit = yardstick.get().threshold(draft.shown(), measure);
-        Color colour = painter.palette().series(measure.ordinal());
+        double limit = yardstick.get().threshold(draft.shown(), criterion).orElse(1);
+        Color colour = painter.palette().series(series);
         painter.between(count -> 0, count -> Utility.gaussian(count, limit), colour, SHADE);
         painter.curve(count -> Utility.gaussian(count, limit), colour, 2);
         painter.dashed(limit, 0, limit, 1, painter.palette().muted());
@@ -129,9 +161,9 @@ final class MeasureCurves {
 
     /** The shaded wedge holds every curve that Theorem 1 allows. */
     private void paintWeight(Painter painter) {
-        double importance = draft.shown(measure).getImportance();
-        Color colour = painter.palette().series(measure.ordinal());
-        if (draft.shown(measure).getWeighting() != Weighting.CONSTANT) {
+        double importance = draft.shown(criterion).getImportance();
+        Color colour = painter.palette().series(series);
+        if (!isConstant()) {
             painter.between(weighting(smallestD()), x -> importance, colour, SHADE);
             painter.segment(0, smallestD(), 0, importance, colour, 4);
             double least = Math.min(importance, Math.ceil(smallestD() * 1000) / 1000);
@@ -142,7 +174,7 @@ final class MeasureCurves {
     }
 
     private DoubleUnaryOperator weighting(double atZero) {
-        MeasurePreference preference = draft.shown(measure);
+        MeasurePreference preference = draft.shown(criterion);
         WeightingFunction function = SettingsDraft.function(preference);
         return x -> function.weight(x, preference.getImportance(), atZero, draft.shown().getP());
     }
