@@ -117,7 +117,7 @@ class RecognitionTest extends FileFixture {
             A8901  MAT101/A8901  PHY101/A8902  MAT101              > A8901=MAT101+PHY101 A8902=MAT101
             student,ALG,OPT/-,-,-/a,1E+00,0/b,1.0,１                > a=ALG b=ALG+OPT
             M101,P101,Remarks/21A1,21A1,seen/21A2,,seen            > 21A1=M101+P101 21A2=M101
-            Of 2027/From Jo/MAT101/S01,S02/PHY101/S01,S03          > S01=MAT101+PHY101 S02=MAT101 S03=PHY101
+            Of 2027-04-18/From Jo/MAT101/S01,S02/PHY101/S01,S03    > S01=MAT101+PHY101 S02=MAT101 S03=PHY101
             Jo Li,Latin I/Al Oh,Modern Art/Di Ko,Modern Art/Al Oh,Latin II > \
             Jo Li=Latin I Al Oh=Modern Art+Latin II Di Ko=Modern Art
             M101,P101,C101/M101/P101,C101                          > Line 1=M101+P101+C101 Line 2=M101 Line 3=P101+C101

@@ -17,6 +17,7 @@ public final class Lists {
     private static final Pattern BRACKETED = Pattern.compile("(?s)^[\\[{]|[\\]}];*$");
     private static final Pattern QUOTED = Pattern.compile("(['\"])(.*)\\1");
     private static final Pattern THROUGH = Pattern.compile("(?i) ?(?:[-\u2013\u2014~]|\\.{2,3}) ?| (?:to|a|bis|al) ");
+    private static final Pattern SPELT_OUT = Pattern.compile("(?i)\\.\\.| (?:to|a|bis|al|[-\u2013\u2014~]) ");
     private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}(?:[, ]\\d{3}){1,3}");
     private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,18})(\\D{0,4})");
 
@@ -86,7 +87,7 @@ public final class Lists {
     /** Whether a range spells out one scheme at both ends, as no single id with a hyphen does. */
     public static boolean isPlainRange(String text) {
         List<String> ids = range(text);
-        return !ids.isEmpty() && (text.contains(" ") || text.contains("..")
+        return !ids.isEmpty() && (SPELT_OUT.matcher(text).find()
                 || !Words.isDigits(ids.get(0)) && text.endsWith(ids.get(ids.size() - 1)));
     }
 

@@ -129,16 +129,18 @@ public final class Recognition {
         if (cells.stream().allMatch(Shapes::hasDigit) && below.rows().isEmpty()) {
             return true;
         }
-        if (row.cells().size() > 2 && IntStream.range(0, row.cells().size())
-                .allMatch(at -> row.cell(at).equals(String.valueOf(at)) || row.cell(at).equals("" + (at + 1)))) {
-            return false;
-        }
-        if (hangFrom(row, below)) {
+        if (numbersColumns(row) || hangFrom(row, below)) {
             return false;
         }
         boolean numbered = cells.stream().anyMatch(Shapes::hasDigit);
         return recurs(row) || !standsOut(row) && (numbered && !below.rows().isEmpty() || clues.isExam(row.cell(0))
                 || IntStream.range(0, row.cells().size()).anyMatch(at -> sharesWord(row.cell(at), below.column(at))));
+    }
+
+    /** As a program heads columns that have no names. */
+    private static boolean numbersColumns(Row row) {
+        return row.cells().size() > 2 && IntStream.of(0, 1).anyMatch(first -> IntStream.range(0, row.cells().size())
+                .allMatch(at -> Numbers.plain(row.cell(at)).matches((first + at) + "(?:\\.0+)?")));
     }
 
     /** Whether the columns are lists of different lengths that hang from a row, with holes in rows and none in them. */
