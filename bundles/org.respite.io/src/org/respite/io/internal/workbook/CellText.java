@@ -10,7 +10,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.apache.poi.ss.format.CellFormat;
@@ -28,9 +30,13 @@ final class CellText {
     private static final int MINUTES_A_DAY = 24 * 60;
     private static final int LAST_SERIAL = 2_900_000;
     private static final int LONGEST_PATTERN = 255;
+    private static final int MOST_REMEMBERED = 50_000;
     /** A spreadsheet shows 15 digits; the rest is the noise of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15);
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general");
+    /** Quoted text, which is passed over; General, or @ in a number's section; a locale, numerals or a colour. */
+    private static final Pattern UNKNOWN_TO_LIBRARY = Pattern.compile(
+            "(?i)(\"[^\"]*\")|(general|@(?<=^[^;]{1,255}))|\\[(?:\\$-|DBNum|NatNum|Color)[^\\]]*\\]");
     private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}(?:[,.'\\h]\\d{3})+(?:[.,]0{1,2})?");
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+(?:[.,]\\d+)?");
     private static final Pattern EXPONENT = Pattern.compile("-?[\\d.,]+E[+-]?\\d+");
@@ -40,6 +46,8 @@ final class CellText {
 
     private final boolean countsFrom1904;
     private final Map<Value.Style, Look> looks = new HashMap<>();
+    /** Formatting is the slowest part of reading, and codes repeat. */
+    private final Map<Value.Figure, Optional<String>> recent = new HashMap<>();
 
     CellText(boolean countsFrom1904) {
         this.countsFrom1904 = countsFrom1904;
@@ -54,7 +62,7 @@ final class CellText {
         String pattern = style.pattern();
         if (pattern.length() > 1 && pattern.length() <= LONGEST_PATTERN && pattern.indexOf('@') >= 0
                 && pattern.indexOf(';') < 0 && value instanceof Value.Text text) {
-            return new Value.Text(formatted(text.text(), "0;0;0;" + pattern));
+            return new Value.Text(formatted(text.text(), "0;0;0;" + pattern).orElse(text.text()));
         }
         return value;
     }
@@ -87,7 +95,14 @@ final class CellText {
         }
         double number = Double.parseDouble(plain);
         if (look == Look.FORMATTED) {
-            return reconcile(plain, formatted(number, style.pattern()), doubt);
+            if (recent.size() > MOST_REMEMBERED) {
+                recent.clear();
+            }
+            Optional<String> shown = recent.computeIfAbsent(figure, key -> formatted(number, style.pattern()));
+            if (shown.isEmpty()) {
+                doubt.accept("with a number whose format is not understood, which was read without it");
+            }
+            return reconcile(plain, shown.orElse(plain), doubt);
         }
         if (number < 0 || number > LAST_SERIAL) {
             return plain;
@@ -105,8 +120,15 @@ final class CellText {
     }
 
     /** Not DataFormatter, which takes the letters of a prefix such as "S" for part of the pattern. */
-    private static String formatted(Object value, String pattern) {
-        return CellFormat.getInstance(Locale.US, pattern).apply(value).text;
+    private static Optional<String> formatted(Object value, String pattern) {
+        String general = value instanceof Double number && number != Math.rint(number) ? "0.0##############" : "0";
+        String known = UNKNOWN_TO_LIBRARY.matcher(pattern).replaceAll(part -> part.group(1) != null
+                ? Matcher.quoteReplacement(part.group()) : part.group(2) != null ? general : "");
+        try {
+            return Optional.of(CellFormat.getInstance(Locale.US, known).apply(value).text);
+        } catch (RuntimeException notUnderstood) {
+            return Optional.empty();
+        }
     }
 
     private static String plain(String digits) {
@@ -125,8 +147,8 @@ final class CellText {
     /** The text shown, unless it hides the number or only makes it easier on the eye. */
     private static String reconcile(String plain, String formatted, Consumer<String> doubt) {
         String shown = COUNTED.matcher(Words.trim(formatted)).replaceFirst("");
-        if (shown.equals(plain) || !DECIMAL.matcher(plain).matches() || EXPONENT.matcher(shown).matches()
-                || shown.chars().noneMatch(Character::isLetterOrDigit)) {
+        if (shown.equals(plain) || shown.equals(plain + ".") || !DECIMAL.matcher(plain).matches()
+                || EXPONENT.matcher(shown).matches() || shown.chars().noneMatch(Character::isLetterOrDigit)) {
             return plain;
         }
         BigDecimal number = new BigDecimal(plain);

@@ -1,6 +1,7 @@
 package org.respite.io.internal.workbook;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,9 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 
+import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +80,30 @@ class BookTest extends FileFixture {
         assertEquals(List.of(expected), text(rows(withRows("<row>" + cell + "</row>"), 0)));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "E"0000                | E0123
+            "2024"0000             | 20240123
+            0"d"                   | 123d
+            [$-409]0000            | 0123
+            "AB"General            | AB123
+            "S"@                   | S123
+            [>=100]"L"000;"S"00    | L123
+            [Color10]000-00        | 001-23
+            ;;;                    | 123
+            [Unknown]0.00          | 123
+            """)
+    void formatsThatMakeACodeOfANumber(String format, String expected) throws Exception {
+        Path file = workbook("a.xlsx", book -> {
+            Worksheet sheet = book.newWorksheet("Sheet1");
+            sheet.value(0, 0, 123);
+            sheet.style(0, 0).format("0000000").set();
+        });
+        String escaped = format.replace("\"", "&quot;");
+        assertEquals(List.of(expected), text(rows(rewrite(file, xml -> xml.replace("\"0000000\"",
+                '"' + escaped + '"')), 0)));
+    }
+
     @Test
     void aFormulaFilledDownFollowsItsRow() throws Exception {
         assertEquals(List.of("2|4", "3|6"), text(rows(withRows("""
@@ -98,6 +125,25 @@ class BookTest extends FileFixture {
         Path file = sample("workbooks/looks." + format);
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 3000));
         assertRefused(() -> open(file), 0, "damaged");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xlsx", "xls", "ods"})
+    void aDamagedFileIsReadOrRefusedAndNothingElse(String format) throws Exception {
+        Path file = sample("workbooks/looks." + format);
+        byte[] whole = Files.readAllBytes(file);
+        int refused = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Random random = new Random(seed);
+            byte[] bytes = whole.clone();
+            random.ints(4, 0, bytes.length).forEach(at -> bytes[at] ^= 0xFF);
+            try {
+                rows(Files.write(file, bytes), 0);
+            } catch (InputException e) {
+                refused++;
+            }
+        }
+        assertTrue(refused > 0);
     }
 
     private Path withRows(String rows) throws IOException {
