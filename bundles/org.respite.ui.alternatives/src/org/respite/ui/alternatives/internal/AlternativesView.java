@@ -94,6 +94,7 @@ public final class AlternativesView extends ViewPart {
                 } catch (InputException e) {
                     new Banner(body).show(Banner.Tone.ERROR, "The record of this run is damaged. " + e.problem());
                 }
+                body.layout(true, true);
                 form.reflow(true);
             });
         }

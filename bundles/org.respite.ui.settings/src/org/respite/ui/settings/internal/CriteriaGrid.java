@@ -37,6 +37,8 @@ final class CriteriaGrid {
         // Later, since the change may come from a control that is about to go.
         draft.onChange(grid, () -> grid.getDisplay().asyncExec(() -> {
             if (!grid.isDisposed() && follow(draft)) {
+                // A reflow lays out only what changes size, and the rows may be as many as before.
+                grid.layout(true, true);
                 form.reflow(true);
             }
         }));

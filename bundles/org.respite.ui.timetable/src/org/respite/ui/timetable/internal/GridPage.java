@@ -124,7 +124,7 @@ public final class GridPage extends ModelPage<Timetable> {
                 card.moveAbove(wishesCard);
                 criterionCards.put(criterion, card);
             }
-            cards.requestLayout();
+            rulesCard.requestLayout();
         }
         ((GridLayout) cards.getLayout()).numColumns = Toolkit.columnsFor(1 + criteria.size() + (wishes ? 1 : 0),
                 MOST_CARDS_IN_A_ROW);
