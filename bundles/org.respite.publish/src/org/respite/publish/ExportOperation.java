@@ -32,6 +32,7 @@ import org.respite.publish.internal.Publication;
 import org.respite.publish.internal.WorkbookWriter;
 import org.respite.publish.internal.pdf.PdfWriter;
 import org.respite.publish.internal.pdf.Printer;
+import org.respite.solver.Judge;
 
 /**
  * Writes a timetable in the format that the file's name asks for, whole or not at all.
@@ -39,13 +40,14 @@ import org.respite.publish.internal.pdf.Printer;
  * @param session the snapshot of the problem that the schedule belongs to
  * @param zone where the session's times are local times; it matters only to a calendar
  * @param editions without them, the file has a date but no edition number, and renaming the session changes its UIDs
+ * @param judge by which a staff report ranks the students; empty for that of the default settings
  */
 public record ExportOperation(Problem problem, Session session, Schedule schedule, Audience audience, ZoneId zone,
-        Path file, Optional<Editions> editions) {
+        Path file, Optional<Editions> editions, Optional<Judge> judge) {
 
     public ExportOperation(Problem problem, Session session, Schedule schedule, Audience audience, ZoneId zone,
             Path file) {
-        this(problem, session, schedule, audience, zone, file, Optional.empty());
+        this(problem, session, schedule, audience, zone, file, Optional.empty(), Optional.empty());
     }
 
     /** An export in the session's own time zone. */
@@ -55,7 +57,11 @@ public record ExportOperation(Problem problem, Session session, Schedule schedul
 
     /** An export that is numbered, carries the imprint and is recorded, if its format has editions. */
     public ExportOperation withEditions(Editions record) {
-        return new ExportOperation(problem, session, schedule, audience, zone, file, Optional.of(record));
+        return new ExportOperation(problem, session, schedule, audience, zone, file, Optional.of(record), judge);
+    }
+
+    public ExportOperation withJudge(Judge given) {
+        return new ExportOperation(problem, session, schedule, audience, zone, file, editions, Optional.of(given));
     }
 
     /** Refuses, as {@link #run} would, what cannot be exported. It is quick and touches no file. */
@@ -122,7 +128,7 @@ public record ExportOperation(Problem problem, Session session, Schedule schedul
         Publication publication = contents.publication(student, history.editionOf(record), zone);
         write(switch (format) {
             case WORKBOOK -> new WorkbookWriter(publication, audience instanceof Audience.Staff
-                    ? Optional.of(contents.staffReport()) : Optional.empty())::write;
+                    ? Optional.of(contents.staffReport(judge)) : Optional.empty())::write;
             case PDF -> out -> {
                 try (Printer printer = new Printer()) {
                     new PdfWriter(publication).write(printer, out);

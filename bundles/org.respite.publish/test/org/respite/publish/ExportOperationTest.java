@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -16,12 +17,23 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.respite.core.Assessment;
 import org.respite.core.Session;
 import org.respite.core.Timetables;
+import org.respite.core.solve.Judges;
+import org.respite.core.solve.Preset;
+import org.respite.core.solve.SolverSettings;
 import org.respite.io.InputException;
 import org.respite.io.TimetableFiles;
+import org.respite.model.Configurations;
 import org.respite.model.Slots;
+import org.respite.model.problem.ProblemFactory;
+import org.respite.model.problem.Rule;
+import org.respite.model.problem.RuleKind;
+import org.respite.model.settings.SolverConfiguration;
+import org.respite.solver.criteria.Strain;
 import org.respite.solver.instance.Assignment;
 
 class ExportOperationTest {
@@ -85,6 +97,38 @@ class ExportOperationTest {
         assertFalse(xml.contains(">secret2<"), "has a weekend between exams");
         assertTrue(xml.contains(">=SUM(A1:A9)</t>"));
         assertFalse(xml.contains("<f>") || xml.contains("<f "));
+    }
+
+    @Test
+    void theStaffReportFollowsTheCriteriaAndTheWishes() throws Exception {
+        String plain = export(STAFF, "xlsx");
+        assertTrue(plain.contains(">Three in 24 hours<") && plain.contains(">Room sittings<"));
+        assertFalse(plain.contains(">Strain<") || plain.contains("should come early"));
+
+        Rule early = ProblemFactory.eINSTANCE.createRule();
+        early.setKind(RuleKind.EARLY);
+        early.getExams().add(awkward.problem.getExams().get(2));
+        awkward.problem.getRules().add(early);
+        Session session = Session.of(awkward.problem).withStrain(SolverSettings.strain(Strain.defaultRuleBase(), null));
+        Path file = folder.resolve("judged.xlsx");
+        new ExportOperation(awkward.problem, session, awkward.schedule, STAFF, file).run(null);
+        String full = Exported.text(file);
+        assertTrue(full.contains(">Strain<") && full.contains(">00123 should come early (rule 1): met<"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0, secret0", "0, 1, secret2"})
+    void theWorstOffIsWhomTheGivenJudgeFindsSo(double backToBack, double overnight, String worst) throws Exception {
+        awkward.problem.getSlots().clear();
+        Slots.addUndated(awkward.problem, 4, 2);
+        Session session = Session.of(awkward.problem);
+        SolverConfiguration settings = Configurations.createDefault();
+        Preset.setWeights(settings, List.of(backToBack, 0.0, 0.0, overnight));
+        Path file = folder.resolve("judged.xlsx");
+        new ExportOperation(awkward.problem, session, awkward.schedule, STAFF, file)
+                .withJudge(Judges.of(session, settings, Assessment.of(session, awkward.schedule).score())).run(null);
+        assertEquals(worst, Pattern.compile("secret\\d").matcher(Exported.text(file)).results().findFirst()
+                .orElseThrow().group());
     }
 
     @Test

@@ -5,10 +5,15 @@ import java.time.ZoneId;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.core.Schedule;
+import org.respite.core.Session;
+import org.respite.core.solve.Judges;
+import org.respite.core.solve.RunRecords;
 import org.respite.io.InputException;
+import org.respite.model.timetable.Timetable;
 import org.respite.publish.Audience;
 import org.respite.publish.ExportFormat;
 import org.respite.publish.ExportOperation;
+import org.respite.solver.instance.Scorer;
 
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -46,10 +51,13 @@ final class ExportCommand extends ProblemCommand {
     int run(Terminal terminal) throws InputException {
         Outputs.checkIsNotInput(out, source, timetable);
         LoadedProblem loaded = LoadedProblem.read(source, timetable, reading, rules, terminal);
-        Schedule schedule = loaded.timetable(timetable);
+        Timetable saved = loaded.readStrictly(timetable);
+        Schedule schedule = loaded.bind(timetable, saved);
+        Session session = RunRecords.scoring(loaded.session(), saved);
         ZoneId given = zone;
-        ExportOperation export = new ExportOperation(loaded.problem(), loaded.session(), schedule, audience(),
-                given == null ? loaded.session().timeZone() : given, out);
+        ExportOperation export = new ExportOperation(loaded.problem(), session, schedule, audience(),
+                given == null ? session.timeZone() : given, out)
+                .withJudge(Judges.of(session, saved, Scorer.score(session.instance(), schedule.assignment())));
         ExportFormat format = export.check();
         if (format == ExportFormat.CALENDAR && given == null && loaded.problem().getTimeZone().isBlank()) {
             terminal.warn("The problem names no time zone, so its times are taken as " + export.zone()

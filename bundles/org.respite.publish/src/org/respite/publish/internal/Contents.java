@@ -16,18 +16,22 @@ import java.util.stream.IntStream;
 
 import org.respite.core.Assessment;
 import org.respite.core.Assessment.Violation;
+import org.respite.core.RuleText;
 import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.core.Session.ExamInfo;
 import org.respite.core.Session.SlotInfo;
 import org.respite.core.StudentLoad;
+import org.respite.core.StudentLoads;
 import org.respite.core.Words;
-import org.respite.model.settings.Measure;
+import org.respite.core.solve.Judges;
 import org.respite.publish.internal.Sitting.RoomShare;
 import org.respite.publish.internal.Sitting.When;
 import org.respite.publish.internal.StaffReport.Figure;
 import org.respite.publish.internal.StaffReport.HardPressed;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.Judge;
+import org.respite.solver.criteria.Criterion;
+import org.respite.solver.instance.Wish;
 
 /** Gathers what is to be published from a session and its schedule. One serves any number of students. */
 public final class Contents {
@@ -70,13 +74,13 @@ public final class Contents {
                 zone, sittings(exams(student)));
     }
 
-    public StaffReport staffReport() {
+    public StaffReport staffReport(Optional<Judge> judge) {
         Session.Statistics size = session.statistics();
         List<Figure> figures = new ArrayList<>(List.of(new Figure("Exams", size.exams()),
                 new Figure("Students", size.students()), new Figure("Enrolments", size.enrolments()),
                 new Figure("Slots", size.slots()), new Figure("Clashes", assessment.score().clashes())));
-        for (Measure measure : Measure.values()) {
-            figures.add(new Figure(Words.name(measure), assessment.measures().get(measure.ordinal())));
+        for (Criterion criterion : session.criteria()) {
+            figures.add(new Figure(criterion.name(), assessment.scores().get(criterion)));
         }
         List<String> broken = new ArrayList<>(
                 assessment.violations().stream().limit(BROKEN_RULES_LISTED).map(Violation::message).toList());
@@ -84,14 +88,20 @@ public final class Contents {
             broken.add("And " + Words.number(assessment.violations().size() - broken.size()) + " more.");
         }
         broken.addAll(assessment.remarks());
-        return new StaffReport(figures, broken,
-                StudentLoad.worstOff(session, schedule, WORST_OFF_LISTED).stream().map(this::hardPressed).toList());
+        StudentLoads loads = new StudentLoads(session, schedule,
+                judge.orElseGet(() -> Judges.byDefault(session, assessment.score())));
+        return new StaffReport(figures, assessment.wishesWorthShowing().stream().map(this::wish).toList(), broken,
+                session.criteria().stream().filter(each -> StudentLoads.fallsOnStudents(session, each)).toList(),
+                loads.worstOff(WORST_OFF_LISTED).stream().map(this::hardPressed).toList());
+    }
+
+    private Figure wish(Wish.Tally tally) {
+        return new Figure(RuleText.describe(session, tally.wish()) + ": "
+                + (tally.missed() == 0 ? "met" : "missed " + Words.count(tally.missed(), "time")), tally.points());
     }
 
     private HardPressed hardPressed(StudentLoad load) {
-        Measures measures = load.measures();
-        return new HardPressed(load.code(), load.headCount(), load.clashes(), measures.backToBack(),
-                measures.sameDay(), measures.adjacentDays(), measures.overnight(), sittings(load.exams()));
+        return new HardPressed(load.code(), load.headCount(), load.clashes(), load.scores(), sittings(load.exams()));
     }
 
     /** In time order. */

@@ -40,6 +40,9 @@ final class Sheet {
     record Count(long value) implements Cell {
     }
 
+    record Amount(double value) implements Cell {
+    }
+
     record Day(LocalDate value) implements Cell {
     }
 
@@ -103,6 +106,9 @@ final class Sheet {
         } else if (cell instanceof Count count) {
             sheet.value(row, column, count.value());
             style.horizontalAlignment("right").indent(2);
+        } else if (cell instanceof Amount amount) {
+            sheet.value(row, column, amount.value());
+            style.format("0.00").horizontalAlignment("right").indent(2);
         } else if (cell instanceof Day day) {
             sheet.value(row, column, day.value());
             style.format("ddd d mmm yyyy");

@@ -2,14 +2,22 @@ package org.respite.publish.internal;
 
 import java.util.List;
 
-/** The part of a workbook that is for staff alone, since it names students. */
-public record StaffReport(List<Figure> figures, List<String> brokenRules, List<HardPressed> worstOff) {
+import org.respite.solver.criteria.Criterion;
+import org.respite.solver.criteria.Scores;
 
-    public record Figure(String name, long value) {
+/**
+ * The part of a workbook that is for staff alone, since it names students.
+ *
+ * @param wishes each with what missing it costs, in points
+ * @param ofStudents the criteria of which each student has a value
+ */
+public record StaffReport(List<Figure> figures, List<Figure> wishes, List<String> brokenRules,
+        List<Criterion> ofStudents, List<HardPressed> worstOff) {
+
+    public record Figure(String name, double value) {
     }
 
-    /** A student or cohort with little rest, and how many pairs of their exams fall under each measure. */
-    public record HardPressed(String student, int headCount, long clashes, long backToBack, long sameDay,
-            long adjacentDays, long overnight, List<Sitting> sittings) {
+    /** A student or cohort with little rest, and the scores of one person. */
+    public record HardPressed(String student, int headCount, long clashes, Scores scores, List<Sitting> sittings) {
     }
 }

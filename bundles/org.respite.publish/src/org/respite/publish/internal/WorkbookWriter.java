@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.respite.publish.internal.Sheet.Amount;
 import org.respite.publish.internal.Sheet.Cell;
 import org.respite.publish.internal.Sheet.Column;
 import org.respite.publish.internal.Sheet.Count;
@@ -20,6 +21,7 @@ import org.respite.publish.internal.Sheet.Time;
 import org.respite.publish.internal.Sitting.RoomShare;
 import org.respite.publish.internal.StaffReport.Figure;
 import org.respite.publish.internal.StaffReport.HardPressed;
+import org.respite.solver.criteria.Criterion;
 
 /** Writes the formatted workbook. Only its "By exam" sheet has a Slot column: that is the one that is read back. */
 public final class WorkbookWriter {
@@ -61,7 +63,7 @@ public final class WorkbookWriter {
                     sorted(publication.sittings(), Sitting::department), Sitting::department);
         }
         if (report.isPresent()) {
-            worstOff(workbook, report.get().worstOff());
+            worstOff(workbook, report.get().ofStudents(), report.get().worstOff());
         }
         workbook.finish();
     }
@@ -76,10 +78,13 @@ public final class WorkbookWriter {
             row += 2;
         }
         if (report.isPresent()) {
-            for (Figure figure : report.get().figures()) {
-                sheet.value(row, 0, figure.name());
-                sheet.value(row, 1, figure.value());
-                sheet.style(row++, 1).format("#,##0").set();
+            row = figures(sheet, row, report.get().figures());
+            if (!report.get().wishes().isEmpty()) {
+                sheet.value(++row, 0, "Wishes");
+                sheet.style(row, 0).bold().set();
+                sheet.value(row, 1, "Points");
+                sheet.style(row++, 1).bold().horizontalAlignment("right").set();
+                row = figures(sheet, row, report.get().wishes());
             }
             sheet.value(++row, 0, "For staff only: this workbook holds student ids.");
             sheet.style(row++, 0).bold().set();
@@ -90,6 +95,18 @@ public final class WorkbookWriter {
         }
         Sheet.prepareForPrint(sheet, publication.edition());
         sheet.finish();
+    }
+
+    /** Returns the row after the last. */
+    private static int figures(Worksheet sheet, int firstRow, List<Figure> figures) {
+        int row = firstRow;
+        for (Figure figure : figures) {
+            sheet.value(row, 0, Sheet.escape(figure.name()));
+            sheet.style(row, 0).wrapText(true).set();
+            sheet.value(row, 1, figure.value());
+            sheet.style(row++, 1).format(figure.value() == Math.rint(figure.value()) ? "#,##0" : "#,##0.00").set();
+        }
+        return row;
     }
 
     /** Returns how many rows it took. The title stays in the first cell, where a formula may look for it. */
@@ -168,17 +185,17 @@ public final class WorkbookWriter {
                 each -> each.share().room());
     }
 
-    private void worstOff(Workbook workbook, List<HardPressed> students) throws IOException {
+    private void worstOff(Workbook workbook, List<Criterion> criteria, List<HardPressed> students) throws IOException {
         List<Column<HardPressed>> columns = new ArrayList<>();
         columns.add(text("Student", HardPressed::student));
         if (students.stream().anyMatch(each -> each.headCount() > 1)) {
             columns.add(new Column<>("Head count", each -> new Count(each.headCount())));
         }
         columns.add(new Column<>("Clashes", each -> new Count(each.clashes())));
-        columns.add(new Column<>("Back to back", each -> new Count(each.backToBack())));
-        columns.add(new Column<>("Same day", each -> new Count(each.sameDay())));
-        columns.add(new Column<>("Adjacent days", each -> new Count(each.adjacentDays())));
-        columns.add(new Column<>("Overnight", each -> new Count(each.overnight())));
+        for (Criterion criterion : criteria) {
+            columns.add(new Column<>(criterion.name(), each -> criterion.unit() == 1
+                    ? new Count(each.scores().steps(criterion)) : new Amount(each.scores().get(criterion))));
+        }
         columns.add(text("Their exams", each -> each.sittings().stream()
                 .map(exam -> exam.when().shortDay() + " " + exam.when().time() + "  " + exam.code())
                 .collect(Collectors.joining("\n"))));

@@ -259,9 +259,10 @@ final class ExportPage extends WizardPage {
     /** What the page asks for, once it is complete. A name with no extension gets that of the format. */
     ExportOperation operation() {
         Path path = target().orElseThrow();
-        return new ExportOperation(subject.problem(), subject.session(), subject.schedule(), audience(),
-                chosenZone().orElse(subject.session().timeZone()), ExportFormat.of(path).isPresent() ? path
+        ExportOperation export = new ExportOperation(subject.problem(), subject.session(), subject.schedule(),
+                audience(), chosenZone().orElse(subject.session().timeZone()), ExportFormat.of(path).isPresent() ? path
                         : path.resolveSibling(path.getFileName() + "." + format.extension()));
+        return subject.judge().map(export::withJudge).orElse(export);
     }
 
     boolean hasEditions() {

@@ -13,15 +13,23 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.core.Timetables;
+import org.respite.core.solve.Judges;
+import org.respite.core.solve.RunRecords;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.io.ProblemFiles;
 import org.respite.model.problem.Problem;
 import org.respite.model.timetable.Timetable;
+import org.respite.solver.Judge;
+import org.respite.solver.instance.Scorer;
 import org.respite.ui.Workspace;
 
-/** The timetable that is to be exported, and the file that it came from. */
-record Subject(Path file, Problem problem, Session session, Schedule schedule) {
+/**
+ * The timetable that is to be exported, and the file that it came from.
+ *
+ * @param judge that of its own settings; empty while its editor has yet to score it
+ */
+record Subject(Path file, Problem problem, Session session, Schedule schedule, Optional<Judge> judge) {
 
     /** The timetables that are open, as they are on screen, with that of the active editor first. */
     static List<Subject> inEditors(IWorkbenchPage page) {
@@ -37,7 +45,8 @@ record Subject(Path file, Problem problem, Session session, Schedule schedule) {
         if (problem == null || session == null || schedule == null) {
             return Optional.empty();
         }
-        return Workspace.path(editor.getEditorInput()).map(file -> new Subject(file, problem, session, schedule));
+        return Workspace.path(editor.getEditorInput()).map(file -> new Subject(file, problem, session, schedule,
+                Optional.ofNullable(editor.getAdapter(Judge.class))));
     }
 
     static Subject read(Path file, IProgressMonitor monitor) throws InputException {
@@ -45,8 +54,10 @@ record Subject(Path file, Problem problem, Session session, Schedule schedule) {
         Path source = Timetables.problemOf(timetable, file).orElseThrow(() -> new InputException(file, 0,
                 "This timetable does not say which problem it is for.", "Open it, and choose its problem there."));
         Problem problem = ProblemFiles.read(source, Timetables.importOptions(timetable), monitor).problem();
-        Session session = Session.of(problem);
-        return new Subject(file, problem, session, Timetables.bind(session, timetable).schedule());
+        Session session = RunRecords.scoring(Session.of(problem), timetable);
+        Schedule schedule = Timetables.bind(session, timetable).schedule();
+        return new Subject(file, problem, session, schedule,
+                Optional.of(Judges.of(session, timetable, Scorer.score(session.instance(), schedule.assignment()))));
     }
 
     /** The file's name without its extension. */
