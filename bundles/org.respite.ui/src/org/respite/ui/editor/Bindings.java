@@ -90,6 +90,8 @@ public final class Bindings {
 
     /** Takes in what was typed a moment ago, so that saving loses none of it. */
     void flush() {
+        // A binding goes with its field, and a page may replace its fields.
+        typed.removeIf(Binding::isDisposed);
         for (Binding binding : typed) {
             if (!binding.getTarget().isDisposed() && binding.getTarget().isStale()) {
                 binding.updateTargetToModel();

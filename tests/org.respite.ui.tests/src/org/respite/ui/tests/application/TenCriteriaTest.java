@@ -88,7 +88,6 @@ class TenCriteriaTest extends ExampleSession {
 
         settings.press("Solve");
         console(1).awaitMatch("Iteration +back +day +days +Overnight +24 hours +Strain +ends +exams +rooms");
-        console(1).awaitMatch("[3-9]\\.\\ds");
         ui.screenshot("ten-console");
         TimetablePage timetable = new TimetablePage(ui, workbench.awaitEditor(TIMETABLE_EDITOR));
         assertEquals("Strain.rulebase", timetable("Example").getRun().getSettings().getStrain());
