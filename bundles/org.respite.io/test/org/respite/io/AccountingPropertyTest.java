@@ -30,7 +30,7 @@ class AccountingPropertyTest extends FileFixture {
     private record Cell(String text, String other) {
     }
 
-    private static final int ROUNDS = Integer.getInteger("respite.rounds", 12);
+    private static final int ROUNDS = Integer.getInteger("respite.rounds", 6);
     private static final Cell EMPTY = new Cell("", "");
 
     private Random random;

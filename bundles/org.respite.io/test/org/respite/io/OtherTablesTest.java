@@ -91,6 +91,8 @@ class OtherTablesTest extends FileFixture {
     @ParameterizedTest
     @CsvSource(delimiter = '>', textBlock = """
             timeslots > slot_id,day,session|1,1,1|2,1,2|3,2,1|4,2,2      > false > 01 09:00,01 14:00,02 09:00,02 14:00
+            termine   > Tag,Block|1,1|1,2|2,1|2,2                        > false > 01 09:00,01 14:00,02 09:00,02 14:00
+            slots     > Rhif,Dydd,Sesiwn|1,1,1|2,1,2|3,2,1               > false > 01 09:00,01 14:00,02 09:00
             periods   > day,period|Day 1,1|Day 1,2|Day 3,1               > false > 01 09:00,01 14:00,03 09:00
             slots     > day,time|Fri,9:00|Mon,9:00|Fri,9:00              > false > 01 09:00,05 09:00,12 09:00
             horarios  > Fecha,Turno|2027-05-10,Tarde|2027-05-10,Mañana   > true  > 10 09:00,10 14:00

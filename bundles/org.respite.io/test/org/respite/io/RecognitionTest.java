@@ -122,6 +122,9 @@ class RecognitionTest extends FileFixture {
             Jo Li=Latin I Al Oh=Modern Art+Latin II Di Ko=Modern Art
             M101,P101,C101/M101/P101,C101                          > Line 1=M101+P101+C101 Line 2=M101 Line 3=P101+C101
             1040,1050/2100001,2100001/2100002,2100003              > 2100001=1040+1050 2100002=1040 2100003=1050
+            student,ALG,OPT/a,●,/b,●,●/c,,●                        > a=ALG b=ALG+OPT c=OPT
+            ID,Dept,Num,Sec/91,MAT,101,1/91,PHY,101,1/92,MAT,101,2 > 91=MAT 101+PHY 101 92=MAT 101
+            Roll,Uned,Section/a,MAT101,1/a,PHY101,1/b,MAT101,2     > a=MAT101+PHY101 b=MAT101
             grupo,materia,cantidad/Y1,M1,30/Y1,P1,30               > Y1*30=M1+P1
             """)
     void layoutsGiveTheirEnrolments(String table, String expected) throws Exception {
@@ -238,11 +241,21 @@ class RecognitionTest extends FileFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"room,seats/Hall,100/Lab,20", "student,name,programme/1,Al,Law/2,Bo,Law",
-        "exam,online,resit/M1,yes,no/P1,no,yes",
-        "date,start,minutes/2027-05-10,09:00,60/2027-05-10,14:00,60", "Enw,Oed/Al,19/Bo,20/Cy,19"})
+    @ValueSource(strings = {"student,name,programme/1,Al,Law/2,Bo,Law", "exam,online,resit/M1,yes,no/P1,no,yes",
+        "Enw,Oed/Al,19/Bo,20/Cy,19"})
     void otherTablesAreNotTakenForEnrolments(String table) {
         assertRefused(() -> importLines(table), 1, "column was recognised");
+    }
+
+    @Test
+    void aListOfRoomsOrSlotsAloneIsToldWhereItBelongs() {
+        assertRefused(() -> importLines("room,seats/Hall,100/Lab,20"), 0, "--table rooms=FILE");
+        assertRefused(() -> importLines("date,start,minutes/2027-05-10,09:00,60"), 0, "--table slots=FILE");
+    }
+
+    @Test
+    void aRowThatIsTooWideIsCalledSo() {
+        assertRefused(() -> importText("student" + ",A".repeat(17_000)), 1, "16,384 cells");
     }
 
     private ImportResult importLines(String lines) throws IOException, InputException {

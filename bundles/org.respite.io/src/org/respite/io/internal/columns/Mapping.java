@@ -91,7 +91,8 @@ public final class Mapping {
 
     /** The first position with a role; -1 when there is none. */
     public int position(Column column) {
-        return has(column) ? positions(column).get(0) : -1;
+        List<Integer> positions = positions(column);
+        return positions.isEmpty() ? -1 : positions.get(0);
     }
 
     /** The values under a role; none if no column has it. */

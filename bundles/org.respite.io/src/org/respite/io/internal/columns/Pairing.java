@@ -103,6 +103,14 @@ public final class Pairing {
                 && !sample.column(at).mostly(value -> Numbers.isAnswer(value) || value.equalsIgnoreCase("m")));
     }
 
+    /** Whether two columns look like the MATH and the 101 of a code. */
+    boolean areHalves(int subject, int number) {
+        return mapping.isFree(number) && couldBeExam(number) && !sample.column(subject).isUnique()
+                && sample.column(subject).mostly(value -> value.matches("\\p{Lu}{2,5}"))
+                && sample.column(number).mostly(value -> value.matches("(?!19\\d\\d|20[1-3]\\d)\\d{3,4}\\p{L}?"))
+                && !sample.column(number).isUnique();
+    }
+
     double asStudent(int at) {
         Profile column = sample.column(at);
         Profile items = itemsOf(at);
@@ -251,7 +259,8 @@ public final class Pairing {
             if (other.distinct() != count && !ofStudents && (nested || named && other.distinct() > 1
                     && (other.determines(exams) || exams.determines(other) || !mapping.gloss(at).has(Topic.SECTION)))) {
                 rivals.add(with(codes, Map.of(at, EXAM)));
-            } else if (mapping.gloss(at).has(Topic.SECTION) && mapping.has(EXAM) && exams.pairsWith(other) > count) {
+            } else if (mapping.has(EXAM) && exams.pairsWith(other) > count
+                    && (mapping.gloss(at).has(Topic.SECTION) || areHalves(exam, at))) {
                 rivals.add(with(codes, Map.of(exam, SUBJECT, at, NUMBER)));
             }
         }

@@ -32,7 +32,8 @@ public final class Rows {
 
     /** A label such as "Total", with nothing beside it but figures. */
     public static boolean isTotal(Row row) {
-        return row.cell(0).length() >= 5 && TOTAL.matcher(row.cell(0)).matches()
+        return !row.cell(0).isEmpty() && "TtGgSs".indexOf(row.cell(0).charAt(0)) >= 0 && TOTAL.matcher(row.cell(0))
+                .matches()
                 && row.cells().stream().skip(1).allMatch(cell -> cell.matches("[\\d,. ]*"));
     }
 

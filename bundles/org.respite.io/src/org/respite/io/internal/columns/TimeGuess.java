@@ -38,6 +38,7 @@ final class TimeGuess {
         guess.findDays();
         guess.findSittings();
         if (mapping.kind() == TableKind.SLOTS) {
+            guess.findNumbering();
             ListGuess.guess(mapping, MINUTES, at -> mapping.has(START) && !mapping.has(END) && !mapping.isEvident()
                     && !mapping.gloss(at).whole() && guess.sample.column(at).share(Shapes::isDuration) == 1);
         } else if (!mapping.has(SUBJECT) && !mapping.isChosen(EXAM)) {
@@ -82,6 +83,27 @@ final class TimeGuess {
                 .allMatch(row -> Sittings.endsAfter(row.cell(mapping.position(START)), row.cell(at))));
         ListGuess.guess(mapping, SITTING, at -> !mapping.has(START)
                 && sample.column(at).mostly(value -> Sittings.partOfDay(value).isPresent()));
+    }
+
+    /** Numbered days and sittings: each number comes again and again, and no pair of them twice. */
+    private void findNumbering() {
+        List<Integer> numbered = mapping.free(at -> !sample.column(at).isUnique() && !mapping.gloss(at)
+                .has(Topic.DURATION)
+                && sample.column(at).share(value -> Sittings.ordinal(value) > 0) == 1);
+        if (mapping.has(START) || numbered.isEmpty()) {
+            return;
+        }
+        int sitting = mapping.has(SITTING) ? mapping.position(SITTING)
+                : mapping.has(SLOT) && !mapping.values(SLOT).isUnique() ? mapping.position(SLOT)
+                        : numbered.get(numbered.size() - 1);
+        int day = mapping.has(DATE) ? mapping.position(DATE) : numbered.get(0);
+        if (day != sitting && sample.column(day).pairsWith(sample.column(sitting)) == sample.rows().size()) {
+            if (sitting == mapping.position(SLOT)) {
+                move(SLOT, SITTING);
+            }
+            ListGuess.guess(mapping, DATE, at -> at == day);
+            ListGuess.guess(mapping, SITTING, at -> at == sitting);
+        }
     }
 
     /** Whether the same few numbers or letters come again on different days. */

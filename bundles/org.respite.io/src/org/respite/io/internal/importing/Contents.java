@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.respite.io.Column;
 import org.respite.io.ImportOptions;
 import org.respite.io.ImportReport.Note;
 import org.respite.io.InputException;
@@ -24,6 +25,7 @@ import org.respite.io.internal.columns.Schema;
 import org.respite.io.internal.table.Sheet;
 import org.respite.io.internal.table.Source;
 import org.respite.io.internal.table.Table;
+import org.respite.io.internal.text.BadValue;
 import org.respite.io.internal.text.FileNames;
 import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.Words;
@@ -162,6 +164,7 @@ public final class Contents {
             searchEnrolments();
         } else {
             take(evidence.guess(named.get(0), TableKind.ENROLMENTS));
+            refuseOtherTable(named.get(0));
         }
         // A table of cohorts beside the enrolments has a layout of its own.
         for (Sheet sheet : named(List.of("cohorts"))) {
@@ -212,6 +215,20 @@ public final class Contents {
         }
         if (!left.isEmpty() && named(List.of("cohorts")).isEmpty()) {
             take(evidence.guess(left.get(0), TableKind.ENROLMENTS));
+        }
+    }
+
+    /** A list of rooms or slots that is given alone lacks more than a column. */
+    private void refuseOtherTable(Sheet sheet) throws InputException {
+        for (TableKind kind : List.of(TableKind.ROOMS, TableKind.SLOTS)) {
+            if (source.sheets().size() == 1 && tables.get(sheet).mapping().columns().keySet().stream()
+                    .noneMatch(Set.of(Column.STUDENT, Column.EXAM)::contains)
+                    && tables.get(sheet).mapping().missing().isPresent() && evidence.guess(sheet, kind).mapping()
+                    .isEvident()) {
+                fault = Optional.of(sheet.error(0, new BadValue("This holds " + kind.key() + ", and no enrolments.",
+                        "Give it beside the enrolments, or a problem that has them (--table " + kind.key()
+                                + "=FILE).")));
+            }
         }
     }
 

@@ -13,6 +13,7 @@ import org.respite.io.Limits;
 import org.respite.io.TextFiles.Row;
 import org.respite.io.internal.columns.Headings;
 import org.respite.io.internal.columns.Lists;
+import org.respite.io.internal.columns.Marks;
 import org.respite.io.internal.columns.Rows;
 import org.respite.io.internal.table.Table;
 import org.respite.io.internal.text.BadValue;
@@ -72,6 +73,8 @@ final class EnrolmentReader {
         private final String label;
         private final Layout layout;
         private final ListStyle style;
+        private final Marks marks;
+        private final int[] withRoles;
         private final Optional<Headings> headings;
         private final List<Grouping> groupings = new ArrayList<>();
         private final boolean describesExams;
@@ -85,6 +88,8 @@ final class EnrolmentReader {
             label = table.sheet().label();
             layout = table.mapping().layout();
             style = new ListStyle(table);
+            marks = new Marks(table.mapping().sample(), table.positions(Column.TICK));
+            withRoles = table.mapping().roles().keySet().stream().mapToInt(Integer::intValue).toArray();
             headings = layout != Layout.HEADINGS ? Optional.empty() : Optional.of(
                     new Headings(table.mapping().sample().rows(), table.mapping().position(Column.STUDENT)));
             heading = layout == Layout.ONE_EXAM ? Words.code(table.sheet().title()) : "";
@@ -134,9 +139,12 @@ final class EnrolmentReader {
         }
 
         private boolean isBlank(Row row) {
-            return layout == Layout.COLUMNS && row.cells().size() <= table.mapping().sample().width()
-                    && table.mapping().columns().values().stream()
-                            .allMatch(positions -> positions.stream().allMatch(at -> row.cell(at).isEmpty()));
+            for (int at : withRoles) {
+                if (!row.cell(at).isEmpty()) {
+                    return false;
+                }
+            }
+            return layout == Layout.COLUMNS && row.cells().size() <= table.mapping().sample().width();
         }
 
         private void enrolList(Row row, int position) throws BadValue {
@@ -270,9 +278,9 @@ final class EnrolmentReader {
             for (int position : table.positions(Column.TICK)) {
                 String mark = table.cell(row, position);
                 String header = table.header().cell(position);
-                if (Numbers.isYes(mark)) {
+                if (marks.isYes(mark)) {
                     addExams(header.isEmpty() ? String.valueOf(position + 1) : header, codes);
-                } else if (!mark.isEmpty() && !Numbers.isAnswer(mark)) {
+                } else if (!mark.isEmpty() && !marks.isMark(mark)) {
                     table.giveBack(row, position, true, "with a mark under " + table.mapping().nameOf(position)
                             + " that is neither yes nor no, and was taken as no");
                 }

@@ -178,7 +178,9 @@ public final class Evidence {
             case ROOMS -> named && (evident || !aboutOthers) || !aboutOthers && isRoomList(mapping, name);
             case SLOTS -> !aboutOthers && !name.hasAny(PLACES) && !name.has(Topic.CLOSED)
                     && !mapping.mentions(Topic.ROOM, Topic.STAFF, Topic.CLOSED) && (named || name.hasAny(TIMES)
-                            || mapping.has(Column.DATE) && (mapping.has(Column.START) || mapping.has(Column.SITTING)));
+                            || mapping.has(Column.DATE) && (mapping.has(Column.START) || mapping.has(Column.SITTING))
+                                    && !(mapping.isGuessed(Column.DATE) && mapping.isGuessed(Column.SITTING)
+                                            && mapping.values(Column.DATE).mostly(Words::isDigits)));
             case TIMETABLE -> mapping.has(Column.GRID) || (named || mapping.has(Column.SLOT)
                     || mapping.values(Column.DATE).mostly(Shapes::isDate)
                             && (mapping.has(Column.START) || mapping.has(Column.SITTING)))

@@ -3,7 +3,6 @@ package org.respite.io.internal.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.respite.io.Column;
 import org.respite.io.ImportReport.Note;
 import org.respite.io.TableKind;
@@ -29,6 +29,10 @@ final class Account {
     private record Cause(int position, boolean warning, String description) {
     }
 
+    /** A row that has been handed on, and its cells that are spoken for. */
+    private record Open(Row row, BitSet spoken) {
+    }
+
     /** The roles whose cells only label things, so that passing over one cannot change a timetable. */
     private static final Set<Column> LABELS = EnumSet.of(Column.TITLE, Column.DEPARTMENT, Column.NOTE, Column.COHORT,
             Column.SLOT);
@@ -39,9 +43,9 @@ final class Account {
     private final Map<Integer, Column> roles;
     private final Notes notes;
     private final int width;
-    /** The rows that readers may yet ask about, by line, and the cells of each that are spoken for. */
-    private final Map<Integer, Row> rows = new LinkedHashMap<>();
-    private final Map<Integer, BitSet> spoken = new HashMap<>();
+    /** The rows that are held for readers to ask about later, by line. */
+    private final Map<Integer, Open> held = new LinkedHashMap<>();
+    private @Nullable Open current;
     private final Map<Cause, BitSet> lines = new LinkedHashMap<>();
     private final BitSet usedColumns = new BitSet();
     private final BitSet idleColumns = new BitSet();
@@ -55,15 +59,19 @@ final class Account {
                 mapping.header().cells().size(), roles.keySet().stream().mapToInt(at -> at + 1).max().orElse(0));
     }
 
+    /** The row before is held, unless it has been settled. */
     void open(Row row) {
-        rows.put(row.line(), row);
-        spoken.put(row.line(), new BitSet());
+        Open last = current;
+        if (last != null) {
+            held.put(last.row().line(), last);
+        }
+        current = new Open(row, new BitSet());
     }
 
     void use(Row row, int position) {
-        BitSet cells = spoken.get(row.line());
-        if (cells != null && position >= 0) {
-            cells.set(position);
+        Open open = position < 0 ? null : isCurrent(row) ? current : held.get(row.line());
+        if (open != null) {
+            open.spoken().set(position);
             usedColumns.set(position);
         }
     }
@@ -81,16 +89,22 @@ final class Account {
     }
 
     void leave(Row row, boolean warning, String description, String detail) {
-        rows.remove(row.line());
-        spoken.remove(row.line());
+        held.remove(row.line());
+        current = isCurrent(row) ? null : current;
         record(row.line(), new Cause(WHOLE_ROW, warning, description), detail);
     }
 
     /** Closes the rows that are open. */
     void settle() {
-        rows.values().forEach(row -> settle(row, spoken.get(row.line())));
-        rows.clear();
-        spoken.clear();
+        Open last = current;
+        if (!held.isEmpty()) {
+            held.values().forEach(open -> settle(open.row(), open.spoken()));
+            held.clear();
+        }
+        if (last != null) {
+            settle(last.row(), last.spoken());
+        }
+        current = null;
     }
 
     /** Writes the report of the table. */
@@ -120,6 +134,11 @@ final class Account {
             notes.warn(label + ": " + mapping.namesOf(hidden) + (hidden.size() == 1 ? " is" : " are")
                     + " hidden, and read all the same.");
         }
+    }
+
+    private boolean isCurrent(Row row) {
+        Open open = current;
+        return open != null && open.row().line() == row.line();
     }
 
     private void settle(Row row, BitSet cells) {

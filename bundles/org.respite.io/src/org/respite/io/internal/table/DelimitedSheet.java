@@ -118,9 +118,7 @@ final class DelimitedSheet extends Sheet {
             }
         } catch (CsvParseException e) {
             Matcher place = Pattern.compile("line (\\d{1,9})").matcher(String.valueOf(e.getMessage()));
-            throw error(place.find() ? Integer.parseInt(place.group(1)) : line + 1,
-                    new BadValue("This row cannot be divided into cells; most likely a quotation mark has no partner.",
-                            "Close or remove the quotation mark. Inside a quoted cell, write it twice."));
+            throw error(place.find() ? Integer.parseInt(place.group(1)) : line + 1, faultOf(e));
         } catch (IOException e) {
             throw InputException.unreadable(file(), e);
         } catch (UncheckedIOException e) {
@@ -136,6 +134,16 @@ final class DelimitedSheet extends Sheet {
         List<List<String>> words = lines.stream().map(line -> List.of(line.cell(0).split(" +"))).toList();
         return words.size() > 1 && words.get(0).size() > 1 && words.stream().skip(1).allMatch(
                 line -> line.size() == words.get(0).size() && line.stream().allMatch(Shapes::hasDigit));
+    }
+
+    /** The library says only in words which of its limits was passed. */
+    private static BadValue faultOf(CsvParseException e) {
+        if (String.valueOf(e.getMessage()).endsWith(" fields")) {
+            return new BadValue("This row has more than 16,384 cells, which is the most that Respite reads.",
+                    "Give the enrolments with a row for each.");
+        }
+        return new BadValue("This row cannot be divided into cells; most likely a quotation mark has no partner.",
+                "Close or remove the quotation mark. Inside a quoted cell, write it twice.");
     }
 
     private CsvReader.CsvReaderBuilder parser() {
