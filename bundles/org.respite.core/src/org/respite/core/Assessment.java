@@ -39,6 +39,10 @@ public record Assessment(Score score, List<Violation> violations, List<Integer> 
         if (score.acceptedClashes() > 0) {
             remarks.add("Accepted clashes need separate arrangements in "
                     + Words.count(score.acceptedClashes(), "case") + ".");
+            ClashArrangement.of(session, schedule).stream()
+                    .filter(one -> one.room().isEmpty() && !session.rooms().isEmpty())
+                    .map(one -> "No room is free for those who sit " + session.codes(one.exams())
+                            + " one after the other.").distinct().forEach(remarks::add);
         }
         for (int index = 0; index < score.overloaded().size(); index++) {
             Policy.Workload limit = instance.policy().workloads().get(index);
@@ -65,7 +69,7 @@ public record Assessment(Score score, List<Violation> violations, List<Integer> 
     /** The user's own wishes, and those of Respite's that are missed; the dearest first. */
     public List<Wish.Tally> wishesWorthShowing() {
         return score.wishes().stream()
-                .filter(tally -> tally.missed() > 0 || tally.wish().kind() != Wish.Kind.FEWEST_ROOMS)
+                .filter(tally -> tally.missed() > 0 || !tally.wish().isBuiltIn())
                 .sorted(Comparator.comparingLong(Wish.Tally::points).reversed()).toList();
     }
 

@@ -2,23 +2,20 @@ package org.respite.core;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 import org.respite.core.internal.SeatSharing;
 import org.respite.solver.instance.Assignment;
-import org.respite.solver.instance.Constraint;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Seats;
 
 /**
  * What one room holds in one slot.
  *
- * @param available false if the room is closed then, or in use in a slot that overlaps this one
+ * @param available false if the room is closed then, or still in use from a slot that overlaps or overruns this one
  */
 public record RoomUse(int room, int seats, int taken, List<Integer> exams, boolean available) {
 
@@ -34,7 +31,8 @@ public record RoomUse(int room, int seats, int taken, List<Integer> exams, boole
                 if (schedule.slot(exam) == slot) {
                     taken[seats.room()] += seats.count();
                     exams.computeIfAbsent(seats.room(), room -> new ArrayList<>()).add(exam);
-                } else if (instance.grid().collide(slot, schedule.slot(exam))) {
+                } else if (instance.grid().collide(slot, schedule.slot(exam))
+                        || overruns(instance, exam, schedule.slot(exam), seats.room(), slot)) {
                     busy[seats.room()] = true;
                 }
             }
@@ -51,39 +49,32 @@ public record RoomUse(int room, int seats, int taken, List<Integer> exams, boole
         return new Schedule(SeatSharing.complete(session.instance(), changed), schedule.pinned());
     }
 
-    /** The fewest rooms that seat an exam in a slot without disturbing any other; empty if there are none. */
+    /**
+     * The fewest rooms that seat each party of an exam in a slot without disturbing any other exam, on one site if
+     * that can be done; empty if there are none.
+     */
     public static List<Seats> findSeats(Session session, Schedule schedule, int exam, int slot) {
-        Instance instance = session.instance();
-        if (instance.rooms().isEmpty()) {
-            return List.of();
-        }
-        List<RoomUse> uses = inSlot(session, schedule.with(exam, Assignment.UNPLACED, List.of()), slot);
-        List<RoomUse> open = new ArrayList<>(Arrays.stream(instance.roomsFor(exam)).mapToObj(uses::get)
-                .filter(use -> use.admits(instance, exam)).sorted(Comparator.comparingInt(RoomUse::free)).toList());
-        List<Seats> seats = new ArrayList<>();
-        int standing = instance.size(exam);
-        while (!open.isEmpty() && (seats.isEmpty() || instance.policy().splitExams())) {
-            for (RoomUse use : open) {
-                if (use.free() >= standing) {
-                    seats.add(new Seats(use.room(), standing));
-                    return seats;
-                }
-            }
-            RoomUse largest = open.remove(open.size() - 1);
-            seats.add(new Seats(largest.room(), largest.free()));
-            standing -= largest.free();
-        }
-        return List.of();
+        return new RoomFinder(session, schedule.with(exam, Assignment.UNPLACED, List.of()), exam, slot).find();
+    }
+
+    private static boolean overruns(Instance instance, int exam, int own, int room, int slot) {
+        return own < slot && !instance.arrangements().withExtraTime().isEmpty() && instance.parties(exam).stream()
+                .anyMatch(party -> party.longest().length > 0 && party.suits(instance.rooms().get(room))
+                        && instance.grid().minutesApart(own, slot) < party.minutes(instance, own))
+                && instance.grid().isTimed();
+    }
+
+    /** Whether it is available from the start of its slot for so long, which may be past the slot's end. */
+    public boolean isFreeFor(Instance instance, Schedule schedule, int slot, int minutes) {
+        return available && instance.rooms().get(room).isOpen(slot, minutes)
+                && Arrays.stream(instance.grid().overrunBy(slot, minutes))
+                        .noneMatch(later -> IntStream.range(0, instance.examCount())
+                                .anyMatch(exam -> schedule.slot(exam) == later
+                                        && schedule.seats(exam).stream().anyMatch(seats -> seats.room() == room)));
     }
 
     /** Negative when the room is too full. */
     public int free() {
         return seats - taken;
-    }
-
-    private boolean admits(Instance instance, int exam) {
-        IntPredicate alone = other -> instance.has(other, Constraint.Kind.OWN_ROOM);
-        return available && free() >= 0 && (exams.isEmpty()
-                || instance.rooms().get(room).shared() && !alone.test(exam) && exams.stream().noneMatch(alone::test));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 import org.respite.core.internal.ProblemCompiler;
@@ -17,9 +18,11 @@ import org.respite.model.problem.Student;
 import org.respite.solver.criteria.Criteria;
 import org.respite.solver.criteria.Criterion;
 import org.respite.solver.criteria.Strain;
-import org.respite.solver.instance.Constraint;
 import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Instance;
+import org.respite.solver.rules.Away;
+import org.respite.solver.rules.During;
+import org.respite.solver.rules.Rule;
 
 /**
  * An immutable snapshot of a problem, safe to share between threads. Exams, rooms, students and rules keep the indexes
@@ -46,8 +49,18 @@ public final class Session {
         }
     }
 
-    /** A room. {@link Instance#rooms} says when it is closed. */
-    public record RoomInfo(String name, int seats) {
+    /**
+     * A room. {@link Instance#rooms} says when it is closed.
+     *
+     * @param seats those that can be used
+     * @param columns the seats in a row; 0 when unknown
+     * @param blockedSeats the numbers, from 1, of the other seats
+     */
+    public record RoomInfo(String name, int seats, String site, List<String> features, int columns,
+            Set<Integer> blockedSeats) {
+        public RoomInfo(String name, int seats) {
+            this(name, seats, "", List.of(), 0, Set.of());
+        }
     }
 
     /**
@@ -66,9 +79,11 @@ public final class Session {
     private final List<SlotInfo> slots;
     private final List<RoomInfo> rooms;
     private final List<String> students;
+    private final People people;
     private final Instance instance;
     private final Map<String, Integer> examByCode;
     private final int ownRules;
+    private final int rulesBeforePins;
 
     private Session(Problem problem) {
         ProblemCompiler compiler = new ProblemCompiler(problem);
@@ -78,9 +93,11 @@ public final class Session {
         instance = compiler.instance().withCriteria(Services.criteria());
         exams = compiler.exams(instance.enrolments());
         slots = compiler.slots();
-        rooms = problem.getRooms().stream().map(room -> new RoomInfo(room.getName(), room.getSeats())).toList();
+        rooms = compiler.rooms();
+        people = compiler.people();
         students = problem.getStudents().stream().map(Student::getCode).toList();
-        ownRules = instance.constraints().size();
+        ownRules = problem.getRules().size();
+        rulesBeforePins = instance.rules().size();
         examByCode = new HashMap<>();
         for (int exam = 0; exam < exams.size(); exam++) {
             examByCode.putIfAbsent(exams.get(exam).code(), exam);
@@ -102,7 +119,9 @@ public final class Session {
         rooms = base.rooms;
         students = base.students;
         examByCode = base.examByCode;
+        people = base.people;
         ownRules = base.ownRules;
+        rulesBeforePins = base.rulesBeforePins;
     }
 
     /** Takes time in proportion to the enrolments. A problem that is not valid yet is taken as it is. */
@@ -112,10 +131,10 @@ public final class Session {
 
     /** This session with one more rule for each pin of a schedule, after the problem's own. */
     public Session withPins(Schedule schedule) {
-        List<Constraint> rules = new ArrayList<>(instance.constraints());
-        schedule.pinned().stream().filter(schedule.assignment()::isPlaced).sorted().forEach(exam -> rules.add(
-                new Constraint(Constraint.Kind.ONLY_SLOTS, List.of(exam), List.of(schedule.slot(exam)))));
-        return new Session(this, instance.withConstraints(rules));
+        List<Rule> rules = new ArrayList<>(instance.rules());
+        schedule.pinned().stream().filter(schedule.assignment()::isPlaced).sorted()
+                .forEach(exam -> rules.add(During.pin(exam, schedule.slot(exam))));
+        return new Session(this, instance.withRules(rules));
     }
 
     /** This session with its timetables scored for strain too, in place of any strain that it had. */
@@ -135,9 +154,19 @@ public final class Session {
         return criteria().stream().filter(Strain.class::isInstance).map(Strain.class::cast).findFirst();
     }
 
-    /** How messages refer to a rule: "rule 3", or "pinned". */
+    /** How messages refer to a rule: "rule 3", "pinned", or what about the people implies it. */
     public String ruleName(int rule) {
-        return rule < ownRules ? "rule " + (rule + 1) : "pinned";
+        return rule < ownRules ? "rule " + (rule + 1) : rule >= rulesBeforePins ? "pinned"
+                : instance.rules().get(rule) instanceof Away ? "absence" : "by default";
+    }
+
+    /** Whether a rule of the instance is the problem's rule of the same index. */
+    public boolean isOwnRule(int rule) {
+        return rule < ownRules;
+    }
+
+    public People people() {
+        return people;
     }
 
     public String name() {

@@ -26,6 +26,11 @@ public final class Words {
         return String.format(Locale.UK, "%,d", number);
     }
 
+    /** The form in which features, sites and programmes are compared: letter case and outer spaces do not matter. */
+    public static String fold(String name) {
+        return name.strip().toLowerCase(Locale.ROOT);
+    }
+
     /** "A", "A and B", "A, B and C"; a long list ends with how many more there are. */
     public static String list(List<String> items) {
         if (items.size() < 2) {

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
+import org.respite.model.people.Staff;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.Room;
@@ -64,7 +66,7 @@ final class BruteForce {
 
     private boolean canSeat(int[] slotOf, int[] roomSets) {
         return roomsAreSound(slotOf, roomSets) && (roomSets.length == exams.size()
-                || IntStream.range(1, 1 << rooms.size()).anyMatch(set -> canSeat(slotOf, append(roomSets, set))));
+                || IntStream.range(0, 1 << rooms.size()).anyMatch(set -> canSeat(slotOf, append(roomSets, set))));
     }
 
     /** Of the first so many exams. */
@@ -72,8 +74,11 @@ final class BruteForce {
         for (int a = 0; a < slotOf.length; a++) {
             Slot slot = slots.get(slotOf[a]);
             int sitting = IntStream.range(0, slotOf.length).filter(other -> overlap(slots.get(slotOf[other]), slot)
-                    && !begins(slots.get(slotOf[other])).isAfter(begins(slot))).map(other -> sizes[other]).sum();
-            if (exams.get(a).getMinutes() > slot.getMinutes()
+                    && !begins(slots.get(slotOf[other])).isAfter(begins(slot))).map(this::seats).sum();
+            int thatDay = IntStream.range(0, slotOf.length)
+                    .filter(other -> slots.get(slotOf[other]).getDate().equals(slot.getDate())).map(this::seats).sum();
+            if (exceeds(RuleKind.SEAT_LIMIT, sitting) || exceeds(RuleKind.DAILY_SEAT_LIMIT, thatDay)
+                    || !instructorsCanCome(a, slotOf) || exams.get(a).getMinutes() > slot.getMinutes()
                     || problem.getSeatLimit() > 0 && sitting > problem.getSeatLimit()) {
                 return false;
             }
@@ -85,8 +90,54 @@ final class BruteForce {
                 }
             }
         }
-        return problem.getRules().stream().allMatch(rule -> keeps(rule, slotOf)) && problem.getWorkloadLimits()
+        return hard().allMatch(rule -> keeps(rule, slotOf)) && studentsCanCome(slotOf) && problem.getWorkloadLimits()
                 .stream().filter(WorkloadLimit::isHard).allMatch(limit -> keeps(limit, slotOf));
+    }
+
+    private Stream<Rule> hard() {
+        return problem.getRules().stream().filter(rule -> rule.getWeight() == 0);
+    }
+
+    private boolean exceeds(RuleKind kind, int seats) {
+        return hard().anyMatch(rule -> rule.getKind() == kind && seats > rule.getAmount());
+    }
+
+    boolean needsRoom(int exam) {
+        return !has(RuleKind.NO_ROOM, List.of(exams.get(exam)));
+    }
+
+    private int seats(int exam) {
+        return needsRoom(exam) ? sizes[exam] : 0;
+    }
+
+    private boolean instructorsCanCome(int exam, int[] slotOf) {
+        Slot slot = slots.get(slotOf[exam]);
+        List<Staff> own = exams.get(exam).getInstructors();
+        return own.stream().noneMatch(person -> Clock.meets(person.getUnavailable(), begins(slot),
+                Clock.end(slot, exams.get(exam))))
+                && (!has(RuleKind.INSTRUCTORS_APART, List.of()) || IntStream.range(0, exam).noneMatch(other ->
+                        overlap(slot, slots.get(slotOf[other]))
+                                && !Collections.disjoint(own, exams.get(other).getInstructors())));
+    }
+
+    private boolean studentsCanCome(int[] slotOf) {
+        for (Student student : problem.getStudents()) {
+            int gap = hard().filter(rule -> rule.getKind() == RuleKind.MIN_GAP
+                    && Clock.isFor(student, rule.getProgrammes(), rule.getStudents())).mapToInt(Rule::getAmount).max()
+                    .orElse(0);
+            int[] own = student.getExams().stream().mapToInt(exams::indexOf).filter(exam -> exam < slotOf.length)
+                    .toArray();
+            for (int exam : own) {
+                Slot slot = slots.get(slotOf[exam]);
+                LocalDateTime end = Clock.end(slot, exams.get(exam), student);
+                if (Clock.meets(student.getUnavailable(), begins(slot), end) || Arrays.stream(own)
+                        .mapToObj(other -> begins(slots.get(slotOf[other])))
+                        .anyMatch(next -> !next.isBefore(ends(slot)) && next.isBefore(end.plusMinutes(gap)))) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private List<Slot> slotsOf(List<Exam> some, int[] slotOf) {
@@ -103,8 +154,11 @@ final class BruteForce {
                 }
             }
         }
-        return rule.getKind() == RuleKind.ONLY_SLOTS ? rule.getSlots().containsAll(own)
-                : Collections.disjoint(rule.getSlots(), own);
+        return IntStream.range(0, slotOf.length).filter(exam -> rule.getKind() == RuleKind.LARGE_FIRST
+                ? sizes[exam] > rule.getAmount() && !rule.getWhen().isEmpty()
+                : rule.getExams().contains(exams.get(exam)))
+                .allMatch(exam -> Clock.isNamed(rule, slots.get(slotOf[exam]), exams.get(exam))
+                        == (rule.getKind() == RuleKind.ONLY_SLOTS || rule.getKind() == RuleKind.LARGE_FIRST));
     }
 
     private boolean keeps(Rule rule, Slot a, Slot b, boolean inTurn) {
@@ -112,6 +166,7 @@ final class BruteForce {
             case SAME_SLOT -> a == b;
             case DIFFERENT_SLOT -> !overlap(a, b);
             case SAME_DAY -> a.getDate().equals(b.getDate());
+            case DIFFERENT_DAY -> !a.getDate().equals(b.getDate());
             case BEFORE -> !ends(a).isAfter(begins(b));
             case IMMEDIATELY_BEFORE -> !inTurn || a.getDate().equals(b.getDate()) && slots.stream()
                     .filter(next -> !ends(a).isAfter(begins(next))).findFirst().filter(b::equals).isPresent();
@@ -121,7 +176,9 @@ final class BruteForce {
     }
 
     private boolean keeps(WorkloadLimit limit, int[] slotOf) {
-        return problem.getStudents().stream().map(student -> slotsOf(student.getExams(), slotOf))
+        return problem.getStudents().stream()
+                .filter(student -> Clock.isFor(student, limit.getProgrammes(), limit.getStudents()))
+                .map(student -> slotsOf(student.getExams(), slotOf))
                 .allMatch(own -> own.stream().allMatch(first -> own.stream()
                         .mapToLong(other -> ChronoUnit.DAYS.between(first.getDate(), other.getDate()))
                         .filter(gap -> gap >= 0 && gap < limit.getDays()).count() <= limit.getMaxExams()));
@@ -130,7 +187,11 @@ final class BruteForce {
     /** Each of the first so many exams has its rooms as a bit mask. Seats suffice by Hall's condition. */
     boolean roomsAreSound(int[] slotOf, int[] roomSets) {
         for (int a = 0; a < roomSets.length; a++) {
-            if (!problem.isSplitExams() && Integer.bitCount(roomSets[a]) > 1) {
+            int own = a;
+            if (needsRoom(a) == (roomSets[a] == 0) || !problem.isSplitExams() && Integer.bitCount(roomSets[a]) > 1
+                    || IntStream.range(0, roomSets.length).anyMatch(other -> other != own && needsRoom(own)
+                            && needsRoom(other) && areMates(own, other)
+                            && (roomSets[other] != roomSets[own] || Integer.bitCount(roomSets[own]) > 1))) {
                 return false;
             }
             for (int room = 0; room < rooms.size(); room++) {
@@ -141,7 +202,7 @@ final class BruteForce {
         }
         return IntStream.range(0, slots.size()).allMatch(slot -> IntStream.range(0, 1 << rooms.size()).allMatch(
                 set -> IntStream.range(0, roomSets.length).filter(exam -> slotOf[exam] == slot
-                        && (roomSets[exam] & ~set) == 0).map(exam -> sizes[exam]).sum()
+                        && (roomSets[exam] & ~set) == 0).map(this::seats).sum()
                         <= IntStream.range(0, rooms.size()).filter(room -> (set >> room & 1) == 1)
                                 .map(room -> rooms.get(room).getSeats()).sum()));
     }
@@ -151,18 +212,25 @@ final class BruteForce {
         for (int other = 0; other < roomSets.length; other++) {
             if (other != exam && (roomSets[other] >> index & 1) == 1
                     && overlap(slots.get(slotOf[exam]), slots.get(slotOf[other])) && (slotOf[exam] != slotOf[other]
-                            || !room.isShared() || has(RuleKind.OWN_ROOM, List.of(exams.get(exam))))) {
+                            || !room.isShared() || has(RuleKind.OWN_ROOM, List.of(exams.get(exam)))
+                                    && !areMates(exam, other))) {
                 return false;
             }
         }
-        return !room.getClosed().contains(slots.get(slotOf[exam])) && problem.getRules().stream()
+        Slot slot = slots.get(slotOf[exam]);
+        return !room.getClosed().contains(slot)
+                && !Clock.meets(room.getClosedWhen(), begins(slot), Clock.end(slot, exams.get(exam))) && hard()
                 .filter(rule -> rule.getKind() == RuleKind.ONLY_ROOMS && rule.getExams().contains(exams.get(exam)))
                 .allMatch(rule -> rule.getRooms().contains(room));
     }
 
+    /** No problem has more than one rule for the same room. */
+    private boolean areMates(int exam, int other) {
+        return has(RuleKind.SAME_ROOM, List.of(exams.get(exam), exams.get(other)));
+    }
+
     private boolean has(RuleKind kind, List<Exam> some) {
-        return problem.getRules().stream()
-                .anyMatch(rule -> rule.getKind() == kind && rule.getExams().containsAll(some));
+        return hard().anyMatch(rule -> rule.getKind() == kind && rule.getExams().containsAll(some));
     }
 
     private static boolean overlap(Slot a, Slot b) {

@@ -3,6 +3,7 @@ package org.respite.core;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -13,14 +14,17 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.respite.core.explain.Obstacle;
 import org.respite.core.explain.Obstacles;
+import org.respite.core.explain.Relaxations;
 import org.respite.core.solve.Outcome;
 import org.respite.core.solve.RunListener;
 import org.respite.core.solve.SolveOperation;
 import org.respite.core.solve.SolveRequest;
 import org.respite.io.InputException;
+import org.respite.model.RuleKinds;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.Rule;
 import org.respite.model.problem.RuleKind;
@@ -96,6 +100,24 @@ class BruteForcePropertyTest {
         }
     }
 
+    /** The published moves swap between two slots, and a crowded problem can need three at once. */
+    @ParameterizedTest
+    @CsvSource({"AUTO, 0", "TABU, 0.03"})
+    void rulesThatCanAllBeKeptAreKeptAsStrongWishes(Method method, double mostMissed) throws InputException {
+        List<String> missed = new ArrayList<>();
+        for (Case one : POSSIBLE.stream().filter(any -> !any.has(RuleKind.ACCEPT_CLASH)).toList()) {
+            Problem wishful = EcoreUtil.copy(one.builder().problem());
+            wishful.getRules().stream().filter(Relaxations::isHard).forEach(rule -> rule.setWeight(100_000));
+            Assessment assessment = ProblemBuilder
+                    .solve(SolveRequest.of(wishful, one.builder().request(method).configuration())).assessment();
+            assertTrue(assessment.feasible(), one.name());
+            if (assessment.score().wishPoints() >= 100_000) {
+                missed.add(one.name());
+            }
+        }
+        assertTrue(missed.size() <= mostMissed * POSSIBLE.size(), missed::toString);
+    }
+
     @Test
     void everyProofIsTrueAndMostImpossibleProblemsHaveOne() {
         int proved = 0;
@@ -106,7 +128,7 @@ class BruteForcePropertyTest {
             for (Obstacle obstacle : obstacles) {
                 Problem cut = EcoreUtil.copy(one.builder().problem());
                 List<Rule> blamed = obstacle.rules().stream().map(cut.getRules()::get).toList();
-                cut.getRules().removeIf(rule -> rule.getKind() != RuleKind.ACCEPT_CLASH && !blamed.contains(rule));
+                cut.getRules().removeIf(rule -> RuleKinds.takesWeight(rule.getKind()) && !blamed.contains(rule));
                 assertTrue(blamed.isEmpty() || new BruteForce(cut).timetables().isEmpty(), one.name() + obstacle);
             }
         }
@@ -140,7 +162,8 @@ class BruteForcePropertyTest {
     void autoReachesTheLeastCarterCost() throws InputException {
         for (Case one : POSSIBLE) {
             Problem problem = one.builder().problem();
-            if (one.has(RuleKind.EARLY) || one.has(RuleKind.ACCEPT_CLASH)
+            if (one.has(RuleKind.EARLY) || one.has(RuleKind.LARGE_FIRST) || one.has(RuleKind.ACCEPT_CLASH)
+                    || !problem.getStaff().isEmpty()
                     || problem.isSplitExams() && problem.getRooms().size() > 1
                     || !problem.getWorkloadLimits().stream().allMatch(WorkloadLimit::isHard)) {
                 continue;

@@ -25,6 +25,7 @@ import org.respite.io.InputException;
 import org.respite.mcdm.Preferences;
 import org.respite.model.Configurations;
 import org.respite.model.problem.Problem;
+import org.respite.model.problem.RuleKind;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.solver.Aim;
 import org.respite.solver.Judge;
@@ -87,6 +88,7 @@ class CriteriaPropertyTest {
     void theScorerAgreesOnAnyTimetable() {
         Set<String> criteria = new HashSet<>();
         Set<Wish.Kind> wishes = new HashSet<>();
+        Set<RuleKind> rules = EnumSet.of(RuleKind.NO_ROOM, RuleKind.ACCEPT_CLASH);
         for (long seed = 0; seed < SESSIONS; seed++) {
             ProblemBuilder builder = RandomSessions.create(seed);
             Session session = builder.session();
@@ -98,10 +100,14 @@ class CriteriaPropertyTest {
                 score.scores().criteria().stream().filter(one -> score.scores().get(one) > 0)
                         .forEach(one -> criteria.add(one.key()));
                 score.wishes().stream().filter(one -> one.missed() > 0).forEach(one -> wishes.add(one.wish().kind()));
+                score.wishes().stream().filter(one -> one.missed() > 0 && one.wish().kind() == Wish.Kind.RULE
+                        && session.isOwnRule(one.wish().subject()))
+                        .forEach(one -> rules.add(builder.problem().getRules().get(one.wish().subject()).getKind()));
             }
         }
         assertEquals(Criteria.BUILT_IN.size() + 2, criteria.size(), criteria::toString);
         assertEquals(EnumSet.allOf(Wish.Kind.class), wishes);
+        assertEquals(EnumSet.allOf(RuleKind.class), rules);
     }
 
     @ParameterizedTest
@@ -109,8 +115,9 @@ class CriteriaPropertyTest {
     void everyMoveOfTheSearchIsRescored(Settings.Method method) {
         System.setProperty("respite.verify", "true");
         int complete = 0;
-        for (long seed = 0; seed < SESSIONS / 4; seed++) {
-            ProblemBuilder builder = RandomSessions.create(seed);
+        for (long seed = 0; seed < SESSIONS / 3; seed++) {
+            boolean arranged = seed % 4 > 1;
+            ProblemBuilder builder = arranged ? RandomSessions.withArrangements(seed) : RandomSessions.create(seed);
             Instance instance = withEveryCriterion(builder.session());
             Aim aim = new Aim(Aim.Kind.COMPROMISE, new Preferences(instance.criteria().stream()
                     .map(one -> new org.respite.mcdm.Criterion(one.key(), 0.5, 200)).toList()), false, List.of(),
@@ -121,7 +128,9 @@ class CriteriaPropertyTest {
             Score score = Scorer.score(instance, found.assignment());
             assertEquals(score.scores(), found.scores());
             if (score.feasible()) {
-                assertAgrees(builder.problem(), found.assignment(), score, "seed " + seed);
+                if (!arranged) {
+                    assertAgrees(builder.problem(), found.assignment(), score, "seed " + seed);
+                }
                 complete++;
                 Start.Mode mode = seed % 2 == 0 ? Start.Mode.MINIMAL_CHANGE : Start.Mode.IMPROVE;
                 Start again = new Start(mode, found.assignment().with(0, Assignment.UNPLACED, List.of()));

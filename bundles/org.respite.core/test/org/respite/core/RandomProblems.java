@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.Room;
 import org.respite.model.problem.RuleKind;
+import org.respite.model.problem.WorkloadLimit;
 
 /** Tiny seeded problems in which every kind of rule turns up, about half of them impossible. */
 final class RandomProblems {
@@ -44,11 +45,15 @@ final class RandomProblems {
             builder.students(1 + random.nextInt(2), someExams(2));
         }
         addRooms(problem);
-        for (int rule = random.nextInt(4); rule > 0; rule--) {
-            addRule(problem, RuleKind.VALUES.get(random.nextInt(RuleKind.VALUES.size())));
+        RandomRules rules = new RandomRules(random, builder, 6);
+        for (int rule = random.nextInt(5); rule > 0; rule--) {
+            rules.add(rules.any(RuleKind.VALUES), 0);
         }
+        addAbsences(problem, rules);
         if (random.nextInt(4) == 0) {
             builder.limit(1 + random.nextInt(2), 1 + random.nextInt(2), random.nextBoolean());
+            WorkloadLimit limit = problem.getWorkloadLimits().get(0);
+            rules.narrow(limit.getProgrammes(), limit.getStudents());
         }
         problem.setSeatLimit(random.nextInt(5) == 0 ? 6 + random.nextInt(6) : 0);
         return builder;
@@ -64,18 +69,18 @@ final class RandomProblems {
         problem.setSplitExams(random.nextInt(4) > 0);
     }
 
-    private void addRule(Problem problem, RuleKind kind) {
-        switch (kind) {
-            case ONLY_SLOTS, NEVER_SLOTS -> builder.rule(kind, someExams(1),
-                    random.ints(0, problem.getSlots().size()).limit(3).distinct().toArray());
-            case ONLY_ROOMS -> {
-                if (!problem.getRooms().isEmpty()) {
-                    builder.rule(kind, someExams(1), random.nextInt(problem.getRooms().size()));
-                }
-            }
-            case DAYS_APART -> builder.rule(kind, someExams(2), 1 + random.nextInt(2));
-            case OWN_ROOM, EARLY -> builder.rule(kind, someExams(1));
-            default -> builder.rule(kind, someExams(2));
+    /** Extra time keeps rooms in use too, which {@link SeatedBruteForce} knows of and {@link BruteForce} does not. */
+    private void addAbsences(Problem problem, RandomRules rules) {
+        if (random.nextInt(5) == 0) {
+            rules.any(problem.getStudents()).setUnavailable(rules.any(Clock.TIMES));
+        }
+        if (random.nextInt(8) == 0) {
+            rules.addInstructor(rules.any(Clock.TIMES));
+        }
+        if (random.nextInt(3) == 0 && problem.getRooms().isEmpty()) {
+            problem.getStudents().get(problem.getStudents().size() - 1).setExtraTime(rules.any(Clock.EXTRA_TIMES));
+        } else if (random.nextInt(8) == 0 && !problem.getRooms().isEmpty()) {
+            rules.any(problem.getRooms()).setClosedWhen(rules.any(Clock.TIMES));
         }
     }
 

@@ -16,6 +16,7 @@ import org.respite.fuzzy.Shape;
 import org.respite.fuzzy.Term;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.RuleKind;
+import org.respite.model.problem.WorkloadLimit;
 
 /** Seeded problems of a dozen exams, with parallel and overlapping slots, mixed lengths and every kind of wish. */
 final class RandomSessions {
@@ -38,6 +39,16 @@ final class RandomSessions {
 
     static ProblemBuilder create(long seed) {
         return new RandomSessions(seed).build();
+    }
+
+    /** With needs and travel too, which only the assertion mode can check at this size. */
+    static ProblemBuilder withArrangements(long seed) {
+        RandomSessions session = new RandomSessions(seed);
+        ProblemBuilder builder = session.build().room("Side", 12).room("Booth", 2).room("Annexe", 16);
+        RandomRules rules = new RandomRules(session.random, builder, 16);
+        rules.addArrangements();
+        rules.add(rules.any(List.of(RuleKind.OWN_ROOM, RuleKind.SAME_ROOM, RuleKind.ACCEPT_CLASH)), 0);
+        return builder;
     }
 
     private static Input slope(String name, double from, double to) {
@@ -69,11 +80,23 @@ final class RandomSessions {
         if (random.nextBoolean()) {
             builder.rule(RuleKind.EARLY, someExams(2));
         }
+        RandomRules rules = new RandomRules(random, builder, 16);
+        for (int wish = random.nextInt(7); wish > 0; wish--) {
+            RuleKind kind = rules.any(RuleKind.VALUES);
+            if (kind != RuleKind.ACCEPT_CLASH) {
+                rules.add(kind, 1 + random.nextInt(60));
+            }
+        }
+        rules.addInstructor("");
+        rules.any(problem.getStudents()).setExtraTime(rules.any(Clock.EXTRA_TIMES));
+        problem.getRooms().forEach(room -> room.setSite(random.nextBoolean() ? "North" : "South"));
         for (int limit = random.nextInt(3); limit > 0; limit--) {
             boolean hard = random.nextInt(4) == 0;
             builder.limit(hard ? 2 : 1 + random.nextInt(2), hard ? 1 : 1 + random.nextInt(3), hard);
-            problem.getWorkloadLimits().get(problem.getWorkloadLimits().size() - 1)
-                    .setHours(random.nextBoolean() ? 0 : 8 + random.nextInt(22));
+            WorkloadLimit added = problem.getWorkloadLimits().get(problem.getWorkloadLimits().size() - 1);
+            added.setHours(random.nextBoolean() ? 0 : 8 + random.nextInt(22));
+            added.setWeight(7 * random.nextInt(3));
+            rules.narrow(added.getProgrammes(), added.getStudents());
         }
         return builder;
     }

@@ -58,7 +58,7 @@ final class Reckoning {
         figures.put("adjacentDays", overPairs((a, b) -> nights(a, b) == 1 ? 1 : 0));
         figures.put("overnight", overPairs((a, b) -> nights(a, b) == 1 && inARow(a, b) ? 1 : 0));
         figures.put("strain", overPairs((a, b) -> strain(hours(end(a), start(b)), hours(start(a), end(a)))));
-        figures.put("threeIn24Hours", (double) overStudents(own -> crowdedRuns(own, 2, 24) > 0 ? 1 : 0));
+        figures.put("threeIn24Hours", (double) overStudents(one -> crowdedRuns(one, 2, 24) > 0 ? 1 : 0));
         List<List<Exam>> sittings = problem.getSlots().stream().flatMap(slot -> problem.getRooms().stream()
                 .map(room -> problem.getExams().stream()
                         .filter(exam -> slotOf.get(exam) == slot && roomsOf.get(exam).contains(room)).toList()))
@@ -75,27 +75,38 @@ final class Reckoning {
     List<List<Long>> wishes() {
         List<List<Long>> wishes = new ArrayList<>();
         List<LocalDate> days = problem.getSlots().stream().map(Slot::getDate).distinct().toList();
+        RuleReckoning rules = new RuleReckoning(problem, slotOf, roomsOf);
         for (Rule rule : problem.getRules()) {
-            if (rule.getKind() == RuleKind.EARLY) {
-                wishes.add(graded(rule.getExams(),
-                        exam -> days.indexOf(slotOf.get(exam).getDate()) * (10 + size(exam))));
-            }
+            List<Exam> early = rule.getKind() == RuleKind.EARLY ? rule.getExams()
+                    : rule.getKind() == RuleKind.LARGE_FIRST && rule.getWhen().isEmpty() ? rules.large(rule)
+                    : List.of();
+            long missed = rules.misses(rule)
+                    + early.stream().mapToInt(exam -> days.indexOf(slotOf.get(exam).getDate())).sum();
+            wishes.add(rule.getWeight() > 0 ? List.of(missed, missed * rule.getWeight())
+                    : graded(early, exam -> days.indexOf(slotOf.get(exam).getDate()) * (10 + size(exam))));
+        }
+        if (problem.getRules().stream().noneMatch(rule -> rule.getKind() == RuleKind.INSTRUCTORS_APART)) {
+            wishes.add(List.of(rules.instructorsAtOnce(), 200 * rules.instructorsAtOnce()));
         }
         for (WorkloadLimit limit : problem.getWorkloadLimits()) {
             long missed = limit.isHard() ? 0 : excess(limit);
-            wishes.add(List.of(missed, 30 * missed));
+            wishes.add(List.of(missed, (limit.getWeight() > 0 ? limit.getWeight() : 30) * missed));
         }
         wishes.add(graded(problem.getExams(), exam -> slotOf.get(exam).getPenalty()));
         wishes.add(graded(problem.getExams(), exam -> roomsOf.get(exam).stream().mapToInt(Room::getPenalty).sum()));
         long extraRooms = problem.getExams().stream()
                 .mapToLong(exam -> Math.max(0, roomsOf.get(exam).size() - fewestRooms(exam))).sum();
         wishes.add(List.of(extraRooms, 2000 * extraRooms));
+        long scattered = problem.getExams().stream()
+                .filter(exam -> roomsOf.get(exam).stream().map(Room::getSite).distinct().count() > 1).count();
+        wishes.add(List.of(scattered, 1000 * scattered));
         return wishes.stream().filter(wish -> wish.get(0) > 0).toList();
     }
 
     long excess(WorkloadLimit limit) {
-        return overStudents(own -> limit.getHours() > 0 ? crowdedRuns(own, limit.getMaxExams(), limit.getHours())
-                : windows(limit.getDays()).stream().mapToLong(window -> Math.max(0, own.stream()
+        return overStudents(student -> !Clock.isFor(student, limit.getProgrammes(), limit.getStudents()) ? 0
+                : limit.getHours() > 0 ? crowdedRuns(student, limit.getMaxExams(), limit.getHours())
+                : windows(limit.getDays()).stream().mapToLong(window -> Math.max(0, student.getExams().stream()
                         .filter(exam -> window.contains(slotOf.get(exam).getDate())).count() - limit.getMaxExams()))
                         .sum());
     }
@@ -110,10 +121,12 @@ final class Reckoning {
                 .toList();
     }
 
-    /** Exams are given in time order. */
-    private long crowdedRuns(List<Exam> own, int most, int hours) {
-        return IntStream.range(0, own.size()).filter(first -> own.stream().skip(first)
-                .filter(exam -> !end(exam).isAfter(start(own.get(first)).plusHours(hours))).count() > most).count();
+    private long crowdedRuns(Student student, int most, int hours) {
+        List<Exam> own = student.getExams().stream()
+                .sorted(Comparator.comparing(exam -> problem.getSlots().indexOf(slotOf.get(exam)))).toList();
+        return IntStream.range(0, own.size()).filter(first -> own.stream().skip(first).filter(exam -> !Clock
+                .end(slotOf.get(exam), exam, student).isAfter(start(own.get(first)).plusHours(hours))).count() > most)
+                .count();
     }
 
     private int fewestRooms(Exam exam) {
@@ -128,9 +141,9 @@ final class Reckoning {
                 (long) exams.stream().mapToInt(points).sum());
     }
 
-    private long overStudents(ToLongFunction<List<Exam>> count) {
-        return problem.getStudents().stream().mapToLong(student -> student.getHeadCount() * count.applyAsLong(
-                student.getExams().stream().sorted(Comparator.comparing(this::start)).toList())).sum();
+    private long overStudents(ToLongFunction<Student> count) {
+        return problem.getStudents().stream().mapToLong(student -> student.getHeadCount() * count.applyAsLong(student))
+                .sum();
     }
 
     /** Over each student's pairs of exams, the earlier first, but for those whose slots overlap. */
@@ -148,7 +161,7 @@ final class Reckoning {
     }
 
     private boolean inARow(Exam a, Exam b) {
-        return problem.getSlots().stream().noneMatch(slot -> !opens(slot).isBefore(closes(slotOf.get(a)))
+        return problem.getSlots().stream().noneMatch(slot -> !Clock.start(slot).isBefore(closes(slotOf.get(a)))
                 && !closes(slot).isAfter(start(b)));
     }
 
@@ -162,19 +175,15 @@ final class Reckoning {
     }
 
     private LocalDateTime start(Exam exam) {
-        return opens(slotOf.get(exam));
+        return Clock.start(slotOf.get(exam));
     }
 
     private LocalDateTime end(Exam exam) {
-        return exam.getMinutes() == 0 ? closes(slotOf.get(exam)) : start(exam).plusMinutes(exam.getMinutes());
-    }
-
-    private static LocalDateTime opens(Slot slot) {
-        return slot.getDate().atTime(slot.getStart());
+        return Clock.end(slotOf.get(exam), exam);
     }
 
     private static LocalDateTime closes(Slot slot) {
-        return opens(slot).plusMinutes(slot.getMinutes());
+        return Clock.start(slot).plusMinutes(slot.getMinutes());
     }
 
     private static double hours(LocalDateTime from, LocalDateTime to) {

@@ -10,12 +10,17 @@ import java.util.stream.Stream;
 
 import org.respite.mcdm.Criterion;
 import org.respite.mcdm.Preferences;
-import org.respite.solver.instance.Constraint;
+import org.respite.solver.instance.Arrangements;
 import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Policy;
 import org.respite.solver.instance.SlotGrid;
+import org.respite.solver.instance.Times;
 import org.respite.solver.instance.Venue;
+import org.respite.solver.rules.Between;
+import org.respite.solver.rules.During;
+import org.respite.solver.rules.OwnRoom;
+import org.respite.solver.rules.Rule;
 
 /** Seeded problems and settings for tests. */
 public final class Samples {
@@ -33,7 +38,7 @@ public final class Samples {
         int[] heads = new int[students.length];
         Arrays.fill(heads, 1);
         return new Instance(new Enrolments(exams, students, heads), new int[exams], grid(slots), List.of(), List.of(),
-                Policy.NONE);
+                Policy.NONE, Arrangements.NONE);
     }
 
     /** Each student takes up to four exams from a stretch of twenty, so that conflicts cluster as real ones do. */
@@ -50,15 +55,15 @@ public final class Samples {
         Instance plain = plain(seed, 40, 120, 18);
         List<Venue> rooms = List.of(new Venue(30, true, 3, Set.of(0)), new Venue(12, true, 0, Set.of()),
                 new Venue(8, false, 0, Set.of()), new Venue(8, true, 1, Set.of()));
-        List<Constraint> rules = List.of(new Constraint(Constraint.Kind.BEFORE, List.of(0, 5), List.of()),
-                new Constraint(Constraint.Kind.SAME_SLOT, List.of(1, 21), List.of()),
-                new Constraint(Constraint.Kind.IMMEDIATELY_BEFORE, List.of(2, 3), List.of()),
-                new Constraint(Constraint.Kind.DAYS_APART, List.of(7, 8, 9), List.of(2)),
-                new Constraint(Constraint.Kind.NEVER_SLOTS, List.of(10, 11), List.of(4, 5)),
-                new Constraint(Constraint.Kind.OWN_ROOM, List.of(12), List.of()));
+        List<Rule> rules = List.of(new Between(Between.Relation.BEFORE, List.of(0, 5), 0, Rule.HARD),
+                new Between(Between.Relation.SAME_SLOT, List.of(1, 21), 0, Rule.HARD),
+                new Between(Between.Relation.IMMEDIATELY_BEFORE, List.of(2, 3), 0, Rule.HARD),
+                new Between(Between.Relation.DAYS_APART, List.of(7, 8, 9), 2, Rule.HARD),
+                new During(List.of(10, 11), Times.ofSlots(List.of(4, 5)), false, Rule.HARD),
+                new OwnRoom(List.of(12), Rule.HARD));
         return new Instance(plain.enrolments(), IntStream.range(0, 40).map(exam -> 60 * (1 + exam % 3)).toArray(),
                 plain.grid(), rooms, rules, new Policy(45, false, false, List.of(new Policy.Workload(2, 1, true)),
-                        Optional.of(new Policy.Itc2007(7, 5, 3, 10, 5, 6, 5))));
+                        Optional.of(new Policy.Itc2007(7, 5, 3, 10, 5, 6, 5))), Arrangements.NONE);
     }
 
     public static Preferences preferences(double... importances) {

@@ -3,10 +3,14 @@ package org.respite.cli.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.cli.internal.Values.Workload;
 import org.respite.core.explain.Obstacle;
+import org.respite.core.explain.Relaxations;
 import org.respite.io.InputException;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
@@ -34,6 +38,10 @@ final class RuleOptions {
     @Option(names = "--prefer-max-exams", paramLabel = "K[/DAYS|/Nh]", description = "The same limit as a wish.")
     List<Workload> softLimits = new ArrayList<>();
 
+    @Option(names = "--as-wish", paramLabel = "RULE", split = ",", description = "Turn a hard rule into a strong wish:"
+            + " 3 for the third rule, limit1 for the first workload limit, or all.")
+    List<String> asWishes = new ArrayList<>();
+
     @Option(names = "--fewest-days", description = "Finish in as few days as possible.")
     boolean fewestDays;
 
@@ -53,6 +61,23 @@ final class RuleOptions {
         hardLimits.forEach(limit -> add(problem, limit, true));
         softLimits.forEach(limit -> add(problem, limit, false));
         problem.setFewestDays(problem.isFewestDays() || fewestDays);
+        List<EObject> hard = Stream.<EObject>concat(problem.getRules().stream(), problem.getWorkloadLimits().stream())
+                .filter(Relaxations::isHard).toList();
+        for (String label : asWishes) {
+            List<EObject> named = hard.stream().filter(one -> label.equalsIgnoreCase("all")
+                    || Relaxations.label(problem, one).equalsIgnoreCase(label.strip())).toList();
+            if (named.isEmpty()) {
+                throw Subcommand.misuse("--as-wish " + label + " names no hard rule.",
+                        "Give a rule's number as messages do, limit1 for the first workload limit, or all.");
+            }
+            named.forEach(one -> Relaxations.changes(one).forEach(one::eSet));
+        }
+    }
+
+    /** The option that turns some rules and workload limits into wishes. */
+    static String asWishOption(Problem problem, List<EObject> elements) {
+        return "--as-wish " + elements.stream().map(one -> Relaxations.label(problem, one)).distinct()
+                .collect(Collectors.joining(","));
     }
 
     /** Semicolons separate the codes when there are any, so that a code may hold a comma. */

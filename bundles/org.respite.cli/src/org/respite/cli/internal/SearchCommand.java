@@ -6,11 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.cli.Cli;
 import org.respite.core.Session;
 import org.respite.core.Words;
 import org.respite.core.explain.Obstacle;
+import org.respite.core.explain.Relaxations;
 import org.respite.core.solve.Outcome;
 import org.respite.core.solve.RunListener;
 import org.respite.core.solve.SolveRequest;
@@ -18,6 +20,7 @@ import org.respite.core.solve.SolverSettings;
 import org.respite.io.InputException;
 import org.respite.io.TimetableFiles;
 import org.respite.io.rulebase.RuleBases;
+import org.respite.model.problem.Problem;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.solver.Result;
 import org.respite.solver.criteria.Strain;
@@ -92,8 +95,8 @@ abstract class SearchCommand extends ProblemCommand {
         RunListener listener = new ProgressPrinter(terminal, quiet);
         return Interruption.guard(terminal, monitor -> {
             Outcome outcome = search(loaded, request, listener, monitor);
-            return outcome instanceof Outcome.Finished finished ? report(terminal, finished, configuration)
-                    : report(terminal, (Outcome.Impossible) outcome);
+            return outcome instanceof Outcome.Finished finished ? report(terminal, finished, request)
+                    : report(terminal, (Outcome.Impossible) outcome, request.problem());
         });
     }
 
@@ -130,7 +133,7 @@ abstract class SearchCommand extends ProblemCommand {
         return file.isEmpty() ? Optional.empty() : Optional.of(CriteriaOptions.read(file.get()));
     }
 
-    private int report(Terminal terminal, Outcome.Finished finished, SolverConfiguration configuration) {
+    private int report(Terminal terminal, Outcome.Finished finished, SolveRequest request) {
         Summary summary = new Summary(finished.session(), finished.schedule(), finished.assessment());
         Result result = finished.result();
         preferences.warnOfIdle(result.aim(), finished.session(), terminal);
@@ -138,7 +141,7 @@ abstract class SearchCommand extends ProblemCommand {
             JsonObject object = summary.toJson();
             object.addProperty("iterations", result.iterations());
             object.addProperty("seconds", Math.round(result.seconds() * 1000) / 1000.0);
-            object.addProperty("seed", configuration.getSeed());
+            object.addProperty("seed", request.configuration().getSeed());
             object.addProperty("stopped", result.cancelled());
             addDetails(object, finished);
             terminal.print(object);
@@ -150,6 +153,12 @@ abstract class SearchCommand extends ProblemCommand {
         if (!finished.assessment().feasible()) {
             terminal.print("No complete timetable was found in the time, though one may exist. Try a longer --time,"
                     + " more slots or rooms, or fewer rules.");
+            List<EObject> suspects = Relaxations.suspects(request.problem(), finished.session(),
+                    finished.assessment().unplaced());
+            if (!suspects.isEmpty()) {
+                terminal.print("To see which of the rules on these exams must give way, add: "
+                        + RuleOptions.asWishOption(request.problem(), suspects));
+            }
         }
         terminal.print(String.format(Locale.ROOT, "%s %.1f s (%s).", result.cancelled() ? "Stopped after"
                 : "Searched for", result.seconds(), Words.count(result.iterations(), "iteration")));
@@ -158,7 +167,7 @@ abstract class SearchCommand extends ProblemCommand {
         return summary.exitCode();
     }
 
-    private int report(Terminal terminal, Outcome.Impossible impossible) {
+    private int report(Terminal terminal, Outcome.Impossible impossible, Problem problem) {
         Session session = impossible.session();
         List<Obstacle> obstacles = impossible.obstacles();
         Path given = source;
@@ -175,6 +184,12 @@ abstract class SearchCommand extends ProblemCommand {
         if (!accepts.isEmpty()) {
             terminal.note("To accept " + (accepts.size() == 1 ? "the clash" : "the clashes") + " and go on, add: "
                     + String.join(" ", accepts));
+        }
+        List<EObject> blamed = obstacles.stream().flatMap(obstacle -> Relaxations.of(problem, obstacle).stream())
+                .toList();
+        if (!blamed.isEmpty()) {
+            terminal.note("To turn " + (blamed.size() == 1 ? "the rule into a wish" : "the rules into wishes")
+                    + " and go on, add: " + RuleOptions.asWishOption(problem, blamed));
         }
         if (json) {
             terminal.print(toJson(impossible));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -13,12 +12,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.respite.core.RuleText;
 import org.respite.core.Session;
-import org.respite.solver.instance.Constraint;
 import org.respite.solver.instance.Instance;
+import org.respite.solver.instance.Party;
 import org.respite.solver.instance.SlotGrid;
+import org.respite.solver.rules.AcceptClash;
+import org.respite.solver.rules.Away;
+import org.respite.solver.rules.NoRoom;
+import org.respite.solver.rules.OwnRoom;
+import org.respite.solver.rules.Rule;
+import org.respite.solver.rules.SameRoom;
 
 /**
  * Finds sets of rules that cannot all hold. Each set is searched exactly within a budget, and then cut down until no
@@ -40,17 +46,19 @@ final class Contradictions {
 
     private final Session session;
     private final Instance instance;
+    private final List<Rule> roomless;
     private long steps;
 
     private Contradictions(Session session) {
         this.session = session;
         instance = session.instance();
+        roomless = instance.rules().stream().filter(NoRoom.class::isInstance).toList();
     }
 
     static List<Obstacle> find(Session session) {
         Contradictions search = new Contradictions(session);
         List<Obstacle> found = new ArrayList<>();
-        Instance withoutRules = session.instance().withConstraints(List.of());
+        Instance withoutRules = search.with(List.of());
         for (int exam = 0; exam < session.exams().size(); exam++) {
             if (withoutRules.usableSlots(exam).isEmpty()) {
                 found.add(new Obstacle(Obstacle.Kind.TOO_LARGE, session.exams().get(exam).code()
@@ -77,9 +85,9 @@ final class Contradictions {
         List<Set<Integer>> examsOf = new ArrayList<>();
         List<Integer> all = new ArrayList<>();
         for (int index = 0; index < instance.constraints().size(); index++) {
-            Constraint rule = instance.constraints().get(index);
-            if (EnumSet.of(Constraint.Kind.OWN_ROOM, Constraint.Kind.EARLY, Constraint.Kind.ACCEPT_CLASH)
-                    .contains(rule.kind())) {
+            Rule rule = instance.rules().get(index);
+            if (!rule.isHard() || rule.exams().isEmpty() || rule instanceof OwnRoom || rule instanceof NoRoom
+                    || rule instanceof AcceptClash) {
                 continue;
             }
             all.add(index);
@@ -120,21 +128,37 @@ final class Contradictions {
 
     private Obstacle describe(List<Integer> core) {
         List<Integer> exams = examsIn(core);
-        List<String> clauses = core.stream().map(index -> RuleText.describe(session, instance.constraints().get(index))
+        List<String> clauses = core.stream().map(index -> RuleText.describe(session, instance.rules().get(index))
                 + " (" + session.ruleName(index) + ")").toList();
         boolean students = !impossible(core, false);
         List<List<Integer>> pairs = students ? sharingPairs(exams) : List.of();
         String message = (core.size() == 1 ? "This rule cannot be met" : "These rules contradict each other")
                 + (students ? ", since " + (pairs.size() == 1 ? session.codes(pairs.get(0)) : "the exams")
                         + " share students" : ", given the slots, their lengths and the rooms")
-                + ": " + String.join("; ", clauses) + ". Change or drop " + (core.size() == 1 ? "it" : "one of them")
+                + ": " + String.join("; ", clauses) + ". "
+                + (core.stream().allMatch(index -> instance.rules().get(index) instanceof Away)
+                        ? "Add a slot that suits them, or change an absence"
+                        : "Change or drop " + (core.size() == 1 ? "it" : "one of them"))
                 + (pairs.size() == 1 ? ", or accept the clash." : ".");
-        return new Obstacle(Obstacle.Kind.CONTRADICTION, message, exams, core,
+        return new Obstacle(Obstacle.Kind.CONTRADICTION, message, exams,
+                core.stream().filter(session::isOwnRule).toList(),
                 pairs.size() == 1 ? pairs.get(0) : List.of());
     }
 
     private List<Integer> examsIn(List<Integer> rules) {
-        return rules.stream().flatMap(index -> instance.constraints().get(index).exams().stream()).distinct().toList();
+        return rules.stream().flatMap(index -> instance.rules().get(index).exams().stream()).distinct().toList();
+    }
+
+    /** The problem with only some of its rules, and those that spare an exam a room. */
+    private Instance with(List<Integer> rules) {
+        return instance.withRules(Stream.concat(rules.stream().map(instance.rules()::get), roomless.stream()).toList());
+    }
+
+    private static boolean hasCommonRoom(Instance part, Rule rule) {
+        List<Party> mains = rule.exams().stream().flatMap(exam -> part.parties(exam).stream()).filter(Party::main)
+                .toList();
+        return mains.isEmpty() || Arrays.stream(part.roomsFor(mains.get(0))).anyMatch(room -> mains.stream()
+                .allMatch(main -> Arrays.stream(part.roomsFor(main)).anyMatch(other -> other == room)));
     }
 
     private List<List<Integer>> sharingPairs(List<Integer> exams) {
@@ -156,7 +180,7 @@ final class Contradictions {
             return false;
         }
         SlotGrid grid = instance.grid();
-        Instance part = instance.withConstraints(rules.stream().map(instance.constraints()::get).toList());
+        Instance part = with(rules);
         List<Integer> exams = examsIn(rules);
         Map<Integer, Integer> places = new HashMap<>();
         exams.forEach(exam -> places.put(exam, places.size()));
@@ -167,8 +191,11 @@ final class Contradictions {
             arcs.get(first).add(new Arc(first, second, arc.allowed()));
             arcs.get(second).add(new Arc(second, first, (a, b) -> arc.allowed().test(b, a)));
         };
-        for (Constraint rule : part.constraints()) {
+        for (Rule rule : part.rules()) {
             rule.forEachPair((first, second) -> link.accept(new Arc(first, second, (a, b) -> rule.allows(grid, a, b))));
+        }
+        if (part.rules().stream().anyMatch(rule -> rule instanceof SameRoom && !hasCommonRoom(part, rule))) {
+            return true;
         }
         if (withStudents) {
             sharingPairs(exams).forEach(pair -> link.accept(

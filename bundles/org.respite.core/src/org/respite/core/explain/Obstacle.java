@@ -11,15 +11,20 @@ import org.respite.model.problem.RuleKind;
  * A proof that no timetable can exist.
  *
  * @param message the cause and the likely fix, in the user's terms
- * @param rules the indexes of the rules that take part
+ * @param rules the indexes of the problem's rules that take part, any of which the user could turn into a wish
  * @param acceptableClash two exams whose clash the user could accept to remove this obstacle; otherwise empty
+ * @param limits the indexes of the workload limits that take part
  */
 public record Obstacle(Kind kind, String message, List<Integer> exams, List<Integer> rules,
-        List<Integer> acceptableClash) {
+        List<Integer> acceptableClash, List<Integer> limits) {
+    public Obstacle(Kind kind, String message, List<Integer> exams, List<Integer> rules,
+            List<Integer> acceptableClash) {
+        this(kind, message, exams, rules, acceptableClash, List.of());
+    }
 
     /** The kind of proof. */
     public enum Kind {
-        TOO_FEW_SLOTS, TOO_LONG, TOO_LARGE, TOO_FEW_SEATS, COINCIDING_CLASH, CONTRADICTION, WORKLOAD
+        TOO_FEW_SLOTS, TOO_LONG, TOO_LARGE, TOO_FEW_SEATS, COINCIDING_CLASH, CONTRADICTION, WORKLOAD, NEED
     }
 
     /** A new rule, not yet in the problem, that accepts the clash of some of its exams. */

@@ -1,20 +1,18 @@
 package org.respite.core.explain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
 import org.respite.core.ExamPair;
+import org.respite.core.RuleText;
 import org.respite.core.Session;
 import org.respite.core.Words;
-import org.respite.solver.instance.Constraint;
-import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Instance;
-import org.respite.solver.instance.Policy;
-import org.respite.solver.instance.SlotGrid;
 import org.respite.solver.instance.Venue;
+import org.respite.solver.rules.Between;
+import org.respite.solver.rules.SeatCap;
 
 /** Looks for cheap proofs that no timetable can exist. Finding none does not mean that one does. */
 public final class Obstacles {
@@ -36,11 +34,12 @@ public final class Obstacles {
         for (int exam = 0; exam < session.exams().size(); exam++) {
             obstacles.checkLength(exam);
             obstacles.checkSize(exam);
+            Needs.check(session, exam).ifPresent(obstacles.found::add);
             obstacles.checkCoincidence(exam);
         }
         obstacles.checkTotalSeats();
-        session.instance().policy().workloads().stream().filter(Policy.Workload::hard)
-                .forEach(obstacles::checkWorkload);
+        obstacles.checkSeatCaps();
+        obstacles.found.addAll(Workloads.check(session));
         // The deeper proofs would only say again, less plainly, what the simple ones have said.
         if (obstacles.found.isEmpty()) {
             obstacles.found.addAll(Contradictions.find(session));
@@ -65,10 +64,11 @@ public final class Obstacles {
         IntStream seats = instance.rooms().stream().mapToInt(Venue::seats);
         long room = split ? seats.asLongStream().sum() : seats.max().orElse(0);
         String size = code(exam) + " has " + Words.count(instance.size(exam), "student");
-        if (limit > 0 && instance.size(exam) > limit) {
+        if (limit > 0 && instance.seats(exam) > limit) {
             add(Obstacle.Kind.TOO_LARGE, List.of(exam),
                     size + ", but the seat limit is " + Words.number(limit) + ". Raise the limit.");
-        } else if (!instance.rooms().isEmpty() && instance.size(exam) > room) {
+        } else if (!instance.parties(exam).isEmpty()
+                && instance.size(exam) - (split ? 0 : instance.arranged(exam)) > room) {
             add(Obstacle.Kind.TOO_LARGE, List.of(exam), size + (split
                     ? ", but all the rooms together seat " + Words.number(room) + ". Add a room."
                     : ", but the largest room seats " + Words.number(room) + ". Add a room, or let exams be split."));
@@ -77,9 +77,9 @@ public final class Obstacles {
 
     private void checkCoincidence(int exam) {
         List<Integer> group = instance.coinciding(exam);
-        List<Integer> rules = IntStream.range(0, group.size() < 2 ? 0 : instance.constraints().size())
-                .filter(index -> instance.constraints().get(index).kind() == Constraint.Kind.SAME_SLOT
-                        && !Collections.disjoint(instance.constraints().get(index).exams(), group))
+        List<Integer> rules = IntStream.range(0, group.size() < 2 ? 0 : instance.rules().size())
+                .filter(index -> instance.rules().get(index) instanceof Between between && between.ties()
+                        && !Collections.disjoint(between.exams(), group))
                 .boxed().toList();
         for (int other : group) {
             int shared = other > exam ? instance.conflicts().between(exam, other) : 0;
@@ -91,7 +91,7 @@ public final class Obstacles {
                         + "). Drop the rule, or accept this clash.", pair, rules, pair));
             }
         }
-        long size = group.stream().mapToLong(instance::size).sum();
+        long size = group.stream().mapToLong(instance::seats).sum();
         if (group.size() > 1 && exam == Collections.min(group)) {
             long most = IntStream.range(0, session.slots().size()).mapToLong(this::capacity).max().orElse(0);
             if (size > most) {
@@ -103,7 +103,7 @@ public final class Obstacles {
     }
 
     private void checkTotalSeats() {
-        long needed = instance.enrolments().total();
+        long needed = IntStream.range(0, instance.examCount()).mapToLong(instance::seats).sum();
         long seats = IntStream.range(0, session.slots().size()).mapToLong(this::capacity).sum();
         if (needed > seats && found.stream().noneMatch(obstacle -> obstacle.kind() == Obstacle.Kind.TOO_LARGE)) {
             add(Obstacle.Kind.TOO_FEW_SEATS, List.of(), "The exams need " + Words.count(needed, "seat")
@@ -117,51 +117,22 @@ public final class Obstacles {
                 instance.rooms().stream().filter(room -> room.isOpen(slot)).mapToLong(Venue::seats).sum());
     }
 
-    private void checkWorkload(Policy.Workload limit) {
-        int most = limit.hours() > 0 ? mostExamsByTheClock(limit) : mostExamsWithin(limit);
-        Enrolments enrolments = instance.enrolments();
-        List<Integer> over = IntStream.range(0, enrolments.studentCount())
-                .filter(student -> enrolments.headCount(student) > 0 && enrolments.examsOf(student).length > most)
-                .boxed().toList();
-        if (!over.isEmpty()) {
-            add(Obstacle.Kind.WORKLOAD, Arrays.stream(enrolments.examsOf(over.get(0))).boxed().toList(),
-                    "With " + Words.limit(limit) + ", nobody can sit more than " + Words.count(most, "exam")
-                    + " on these dates, but " + (over.size() == 1 ? "student " : "students ")
-                    + Words.list(over.stream().map(session.students()::get).toList())
-                    + (over.size() == 1 ? " does" : " do") + ". Add days, or make the limit a wish.");
-        }
-    }
-
-    /** Filling a window on its first day and waiting for it to pass fits the most exams. */
-    private int mostExamsWithin(Policy.Workload limit) {
-        int exams = 0;
-        long freeFrom = Long.MIN_VALUE;
-        for (int day : IntStream.range(0, instance.grid().size()).map(instance.grid()::day).sorted().toArray()) {
-            if (day >= freeFrom) {
-                exams += limit.maxExams();
-                freeFrom = (long) day + limit.days();
+    private void checkSeatCaps() {
+        for (int index = 0; index < instance.rules().size(); index++) {
+            if (instance.rules().get(index) instanceof SeatCap cap && cap.isHard()) {
+                List<Integer> large = IntStream.range(0, instance.examCount())
+                        .filter(exam -> instance.seats(exam) > cap.seats()).boxed().toList();
+                long needed = IntStream.range(0, instance.examCount()).mapToLong(instance::seats).sum();
+                long offered = (long) cap.seats() * (cap.daily() ? instance.grid().dayCount() : instance.grid().size());
+                if (!large.isEmpty() || needed > offered) {
+                    found.add(new Obstacle(large.isEmpty() ? Obstacle.Kind.TOO_FEW_SEATS : Obstacle.Kind.TOO_LARGE,
+                            RuleText.describe(session, cap) + " (" + session.ruleName(index) + "), but "
+                            + (large.isEmpty() ? "the exams need " + Words.number(needed) + " in all and that allows "
+                                    + Words.number(offered) : "that is too few for " + session.codes(large))
+                            + ". Raise the limit, or make it a wish.", large, List.of(index), List.of()));
+                }
             }
         }
-        return exams;
-    }
-
-    /**
-     * Exams in slots that all end within the limit's hours of one start are within those hours, whatever their lengths,
-     * so each such run of slots holds no more than the limit.
-     */
-    private int mostExamsByTheClock(Policy.Workload limit) {
-        SlotGrid grid = instance.grid();
-        int exams = 0;
-        for (int slot = 0; slot < grid.size();) {
-            long opens = grid.period(slot).begins();
-            int first = slot++;
-            while (slot < grid.size() && grid.period(slot).begins() >= opens
-                    && Math.max(grid.period(first).ends(), grid.period(slot).ends()) <= opens + 60L * limit.hours()) {
-                slot++;
-            }
-            exams += limit.maxExams();
-        }
-        return exams;
     }
 
     private void add(Obstacle.Kind kind, List<Integer> exams, String message) {

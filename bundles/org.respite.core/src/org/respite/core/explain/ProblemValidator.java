@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.respite.core.Words;
 import org.respite.io.Limits;
+import org.respite.model.RuleKinds;
 import org.respite.model.Slots;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
@@ -24,6 +25,9 @@ import org.respite.model.problem.WorkloadLimit;
 
 /** Checks that each part of a problem makes sense on its own. {@link Obstacles} looks at how they fit together. */
 public final class ProblemValidator {
+
+    /** Sums of points stay exact in the search's single-precision tables. */
+    private static final int MOST_WEIGHT = 1_000_000;
 
     private final Problem problem;
     private final List<Finding> findings = new ArrayList<>();
@@ -43,6 +47,7 @@ public final class ProblemValidator {
         for (int index = 0; index < problem.getRules().size(); index++) {
             validator.checkRule(problem.getRules().get(index), index + 1);
         }
+        new PeopleValidator(problem, validator).check();
         return List.copyOf(validator.findings);
     }
 
@@ -61,6 +66,8 @@ public final class ProblemValidator {
         for (WorkloadLimit limit : problem.getWorkloadLimits()) {
             errorIf(limit.getMaxExams() < 1 || limit.getDays() < 1, limit, () -> "A workload limit allows "
                     + limit.getMaxExams() + " exams in " + limit.getDays() + " days. Make both at least 1.");
+            errorIf(limit.getWeight() < 0 || limit.getWeight() > MOST_WEIGHT, limit, () -> "A workload limit has a "
+                    + "weight of " + limit.getWeight() + ". Use 1 to " + Words.number(MOST_WEIGHT) + " points.");
             errorIf(limit.getHours() < 0, limit, () -> "A workload limit is over " + limit.getHours()
                     + " hours. Use 1 or more.");
             errorIf(limit.getHours() > 0 && !problem.isDated(), limit, () -> "A workload limit in hours needs the "
@@ -148,38 +155,44 @@ public final class ProblemValidator {
 
     private void checkRule(Rule rule, int number) {
         String name = "Rule " + number + " (" + rule.getKind().getLiteral() + ")";
-        int least = switch (rule.getKind()) {
-            case ONLY_SLOTS, NEVER_SLOTS, ONLY_ROOMS, OWN_ROOM, EARLY -> 1;
-            default -> 2;
-        };
+        int least = RuleKinds.leastExams(rule.getKind());
         warnIf(rule.getExams().size() < least, rule,
                 () -> name + " has no effect. Give it at least " + Words.count(least, "exam") + ", or delete it.");
+        errorIf(rule.getWeight() < 0 || rule.getWeight() > MOST_WEIGHT, rule, () -> name + " has a weight of "
+                + rule.getWeight() + ". Use 1 to " + Words.number(MOST_WEIGHT) + " points, or none for a hard rule.");
+        warnIf(rule.getWeight() > 0 && !RuleKinds.takesWeight(rule.getKind()), rule,
+                () -> name + " allows something, so it cannot be missed. Remove its weight.");
+        errorIf(RuleKinds.takesAmount(rule.getKind()) && rule.getAmount() < (rule.getKind() == RuleKind.LARGE_FIRST ? 0
+                : 1), rule, () -> name + " has the value " + rule.getAmount() + ". Use 1 or more.");
+        errorIf(rule.getKind() == RuleKind.MIN_GAP && !problem.isDated(), rule,
+                () -> name + " needs the times of the slots. Add a calendar, or delete it.");
         if (rule.getExams().isEmpty()) {
             return;
         }
-        errorIf(rule.getKind() == RuleKind.ONLY_SLOTS && rule.getSlots().isEmpty(), rule,
+        boolean timeless = rule.getSlots().isEmpty() && rule.getWhen().isBlank();
+        errorIf(rule.getKind() == RuleKind.ONLY_SLOTS && timeless, rule,
                 () -> name + " allows no slot. Choose some slots, or delete it.");
         errorIf(rule.getKind() == RuleKind.ONLY_ROOMS && rule.getRooms().isEmpty(), rule,
                 () -> name + " allows no room. Choose some rooms, or delete it.");
-        warnIf(rule.getKind() == RuleKind.NEVER_SLOTS && rule.getSlots().isEmpty(), rule,
+        warnIf(rule.getKind() == RuleKind.NEVER_SLOTS && timeless, rule,
                 () -> name + " has no effect. Choose some slots, or delete it.");
         warnIf(rule.getKind() == RuleKind.DAYS_APART && rule.getDays() < 1, rule,
                 () -> name + " has no effect. Give at least 1 day, or delete it.");
     }
 
-    private void checkName(String name, Set<String> seen, EObject element, String noun, String field) {
+    void checkName(String name, Set<String> seen, EObject element, String noun, String field) {
         errorIf(name.isBlank(), element, () -> "One " + noun + " has no " + field + ". Give it one.");
         errorIf(!name.isBlank() && !seen.add(name), element,
                 () -> "The " + noun + " " + field + " " + name + " is used twice. Change one of them.");
     }
 
-    private void errorIf(boolean wrong, EObject element, Supplier<String> message) {
+    void errorIf(boolean wrong, EObject element, Supplier<String> message) {
         if (wrong) {
             findings.add(new Finding(Finding.Severity.ERROR, message.get(), element));
         }
     }
 
-    private void warnIf(boolean doubtful, EObject element, Supplier<String> message) {
+    void warnIf(boolean doubtful, EObject element, Supplier<String> message) {
         if (doubtful) {
             findings.add(new Finding(Finding.Severity.WARNING, message.get(), element));
         }

@@ -6,27 +6,47 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.eclipse.emf.ecore.EObject;
+import org.respite.core.People;
 import org.respite.core.Session;
+import org.respite.core.Words;
 import org.respite.model.Slots;
+import org.respite.model.Strength;
 import org.respite.model.problem.Competition;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
+import org.respite.model.problem.Room;
 import org.respite.model.problem.Rule;
+import org.respite.model.problem.RuleKind;
 import org.respite.model.problem.Slot;
 import org.respite.model.problem.Student;
-import org.respite.solver.instance.Constraint;
+import org.respite.solver.instance.Arrangements;
 import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Policy;
 import org.respite.solver.instance.SlotGrid;
+import org.respite.solver.instance.Times;
 import org.respite.solver.instance.Venue;
+import org.respite.solver.rules.AcceptClash;
+import org.respite.solver.rules.Between;
+import org.respite.solver.rules.During;
+import org.respite.solver.rules.Early;
+import org.respite.solver.rules.InRooms;
+import org.respite.solver.rules.InstructorsApart;
+import org.respite.solver.rules.LeastGap;
+import org.respite.solver.rules.NoRoom;
+import org.respite.solver.rules.OwnRoom;
+import org.respite.solver.rules.SameRoom;
+import org.respite.solver.rules.SeatCap;
 
 /** Turns a problem model into plain numbers. References to things that the problem no longer holds are dropped. */
 public final class ProblemCompiler {
@@ -37,6 +57,9 @@ public final class ProblemCompiler {
     private final Problem problem;
     private final List<Slot> slots;
     private final Map<EObject, Integer> indexes = new HashMap<>();
+    private final TimesCompiler times;
+    private final PeopleCompiler peopleCompiler;
+    private final People people;
 
     public ProblemCompiler(Problem problem) {
         this.problem = problem;
@@ -44,8 +67,16 @@ public final class ProblemCompiler {
         number(problem.getExams());
         number(slots);
         number(problem.getRooms());
+        times = new TimesCompiler(slots());
+        peopleCompiler = new PeopleCompiler(problem, times);
+        people = peopleCompiler.people();
     }
 
+    public People people() {
+        return people;
+    }
+
+    /** The problem's own rules come first, with their indexes, and then those that its people imply. */
     public Instance instance() {
         List<Student> students = problem.getStudents();
         int[][] examsOf = new int[students.size()][];
@@ -59,11 +90,37 @@ public final class ProblemCompiler {
                 .toArray();
         List<SlotGrid.Period> periods = slots.stream().map(slot -> new SlotGrid.Period((int) date(slot).toEpochDay(),
                 start(slot).toSecondOfDay() / 60, slot.getMinutes(), slot.getPenalty())).toList();
-        List<Venue> rooms = problem.getRooms().stream().map(room -> new Venue(room.getSeats(), room.isShared(),
-                room.getPenalty(), Set.copyOf(listOf(room.getClosed())))).toList();
-        return new Instance(new Enrolments(minutes.length, examsOf, headCounts), minutes,
-                new SlotGrid(periods, problem.getCompetition() == null && problem.isDated()), rooms,
-                problem.getRules().stream().map(this::constraint).toList(), policy());
+        Enrolments enrolments = new Enrolments(minutes.length, examsOf, headCounts);
+        Arrangements arrangements = peopleCompiler.arrangements();
+        List<org.respite.solver.rules.Rule> rules = new ArrayList<>();
+        problem.getRules().forEach(rule -> rules.add(rule(rule, enrolments)));
+        if (rules.stream().noneMatch(InstructorsApart.class::isInstance) && !sharingAnInstructor().isEmpty()) {
+            rules.add(new InstructorsApart(sharingAnInstructor(), Strength.PREFERABLY.points()));
+        }
+        rules.addAll(peopleCompiler.absences(people, enrolments, arrangements));
+        return new Instance(enrolments, minutes,
+                new SlotGrid(periods, problem.getCompetition() == null && problem.isDated()),
+                problem.getRooms().stream().map(this::venue).toList(), rules, policy(), arrangements);
+    }
+
+    private Venue venue(Room room) {
+        Times closed = times.of(listOf(room.getClosed()), room.getClosedWhen());
+        return new Venue(room.getSeats() - blockedSeats(room).size(), room.isShared(), room.getPenalty(),
+                IntStream.range(0, slots.size()).filter(slot -> closed.meets(slot, 1)).boxed()
+                        .collect(Collectors.toSet()),
+                closed, peopleCompiler.site(room.getSite()), PeopleCompiler.features(room.getFeatures()),
+                room.isReserved());
+    }
+
+    private static Set<Integer> blockedSeats(Room room) {
+        return room.getBlockedSeats().stream().filter(seat -> seat >= 1 && seat <= room.getSeats())
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    public List<Session.RoomInfo> rooms() {
+        return problem.getRooms().stream().map(room -> new Session.RoomInfo(room.getName(),
+                room.getSeats() - blockedSeats(room).size(), room.getSite().strip(), List.copyOf(room.getFeatures()),
+                Math.max(0, room.getColumns()), blockedSeats(room))).toList();
     }
 
     public List<Session.ExamInfo> exams(Enrolments enrolments) {
@@ -89,20 +146,63 @@ public final class ProblemCompiler {
         return List.copyOf(infos);
     }
 
-    private Constraint constraint(Rule rule) {
-        List<Integer> values = switch (rule.getKind()) {
-            case ONLY_SLOTS, NEVER_SLOTS -> listOf(rule.getSlots());
-            case ONLY_ROOMS -> listOf(rule.getRooms());
-            case DAYS_APART -> List.of(rule.getDays());
-            default -> List.of();
+    private org.respite.solver.rules.Rule rule(Rule rule, Enrolments enrolments) {
+        List<Integer> exams = listOf(rule.getExams());
+        int weight = Math.max(0, rule.getWeight());
+        return switch (rule.getKind()) {
+            case SAME_SLOT, DIFFERENT_SLOT, SAME_DAY, BEFORE, IMMEDIATELY_BEFORE, DAYS_APART ->
+                new Between(Between.Relation.valueOf(rule.getKind().name()), exams, rule.getDays(), weight);
+            case DIFFERENT_DAY -> new Between(Between.Relation.DAYS_APART, exams, 1, weight);
+            case ONLY_SLOTS, NEVER_SLOTS ->
+                new During(exams, timesOf(rule), rule.getKind() == RuleKind.ONLY_SLOTS, weight);
+            case ONLY_ROOMS -> new InRooms(exams, listOf(rule.getRooms()), weight);
+            case OWN_ROOM -> new OwnRoom(exams, weight);
+            case SAME_ROOM -> new SameRoom(exams, weight);
+            case NO_ROOM -> new NoRoom(exams);
+            case EARLY -> new Early(exams, weight);
+            case ACCEPT_CLASH -> new AcceptClash(exams);
+            case INSTRUCTORS_APART -> new InstructorsApart(sharingAnInstructor(), weight);
+            case MIN_GAP -> new LeastGap(rule.getAmount(), audience(rule.getProgrammes(), rule.getStudents()), weight);
+            case SEAT_LIMIT, DAILY_SEAT_LIMIT ->
+                new SeatCap(rule.getAmount(), rule.getKind() == RuleKind.DAILY_SEAT_LIMIT, weight);
+            case LARGE_FIRST -> {
+                List<Integer> large = IntStream.range(0, enrolments.examCount())
+                        .filter(exam -> enrolments.size(exam) > rule.getAmount()).boxed().toList();
+                yield rule.getSlots().isEmpty() && rule.getWhen().isBlank() ? new Early(large, weight)
+                        : new During(large, timesOf(rule), true, weight);
+            }
         };
-        return new Constraint(Constraint.Kind.valueOf(rule.getKind().name()), listOf(rule.getExams()), values);
+    }
+
+    private Times timesOf(Rule rule) {
+        return times.of(listOf(rule.getSlots()), rule.getWhen());
+    }
+
+    private List<List<Integer>> sharingAnInstructor() {
+        return people.staff().stream().map(People.StaffInfo::exams).flatMap(exams -> exams.stream()
+                .flatMap(exam -> exams.stream().filter(other -> other > exam).map(other -> List.of(exam, other))))
+                .distinct().toList();
+    }
+
+    private Optional<Set<Integer>> audience(List<String> programmes, List<Student> named) {
+        if (programmes.isEmpty() && named.isEmpty()) {
+            return Optional.empty();
+        }
+        Set<String> folded = programmes.stream().map(Words::fold).collect(Collectors.toSet());
+        Set<Student> chosen = new HashSet<>(named);
+        List<Student> all = problem.getStudents();
+        return Optional.of(IntStream.range(0, all.size()).filter(student -> chosen.contains(all.get(student))
+                || folded.contains(Words.fold(all.get(student).getProgramme()))).boxed()
+                .collect(Collectors.toUnmodifiableSet()));
     }
 
     private Policy policy() {
         List<Policy.Workload> workloads = problem.getWorkloadLimits().stream()
                 .map(limit -> new Policy.Workload(limit.getMaxExams(), Math.max(1, limit.getDays()), limit.isHard(),
-                        Math.max(0, limit.getHours()))).toList();
+                        Math.max(0, limit.getHours()),
+                        limit.getWeight() > 0 ? limit.getWeight() : Policy.Workload.USUAL_WEIGHT,
+                        audience(limit.getProgrammes(), limit.getStudents())))
+                .toList();
         Competition weights = problem.getCompetition();
         Optional<Policy.Itc2007> competition = weights == null ? Optional.empty()
                 : Optional.of(new Policy.Itc2007(weights.getTwoInARow(), weights.getTwoInADay(),

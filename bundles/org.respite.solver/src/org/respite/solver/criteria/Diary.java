@@ -69,8 +69,9 @@ public final class Diary {
         return instance.grid().period(slots[index]).begins();
     }
 
+    /** The student's own end, with any extra time. */
     public long ends(int index) {
-        return begins(index) + instance.length(exams[index], slots[index]);
+        return begins(index) + instance.length(exams[index], slots[index], student);
     }
 
     /** How many exams, from this one on, are over within so many minutes of its start. */

@@ -51,6 +51,11 @@ record ThreeIn24Hours() implements Criterion {
             }
 
             @Override
+            public int kindOf(int student) {
+                return instance.arrangements().timeKind(student);
+            }
+
+            @Override
             public int leastExams() {
                 return EXAMS;
             }

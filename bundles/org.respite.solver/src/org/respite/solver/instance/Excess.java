@@ -13,13 +13,15 @@ import org.respite.solver.criteria.StudentCost;
 final class Excess implements StudentCost {
     private final Policy.Workload limit;
     private final SlotGrid grid;
+    private final Arrangements arrangements;
     private final int[][] windows;
     /** For each day, the first window that has it. */
     private final int[] firstWindow;
 
-    Excess(Policy.Workload limit, SlotGrid grid) {
+    Excess(Policy.Workload limit, Instance instance) {
         this.limit = limit;
-        this.grid = grid;
+        grid = instance.grid();
+        arrangements = instance.arrangements();
         windows = grid.windows(limit.days());
         firstWindow = new int[grid.dayCount()];
         for (int window = windows.length - 1; window >= 0; window--) {
@@ -68,6 +70,11 @@ final class Excess implements StudentCost {
                         && diary.ends(index) <= diary.begins(first) + 60L * limit.hours());
         return runs.map(run -> IntStream.range(0, diary.size()).filter(run).map(diary::exam).sorted().boxed().toList())
                 .filter(exams -> exams.size() > limit.maxExams()).toList();
+    }
+
+    @Override
+    public int kindOf(int student) {
+        return !limit.isFor(student) ? -1 : limit.hours() > 0 ? arrangements.timeKind(student) : 0;
     }
 
     @Override

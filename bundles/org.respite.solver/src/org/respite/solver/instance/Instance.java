@@ -8,43 +8,69 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.solver.criteria.Criteria;
 import org.respite.solver.criteria.Criterion;
+import org.respite.solver.rules.AcceptClash;
+import org.respite.solver.rules.Between;
+import org.respite.solver.rules.NoRoom;
+import org.respite.solver.rules.Rule;
+import org.respite.solver.rules.SameRoom;
 
 /** An immutable problem in plain numbers. */
 public final class Instance {
-
     private final Enrolments enrolments;
     private final int[] minutes;
     private final SlotGrid grid;
     private final List<Venue> rooms;
-    private final List<Constraint> constraints;
+    private final List<Rule> rules;
     private final Policy policy;
+    private final Arrangements arrangements;
     private final List<Criterion> criteria;
-    private final Map<Integer, List<Constraint>> constraintsByExam = new HashMap<>();
-    private volatile @Nullable Conflicts conflicts;
+    private final Map<Integer, List<Rule>> rulesByExam = new HashMap<>();
+    private final BitSet roomless = new BitSet();
+    /** Shared with the instances made from this one, since neither rules nor criteria change what is in it. */
+    private final Derived derived;
 
-    /** With no rooms, exams get slots only. An exam of 0 minutes fits any slot. */
-    public Instance(Enrolments enrolments, int[] minutes, SlotGrid grid, List<Venue> rooms,
-            List<Constraint> constraints, Policy policy) {
-        this(enrolments, minutes, grid, rooms, constraints, policy, Criteria.BUILT_IN);
+    private static final class Derived {
+        private final Map<Integer, List<Party>> parties = new ConcurrentHashMap<>();
+        private volatile @Nullable Conflicts conflicts;
     }
 
-    private Instance(Enrolments enrolments, int[] minutes, SlotGrid grid, List<Venue> rooms,
-            List<Constraint> constraints, Policy policy, List<Criterion> offered) {
+    /** With no rooms, exams get slots only. An exam of 0 minutes fits any slot. */
+    public Instance(Enrolments enrolments, int[] minutes, SlotGrid grid, List<Venue> rooms, List<Rule> rules,
+            Policy policy, Arrangements arrangements) {
+        this(enrolments, minutes.clone(), grid, rooms, rules, policy, arrangements, Criteria.BUILT_IN, new Derived());
+    }
+
+    /** @deprecated give each {@link Rule}, and the {@link Arrangements} */
+    @Deprecated
+    public Instance(Enrolments enrolments, int[] minutes, SlotGrid grid, List<Venue> rooms,
+            List<Constraint> constraints, Policy policy) {
+        this(enrolments, minutes, grid, rooms, constraints.stream().map(Constraint::toRule).toList(), policy,
+                Arrangements.NONE);
+    }
+
+    private Instance(Enrolments enrolments, int[] minutes, SlotGrid grid, List<Venue> rooms, List<Rule> rules,
+            Policy policy, Arrangements arrangements, List<Criterion> offered, Derived derived) {
         this.enrolments = enrolments;
-        this.minutes = minutes.clone();
+        this.minutes = minutes;
         this.grid = grid;
         this.rooms = List.copyOf(rooms);
-        this.constraints = List.copyOf(constraints);
+        this.rules = List.copyOf(rules);
         this.policy = policy;
-        for (Constraint constraint : constraints) {
-            for (int exam : constraint.exams()) {
-                constraintsByExam.computeIfAbsent(exam, key -> new ArrayList<>()).add(constraint);
+        this.arrangements = arrangements;
+        this.derived = derived;
+        for (Rule rule : rules) {
+            for (int exam : rule.exams()) {
+                rulesByExam.computeIfAbsent(exam, key -> new ArrayList<>()).add(rule);
+                roomless.set(exam, roomless.get(exam) || rule instanceof NoRoom);
             }
         }
         Map<String, Criterion> byKey = new LinkedHashMap<>();
@@ -53,19 +79,13 @@ public final class Instance {
         criteria = List.copyOf(byKey.values());
     }
 
-    public Instance withConstraints(List<Constraint> replacement) {
-        return with(replacement, criteria);
+    public Instance withRules(List<Rule> replacement) {
+        return new Instance(enrolments, minutes, grid, rooms, replacement, policy, arrangements, criteria, derived);
     }
 
     /** Judged by the paper's four criteria, and then by those of the given ones that apply to it. */
     public Instance withCriteria(List<Criterion> offered) {
-        return with(constraints, offered);
-    }
-
-    private Instance with(List<Constraint> rules, List<Criterion> offered) {
-        Instance changed = new Instance(enrolments, minutes, grid, rooms, rules, policy, offered);
-        changed.conflicts = conflicts;
-        return changed;
+        return new Instance(enrolments, minutes, grid, rooms, rules, policy, arrangements, offered, derived);
     }
 
     /** What its timetables are scored on. */
@@ -86,8 +106,19 @@ public final class Instance {
         return minutes[exam] > 0 ? minutes[exam] : grid.period(slot).minutes();
     }
 
+    /** With a student's extra time, which counts only against a real calendar. */
+    public int length(int exam, int slot, int student) {
+        return arrangements.timeKind(student) > 0 && grid.isTimed()
+                ? arrangements.of(student).length(length(exam, slot)) : length(exam, slot);
+    }
+
     public int size(int exam) {
         return enrolments.size(exam);
+    }
+
+    /** Its size, or 0 if it needs no room. */
+    public int seats(int exam) {
+        return roomless.get(exam) ? 0 : size(exam);
     }
 
     public Enrolments enrolments() {
@@ -96,10 +127,10 @@ public final class Instance {
 
     /** Worked out on first use, which takes a while for a large session. */
     public Conflicts conflicts() {
-        Conflicts known = conflicts;
+        Conflicts known = derived.conflicts;
         if (known == null) {
             known = new Conflicts(enrolments);
-            conflicts = known;
+            derived.conflicts = known;
         }
         return known;
     }
@@ -112,25 +143,31 @@ public final class Instance {
         return rooms;
     }
 
-    public List<Constraint> constraints() {
-        return constraints;
+    public List<Rule> rules() {
+        return rules;
     }
 
-    public List<Constraint> constraintsOn(int exam) {
-        return Collections.unmodifiableList(constraintsByExam.getOrDefault(exam, List.of()));
+    /** The rules and wishes that name an exam. */
+    public List<Rule> rulesOn(int exam) {
+        return Collections.unmodifiableList(rulesByExam.getOrDefault(exam, List.of()));
     }
 
     public Policy policy() {
         return policy;
     }
 
-    public boolean has(int exam, Constraint.Kind kind) {
-        return constraintsOn(exam).stream().anyMatch(constraint -> constraint.kind() == kind);
+    public Arrangements arrangements() {
+        return arrangements;
+    }
+
+    /** Whether a hard rule of some kind names an exam. */
+    public boolean isUnder(int exam, Class<? extends Rule> kind) {
+        return rulesOn(exam).stream().anyMatch(rule -> kind.isInstance(rule) && rule.isHard());
     }
 
     public boolean acceptsClash(int a, int b) {
-        for (Constraint constraint : constraintsOn(a)) {
-            if (constraint.kind() == Constraint.Kind.ACCEPT_CLASH && constraint.exams().contains(b)) {
+        for (Rule rule : rulesOn(a)) {
+            if (rule instanceof AcceptClash && rule.exams().contains(b)) {
                 return true;
             }
         }
@@ -141,27 +178,59 @@ public final class Instance {
         return minutes[exam] <= grid.period(slot).minutes();
     }
 
+    /** Those who must be given rooms for an exam: none if there are no rooms, or it needs none. */
+    public List<Party> parties(int exam) {
+        return rooms.isEmpty() || roomless.get(exam) ? List.of()
+                : derived.parties.computeIfAbsent(exam, key -> Party.of(this, exam));
+    }
+
+    /** How many of an exam's students are outside its main party. */
+    public int arranged(int exam) {
+        return arrangements.isEmpty() ? 0
+                : parties(exam).stream().filter(party -> !party.main()).mapToInt(Party::size).sum();
+    }
+
+    /** The rooms that suit a party and that no rule keeps it from, largest first. */
+    public int[] roomsFor(Party party) {
+        List<Rule> own = party.main() ? rulesOn(party.exam()).stream().filter(Rule::isHard).toList() : List.of();
+        int least = own.stream().anyMatch(SameRoom.class::isInstance) ? party.size() : 0;
+        return largestFirst(room -> party.suits(rooms.get(room)) && rooms.get(room).seats() >= least
+                && own.stream().allMatch(rule -> rule.allowsRoom(room)));
+    }
+
     /** The rooms that no rule keeps the exam from, largest first. */
     public int[] roomsFor(int exam) {
-        List<Constraint> own = constraintsOn(exam);
-        return IntStream.range(0, rooms.size()).filter(room -> own.stream().allMatch(rule -> rule.allowsRoom(room)))
-                .boxed().sorted(Comparator.comparingInt(room -> -rooms.get(room).seats()))
-                .mapToInt(Integer::intValue).toArray();
+        return largestFirst(room -> rulesOn(exam).stream().allMatch(rule -> !rule.isHard() || rule.allowsRoom(room)));
+    }
+
+    private int[] largestFirst(IntPredicate allowed) {
+        return IntStream.range(0, rooms.size()).filter(allowed).boxed()
+                .sorted(Comparator.comparingInt(room -> -rooms.get(room).seats())).mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /**
-     * How many of the given rooms, largest first, the exam needs in an otherwise empty slot.
+     * How many of the given rooms, largest first, a party needs in an otherwise empty slot.
      *
      * @return 0 if they cannot seat it
      */
+    public int roomsNeeded(Party party, int slot, int[] candidates) {
+        return roomsNeeded(party.size(), party.minutes(this, slot), slot, candidates);
+    }
+
+    /** The same for a whole exam, as if nobody had needs of their own. */
     public int roomsNeeded(int exam, int slot, int[] candidates) {
+        return roomsNeeded(size(exam), length(exam, slot), slot, candidates);
+    }
+
+    private int roomsNeeded(int students, int length, int slot, int[] candidates) {
         int seats = 0;
         int count = 0;
         for (int room : candidates) {
-            if (rooms.get(room).isOpen(slot)) {
+            if (rooms.get(room).isOpen(slot, length)) {
                 seats += rooms.get(room).seats();
                 count++;
-                if (seats >= size(exam)) {
+                if (seats >= students) {
                     return count;
                 }
                 if (!policy.splitExams()) {
@@ -172,41 +241,75 @@ public final class Instance {
         return 0;
     }
 
-    /** The fewest rooms that could seat an exam, in the slot that suits it best. */
+    /** The fewest rooms that could seat each of an exam's parties, in the slot that suits it best, added up. */
     public int fewestRooms(int exam) {
-        int[] candidates = roomsFor(exam);
-        return IntStream.range(0, grid.size()).map(slot -> roomsNeeded(exam, slot, candidates))
-                .filter(count -> count > 0).min().orElse(rooms.size());
+        return parties(exam).stream().mapToInt(party -> {
+            int[] candidates = roomsFor(party);
+            return IntStream.range(0, grid.size()).map(slot -> roomsNeeded(party, slot, candidates))
+                    .filter(count -> count > 0).min().orElse(rooms.size());
+        }).sum();
     }
 
     /** The slots that the exam could have if no other exam existed. */
     public BitSet usableSlots(int exam) {
         BitSet slots = new BitSet();
-        int[] candidates = roomsFor(exam);
-        for (int slot = 0; slot < grid.size(); slot++) {
-            boolean usable = fits(exam, slot) && (rooms.isEmpty() || roomsNeeded(exam, slot, candidates) > 0);
-            for (Constraint rule : constraintsOn(exam)) {
-                usable &= rule.allowsSlot(slot);
-            }
-            slots.set(slot, usable);
+        IntStream.range(0, grid.size()).filter(slot -> fits(exam, slot)).forEach(slots::set);
+        for (Party party : parties(exam)) {
+            int[] candidates = roomsFor(party);
+            IntStream.range(0, grid.size()).filter(slot -> roomsNeeded(party, slot, candidates) == 0)
+                    .forEach(slots::clear);
         }
+        rulesOn(exam).stream().filter(Rule::isHard).forEach(rule -> IntStream.range(0, grid.size())
+                .filter(slot -> !rule.allowsSlot(this, exam, slot)).forEach(slots::clear));
         return slots;
     }
 
-    /** The exam and all that same-slot rules tie to it, directly or not. */
+    /** The exam and all that hard same-slot rules tie to it, directly or not. */
     public List<Integer> coinciding(int exam) {
+        return closure(exam, rule -> rule instanceof Between between && between.ties());
+    }
+
+    /** The exam and all that hard same-room rules put with it, directly or not. */
+    public List<Integer> roomMates(int exam) {
+        return closure(exam, rule -> rule instanceof SameRoom && rule.isHard());
+    }
+
+    private List<Integer> closure(int exam, Predicate<Rule> binding) {
         List<Integer> group = new ArrayList<>(List.of(exam));
         for (int next = 0; next < group.size(); next++) {
-            for (Constraint constraint : constraintsOn(group.get(next))) {
-                if (constraint.kind() == Constraint.Kind.SAME_SLOT) {
-                    for (int other : constraint.exams()) {
-                        if (!group.contains(other)) {
-                            group.add(other);
-                        }
+            for (Rule rule : rulesOn(group.get(next))) {
+                for (int other : binding.test(rule) ? rule.exams() : List.<Integer>of()) {
+                    if (!group.contains(other)) {
+                        group.add(other);
                     }
                 }
             }
         }
         return group;
+    }
+
+    /** @deprecated use {@link #withRules} */
+    @Deprecated
+    public Instance withConstraints(List<Constraint> replacement) {
+        return withRules(replacement.stream().map(Constraint::toRule).toList());
+    }
+
+    /** @deprecated use {@link #rules} */
+    @Deprecated
+    public List<Constraint> constraints() {
+        return rules.stream().map(rule -> Constraint.of(rule, grid)).toList();
+    }
+
+    /** @deprecated use {@link #rulesOn} */
+    @Deprecated
+    public List<Constraint> constraintsOn(int exam) {
+        return rulesOn(exam).stream().map(rule -> Constraint.of(rule, grid)).filter(one -> !one.exams().isEmpty())
+                .toList();
+    }
+
+    /** @deprecated use {@link #isUnder} */
+    @Deprecated
+    public boolean has(int exam, Constraint.Kind kind) {
+        return constraintsOn(exam).stream().anyMatch(constraint -> constraint.kind() == kind);
     }
 }

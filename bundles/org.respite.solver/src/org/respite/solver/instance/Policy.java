@@ -3,6 +3,7 @@ package org.respite.solver.instance;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 import org.respite.solver.criteria.StudentCost;
@@ -17,15 +18,27 @@ public record Policy(int seatLimit, boolean splitExams, boolean fewestDays, List
 
     public static final Policy NONE = new Policy(0, true, false, List.of(), Optional.empty());
 
-    /** At most so many exams for one student in any run of so many calendar days, or hours if those are above 0. */
-    public record Workload(int maxExams, int days, boolean hard, int hours) {
+    /**
+     * At most so many exams for one student in any run of so many calendar days, or hours if those are above 0.
+     *
+     * @param weight the points of each exam too many, unless it is hard
+     * @param students whom it is for; everyone if absent
+     */
+    public record Workload(int maxExams, int days, boolean hard, int hours, int weight,
+            Optional<Set<Integer>> students) {
+        public static final int USUAL_WEIGHT = 30;
+
         public Workload(int maxExams, int days, boolean hard) {
-            this(maxExams, days, hard, 0);
+            this(maxExams, days, hard, 0, USUAL_WEIGHT, Optional.empty());
+        }
+
+        public boolean isFor(int student) {
+            return students.isEmpty() || students.get().contains(student);
         }
 
         /** The exams too many: in days, those of each window; in hours, one for each exam that opens a crowded run. */
-        public StudentCost excess(SlotGrid grid) {
-            return new Excess(this, grid);
+        public StudentCost excess(Instance instance) {
+            return new Excess(this, instance);
         }
     }
 

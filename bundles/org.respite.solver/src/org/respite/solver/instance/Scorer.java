@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.respite.solver.criteria.Cost;
@@ -16,6 +17,7 @@ import org.respite.solver.criteria.Diary;
 import org.respite.solver.criteria.PairCost;
 import org.respite.solver.criteria.Scores;
 import org.respite.solver.criteria.StudentCost;
+import org.respite.solver.rules.LeastGap;
 
 /** Scores an assignment from scratch, as plainly as possible. It is the twin of the incremental search. */
 public final class Scorer {
@@ -60,10 +62,11 @@ public final class Scorer {
     /** For each student, what falls on one person: nothing of rooms or slots, and of the breaches only clashes. */
     public static IntFunction<Score> byStudent(Instance instance, Assignment assignment) {
         List<Cost> costs = costsOf(instance);
-        List<StudentCost> limits = instance.policy().workloads().stream().map(limit -> limit.excess(instance.grid()))
-                .toList();
+        List<StudentCost> limits = instance.policy().workloads().stream().map(limit -> limit.excess(instance)).toList();
+        List<Wish> gaps = Wish.of(instance).stream().filter(wish -> wish.kind() == Wish.Kind.RULE
+                && instance.rules().get(wish.subject()) instanceof LeastGap).toList();
         return student -> new Scorer(instance, assignment, costs)
-                .scanOne(new Diary(instance).read(assignment, student), limits);
+                .scanOne(new Diary(instance).read(assignment, student), limits, gaps);
     }
 
     private static List<Cost> costsOf(Instance instance) {
@@ -76,12 +79,10 @@ public final class Scorer {
                 scanExam(exam, included);
             }
         }
-        for (int index = 0; index < instance.constraints().size(); index++) {
-            scanConstraint(index);
-        }
-        SeatingScorer seating = new SeatingScorer(instance, assignment);
-        breaches.addAll(seating.breaches());
+        SeatingScorer seating = new SeatingScorer(instance, assignment, near(included));
         Totals totals = new Totals(instance, assignment, students, seating);
+        scanRules(new RuleScorer(instance, assignment, students, totals), students);
+        breaches.addAll(seating.breaches());
         for (int index = 0; index < steps.length; index++) {
             steps[index] += costs.get(index) instanceof PairCost ? 0 : totals.of(costs.get(index)).amount();
         }
@@ -96,30 +97,40 @@ public final class Scorer {
                 List.copyOf(overloaded), List.copyOf(breaches), Wish.of(instance).stream().map(totals::of).toList());
     }
 
-    private Score scanOne(Diary diary, List<StudentCost> limits) {
+    private Score scanOne(Diary diary, List<StudentCost> limits, List<Wish> gaps) {
         for (int second = 0; second < diary.size(); second++) {
             for (int first = 0; first < second; first++) {
                 scanPair(diary.exam(first), diary.exam(second), 1);
             }
         }
         for (int index = 0; index < steps.length; index++) {
-            if (costs.get(index) instanceof StudentCost cost && cost.kindOf(diary.student()) >= 0) {
-                steps[index] = cost.of(diary);
+            if (costs.get(index) instanceof StudentCost cost) {
+                steps[index] = own(cost, diary);
             }
         }
+        clashes += grid.isTimed() ? own(LeastGap.noOverrun(instance).misses(instance), diary) : 0;
         List<Long> overloaded = new ArrayList<>();
         List<Wish.Tally> wishes = new ArrayList<>();
         for (int index = 0; index < limits.size(); index++) {
-            long excess = limits.get(index).of(diary);
+            Policy.Workload limit = instance.policy().workloads().get(index);
+            long excess = own(limits.get(index), diary);
             overloaded.add(Math.min(1, excess));
-            if (!instance.policy().workloads().get(index).hard()) {
-                wishes.add(new Wish.Tally(new Wish(Wish.Kind.WORKLOAD, index), excess,
-                        excess * Wish.POINTS_PER_EXCESS_EXAM));
+            if (!limit.hard()) {
+                wishes.add(new Wish.Tally(new Wish(Wish.Kind.WORKLOAD, index), excess, excess * limit.weight()));
             }
+        }
+        for (Wish wish : gaps) {
+            LeastGap gap = (LeastGap) instance.rules().get(wish.subject());
+            long missed = own(gap.misses(instance), diary);
+            wishes.add(new Wish.Tally(wish, missed, missed * gap.weight()));
         }
         return new Score(new Scores(instance.criteria(), steps), clashes, acceptedClashes, carter,
                 instance.policy().competition().isPresent() ? OptionalLong.of(competitionPairs) : OptionalLong.empty(),
                 overloaded, breaches, wishes);
+    }
+
+    private static int own(StudentCost cost, Diary diary) {
+        return cost.kindOf(diary.student()) < 0 ? 0 : cost.of(diary);
     }
 
     private void scanExam(int exam, IntPredicate included) {
@@ -164,41 +175,52 @@ public final class Scorer {
         }
     }
 
-    private void scanConstraint(int index) {
-        Constraint constraint = instance.constraints().get(index);
-        constraint.forEachPair((first, second) -> {
-            if (assignment.isPlaced(first) && assignment.isPlaced(second)
-                    && !constraint.allows(grid, assignment.slot(first), assignment.slot(second))) {
-                breaches.add(new Breach(Breach.Kind.CONSTRAINT, List.of(first, second), -1, index, 0));
-            }
-        });
-        for (int exam : constraint.exams()) {
-            if (assignment.isPlaced(exam) && (!constraint.allowsSlot(assignment.slot(exam))
-                    || !assignment.seats(exam).stream().allMatch(seats -> constraint.allowsRoom(seats.room())))) {
-                breaches.add(new Breach(Breach.Kind.CONSTRAINT, List.of(exam), assignment.slot(exam), index, 0));
+    /** The included exams, and those on the days around them, whose rooms they could be in the way of. */
+    private IntPredicate near(IntPredicate included) {
+        Set<Integer> days = IntStream.range(0, instance.rooms().isEmpty() ? 0 : instance.examCount()).filter(included)
+                .filter(assignment::isPlaced).mapToObj(exam -> grid.day(assignment.slot(exam)))
+                .collect(Collectors.toSet());
+        return exam -> days.contains(grid.day(assignment.slot(exam)))
+                || days.contains(grid.day(assignment.slot(exam)) + 1);
+    }
+
+    private void scanRules(RuleScorer rules, int[] students) {
+        for (int index = 0; index < instance.rules().size(); index++) {
+            if (instance.rules().get(index).isHard()) {
+                rules.breaches(index).forEach(breaches::add);
             }
         }
+        if (grid.isTimed() && !instance.arrangements().withExtraTime().isEmpty()) {
+            rules.shortGaps(LeastGap.noOverrun(instance)).forEach((pair, who) -> {
+                clashes += rules.heads(who);
+                breaches.add(new Breach(Breach.Kind.STUDENT_OVERRUN, pair, assignment.slot(pair.get(0)), who.get(0),
+                        rules.heads(who)));
+            });
+        }
+        new Journeys(instance, assignment).impossible(students).forEach((pair, who) -> breaches.add(
+                new Breach(Breach.Kind.TRAVEL, pair, assignment.slot(pair.get(0)), who.get(0), rules.heads(who))));
     }
 
     private long scanWorkload(int index, int[] students) {
         Policy.Workload limit = instance.policy().workloads().get(index);
-        Excess excess = new Excess(limit, grid);
+        Excess excess = new Excess(limit, instance);
         Diary diary = new Diary(instance);
         Set<List<Integer>> crowded = new LinkedHashSet<>();
         long overloaded = 0;
         for (int student : students) {
-            if (excess.of(diary.read(assignment, student)) > 0) {
+            if (own(excess, diary.read(assignment, student)) > 0) {
                 overloaded += instance.enrolments().headCount(student);
                 crowded.addAll(limit.hard() ? excess.crowds(diary) : List.of());
             }
         }
-        crowded.forEach(exams -> breaches.add(new Breach(Breach.Kind.WORKLOAD, exams, -1, index, sittingAll(exams))));
+        crowded.forEach(exams -> breaches.add(new Breach(Breach.Kind.WORKLOAD, exams, -1, index,
+                sittingAll(exams, limit))));
         return overloaded;
     }
 
-    private long sittingAll(List<Integer> exams) {
+    private long sittingAll(List<Integer> exams, Policy.Workload limit) {
         Enrolments enrolments = instance.enrolments();
-        return Arrays.stream(enrolments.studentsOf(exams.get(0)))
+        return Arrays.stream(enrolments.studentsOf(exams.get(0))).filter(limit::isFor)
                 .filter(student -> Arrays.stream(enrolments.examsOf(student)).filter(exams::contains).count()
                         == exams.size())
                 .mapToLong(enrolments::headCount).sum();

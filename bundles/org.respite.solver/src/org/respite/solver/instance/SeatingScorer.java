@@ -1,11 +1,15 @@
 package org.respite.solver.instance;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
+import org.respite.solver.rules.OwnRoom;
 
 /** The part of {@link Scorer} that looks at rooms and seats. */
 final class SeatingScorer {
@@ -19,16 +23,23 @@ final class SeatingScorer {
     record Cell(int slot, int room) {
     }
 
-    SeatingScorer(Instance instance, Assignment assignment) {
+    /** @param mayMatter the exams whose parties are looked into, which is the slow part */
+    SeatingScorer(Instance instance, Assignment assignment, IntPredicate mayMatter) {
         this.instance = instance;
         this.assignment = assignment;
         grid = instance.grid();
         for (int exam = 0; exam < instance.examCount() && !instance.rooms().isEmpty(); exam++) {
-            if (assignment.isPlaced(exam)) {
+            if (assignment.isPlaced(exam) && !instance.parties(exam).isEmpty()) {
                 scanExam(exam);
             }
         }
         occupants.forEach(this::scanCell);
+        boolean particular = !instance.arrangements().isEmpty() || instance.rooms().stream().anyMatch(Venue::reserved);
+        for (int exam = 0; exam < instance.examCount() && particular; exam++) {
+            if (assignment.isPlaced(exam) && mayMatter.test(exam)) {
+                scanParties(exam);
+            }
+        }
         for (int slot = 0; slot < grid.size() && instance.policy().seatLimit() > 0; slot++) {
             scanSeatLimit(slot);
         }
@@ -59,7 +70,7 @@ final class SeatingScorer {
         if (missing > 0 || parts.isEmpty()) {
             breaches.add(new Breach(Breach.Kind.UNSEATED, List.of(exam), slot, -1, missing));
         }
-        if (parts.size() > 1 && !instance.policy().splitExams()) {
+        if (!instance.policy().splitExams() && MainRooms.areSeveral(instance, exam, parts)) {
             breaches.add(new Breach(Breach.Kind.SPLIT, List.of(exam), slot, -1, instance.size(exam)));
         }
         for (Seats part : parts) {
@@ -71,18 +82,17 @@ final class SeatingScorer {
         Venue room = instance.rooms().get(cell.room());
         long seated = exams.stream().flatMap(exam -> assignment.seats(exam).stream())
                 .filter(part -> part.room() == cell.room()).mapToLong(Seats::count).sum();
-        if (!room.isOpen(cell.slot())) {
+        if (exams.stream().anyMatch(exam -> !room.isOpen(cell.slot(), instance.length(exam, cell.slot())))) {
             breaches.add(new Breach(Breach.Kind.ROOM_CLOSED, exams, cell.slot(), cell.room(), seated));
         }
         if (seated > room.seats()) {
             breaches.add(new Breach(Breach.Kind.ROOM_OVERFULL, exams, cell.slot(), cell.room(), seated));
         }
-        if (exams.size() > 1
-                && (!room.shared() || exams.stream().anyMatch(exam -> instance.has(exam, Constraint.Kind.OWN_ROOM)))) {
+        if (exams.size() > 1 && (!room.shared() || exams.stream().anyMatch(exam -> isIntruded(exam, cell.room())))) {
             breaches.add(new Breach(Breach.Kind.ROOM_NOT_SHARED, exams, cell.slot(), cell.room(), seated));
         }
         for (int other : grid.overlapping(cell.slot())) {
-            List<Integer> rivals = occupants.getOrDefault(new Cell(other, cell.room()), List.of());
+            List<Integer> rivals = occupants(other, cell.room());
             if (other > cell.slot() && !rivals.isEmpty()) {
                 List<Integer> both = Stream.concat(exams.stream(), rivals.stream()).toList();
                 breaches.add(new Breach(Breach.Kind.ROOM_OVERLAP, both, cell.slot(), cell.room(), seated));
@@ -90,11 +100,58 @@ final class SeatingScorer {
         }
     }
 
+    private List<Integer> occupants(int slot, int room) {
+        return occupants.getOrDefault(new Cell(slot, room), List.of());
+    }
+
+    /** Whether an exam that must have its rooms to itself shares this one, and not just for those with needs. */
+    private boolean isIntruded(int exam, int room) {
+        IntPredicate shared = any -> !instance.roomMates(exam).containsAll(occupants(assignment.slot(exam), any));
+        return instance.isUnder(exam, OwnRoom.class) && shared.test(room)
+                && MainRooms.reach(instance, exam, assignment.seats(exam), shared);
+    }
+
+    private void scanParties(int exam) {
+        int slot = assignment.slot(exam);
+        List<Party> parties = instance.parties(exam);
+        List<Seats> given = assignment.seats(exam);
+        if (parties.isEmpty() || given.stream().mapToInt(Seats::count).sum() < instance.size(exam)) {
+            return;
+        }
+        Sharing sharing = Sharing.ofParties(instance, exam, given, room -> occupants(slot, room).size() == 1);
+        for (int index = 0; index < parties.size(); index++) {
+            Party party = parties.get(index);
+            if (sharing.standing(index) > 0) {
+                breaches.add(new Breach(Breach.Kind.NEED_UNMET, List.of(exam), slot,
+                        party.main() ? -1 : party.students()[0], sharing.standing(index)));
+            } else {
+                scanOverrun(party, slot, sharing.seats(index));
+            }
+        }
+    }
+
+    /** Those with extra time need one room, of those that suit them, that stays open and empty until they end. */
+    private void scanOverrun(Party party, int slot, List<Seats> suitable) {
+        int minutes = party.minutes(instance, slot);
+        if (minutes == instance.length(party.exam(), slot)) {
+            return;
+        }
+        int[] later = grid.overrunBy(slot, minutes);
+        if (suitable.stream().noneMatch(part -> instance.rooms().get(part.room()).isOpen(slot, minutes)
+                && Arrays.stream(later).allMatch(next -> occupants(next, part.room()).isEmpty()))) {
+            List<Integer> exams = new ArrayList<>(List.of(party.exam()));
+            Arrays.stream(later).forEach(next -> suitable.forEach(part -> exams.addAll(occupants(next, part.room()))));
+            int last = Arrays.stream(party.longest())
+                    .filter(student -> instance.length(party.exam(), slot, student) == minutes).findFirst().orElse(-1);
+            breaches.add(new Breach(Breach.Kind.ROOM_OVERRUN, exams.stream().distinct().toList(), slot, last, 1));
+        }
+    }
+
     private void scanSeatLimit(int slot) {
         List<Integer> sitting = IntStream.range(0, instance.examCount())
                 .filter(exam -> assignment.isPlaced(exam) && grid.runsAtStartOf(assignment.slot(exam), slot))
                 .boxed().toList();
-        long seated = sitting.stream().mapToLong(instance::size).sum();
+        long seated = sitting.stream().mapToLong(instance::seats).sum();
         if (seated > instance.policy().seatLimit()
                 && sitting.stream().anyMatch(exam -> assignment.slot(exam) == slot)) {
             breaches.add(new Breach(Breach.Kind.SEAT_LIMIT, sitting, slot, -1, seated));

@@ -107,6 +107,13 @@ public final class SlotGrid {
         return overlapping[slot];
     }
 
+    /** The slots, clear of this one, that start while something that starts with it and lasts so long is going on. */
+    public int[] overrunBy(int slot, int minutes) {
+        return IntStream.range(slot + 1, timed && minutes > periods[slot].minutes() ? periods.length : 0)
+                .takeWhile(later -> minutesApart(slot, later) < minutes).filter(later -> !collide(slot, later))
+                .toArray();
+    }
+
     /** Whether {@code other} is under way at the moment that {@code slot} starts. */
     public boolean runsAtStartOf(int other, int slot) {
         return collide(other, slot) && periods[other].begins() <= periods[slot].begins();
@@ -133,7 +140,7 @@ public final class SlotGrid {
     @Deprecated
     public boolean counts(int measure, int a, int b) {
         Instance slotsAlone = new Instance(new Enrolments(1, new int[0][], new int[0]), new int[1], this, List.of(),
-                List.of(), Policy.NONE);
+                List.of(), Policy.NONE, Arrangements.NONE);
         return Criteria.PAPER.get(measure).cost(slotsAlone) instanceof PairCost cost && !collide(a, b)
                 && cost.of(0, Math.min(a, b), Math.max(a, b)) > 0;
     }

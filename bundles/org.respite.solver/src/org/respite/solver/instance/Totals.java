@@ -2,7 +2,6 @@ package org.respite.solver.instance;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
 import org.respite.solver.criteria.Cost;
@@ -56,13 +55,13 @@ final class Totals {
 
     Wish.Tally of(Wish wish) {
         return switch (wish.kind()) {
-            case RULE -> {
-                Set<Integer> early = Set.copyOf(instance.constraints().get(wish.subject()).exams());
-                yield graded(wish, exam -> early.contains(exam) ? Wish.lateness(instance, exam, assignment.slot(exam))
-                        : 0);
+            case RULE -> new RuleScorer(instance, assignment, students, this).tally(wish);
+            case WORKLOAD -> {
+                Policy.Workload limit = instance.policy().workloads().get(wish.subject());
+                yield counted(wish, of(limit.excess(instance)), limit.weight());
             }
-            case WORKLOAD -> counted(wish, of(instance.policy().workloads().get(wish.subject())
-                    .excess(instance.grid())), Wish.POINTS_PER_EXCESS_EXAM);
+            case ONE_SITE -> counted(wish, byExam(exam -> MainRooms.areOnSeveralSites(instance, exam,
+                    assignment.seats(exam)) ? 1 : 0), Wish.POINTS_PER_SECOND_SITE);
             case SLOT_PENALTIES -> graded(wish, exam -> instance.grid().period(assignment.slot(exam)).penalty());
             case ROOM_PENALTIES -> graded(wish, exam -> assignment.seats(exam).stream()
                     .mapToInt(part -> instance.rooms().get(part.room()).penalty()).sum());

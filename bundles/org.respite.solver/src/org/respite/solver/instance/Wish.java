@@ -11,13 +11,12 @@ import java.util.stream.IntStream;
  * @param subject the index of the rule or workload limit, as the kind says; otherwise -1
  */
 public record Wish(Kind kind, int subject) {
-    public static final int POINTS_PER_EXCESS_EXAM = 30;
     public static final int POINTS_PER_EXTRA_ROOM = 2000;
-    private static final int EARLY_POINTS_PER_DAY = 10;
+    public static final int POINTS_PER_SECOND_SITE = 1000;
 
     /** Where the wish comes from. */
     public enum Kind {
-        RULE, WORKLOAD, SLOT_PENALTIES, ROOM_PENALTIES, FEWEST_ROOMS
+        RULE, WORKLOAD, SLOT_PENALTIES, ROOM_PENALTIES, FEWEST_ROOMS, ONE_SITE
     }
 
     /** How a timetable does by a wish: how many times it is missed, and what that costs. */
@@ -27,8 +26,7 @@ public record Wish(Kind kind, int subject) {
     /** Every wish of a problem. */
     public static List<Wish> of(Instance instance) {
         List<Wish> wishes = new ArrayList<>();
-        IntStream.range(0, instance.constraints().size())
-                .filter(rule -> instance.constraints().get(rule).kind() == Constraint.Kind.EARLY)
+        IntStream.range(0, instance.rules().size()).filter(rule -> !instance.rules().get(rule).isHard())
                 .forEach(rule -> wishes.add(new Wish(Kind.RULE, rule)));
         List<Policy.Workload> limits = instance.policy().workloads();
         IntStream.range(0, limits.size()).filter(limit -> !limits.get(limit).hard())
@@ -42,6 +40,10 @@ public record Wish(Kind kind, int subject) {
         if (instance.rooms().size() > 1 && instance.policy().splitExams()) {
             wishes.add(new Wish(Kind.FEWEST_ROOMS, -1));
         }
+        if (instance.policy().splitExams() && instance.rooms().stream().mapToInt(Venue::site)
+                .filter(site -> site != Venue.NO_SITE).distinct().count() > 1) {
+            wishes.add(new Wish(Kind.ONE_SITE, -1));
+        }
         return wishes;
     }
 
@@ -49,8 +51,8 @@ public record Wish(Kind kind, int subject) {
         return kind == Kind.SLOT_PENALTIES || kind == Kind.ROOM_PENALTIES;
     }
 
-    /** The points of an exam that should come early, in a slot. */
-    public static int lateness(Instance instance, int exam, int slot) {
-        return instance.grid().dayIndex(slot) * (EARLY_POINTS_PER_DAY + instance.size(exam));
+    /** Whether it is Respite's own, and not one that the user made. */
+    public boolean isBuiltIn() {
+        return kind == Kind.FEWEST_ROOMS || kind == Kind.ONE_SITE;
     }
 }

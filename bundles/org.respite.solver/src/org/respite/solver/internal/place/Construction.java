@@ -2,14 +2,16 @@ package org.respite.solver.internal.place;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.respite.solver.Progress;
 import org.respite.solver.Start;
 import org.respite.solver.instance.Assignment;
-import org.respite.solver.instance.Constraint;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.internal.run.Context;
 import org.respite.solver.internal.state.Board;
@@ -19,6 +21,9 @@ import org.respite.solver.internal.state.State;
 import org.respite.solver.internal.state.Sums;
 import org.respite.solver.internal.state.Tariff;
 import org.respite.solver.internal.state.Units;
+import org.respite.solver.rules.Between;
+import org.respite.solver.rules.During;
+import org.respite.solver.rules.Rule;
 
 /**
  * Builds the timetable that the search starts from, giving way only as far as it must: an exam takes extra rooms, or
@@ -156,18 +161,34 @@ public final class Construction {
             }
         }
         left = clashing(left, assignment);
-        List<Constraint> rules = new ArrayList<>(instance.constraints());
+        List<Rule> rules = new ArrayList<>(instance.rules());
         for (List<Integer> pair : left.tolerated()) {
             if (assignment.slot(pair.get(0)) == assignment.slot(pair.get(1))) {
-                rules.add(new Constraint(Constraint.Kind.SAME_SLOT, pair, List.of()));
+                rules.add(new Between(Between.Relation.SAME_SLOT, pair, 0, Rule.HARD));
             } else {
                 for (int exam : pair) {
-                    rules.add(new Constraint(Constraint.Kind.ONLY_SLOTS, List.of(exam),
-                            List.of(assignment.slot(exam))));
+                    rules.add(During.pin(exam, assignment.slot(exam)));
                 }
             }
         }
-        return adopt(instance.withConstraints(rules), left, assignment);
+        return hold(instance.withRules(rules), left, assignment);
+    }
+
+    /** Keeps a room for the students of each clash, unless that cannot be done or would disturb a given timetable. */
+    private Built hold(Instance tied, Concessions so, Assignment assignment) {
+        if (!so.tolerated().isEmpty() && !instance.rooms().isEmpty()) {
+            State state = newState(tied, so.withHolds(), context.layout());
+            Built held = new Built(state, so.withHolds(), true);
+            Set<Integer> clashing = so.tolerated().stream().map(pair -> state.units().unitOf(pair.get(0)))
+                    .collect(Collectors.toSet());
+            state.adopt(assignment, IntStream.range(0, state.units().count()).boxed()
+                    .sorted(Comparator.comparing(clashing::contains)).mapToInt(Integer::intValue).toArray());
+            if (start.mode() == Start.Mode.FRESH ? new Repair(state, context, 1).run(briefSteps / 4, LAST_TRY_TIME,
+                    Optional.empty()) : held.assignment().equals(assignment)) {
+                return held;
+            }
+        }
+        return adopt(tied, so, assignment);
     }
 
     private Concessions clashing(Concessions so, Assignment assignment) {
@@ -183,7 +204,13 @@ public final class Construction {
     private Built adopt(Instance rules, Concessions so, Assignment assignment) {
         State state = newState(rules, so, context.layout());
         state.adopt(assignment, IntStream.range(0, state.units().count()).toArray());
-        return new Built(state, so, IntStream.range(0, instance.examCount()).allMatch(assignment::isPlaced));
+        boolean complete = IntStream.range(0, instance.examCount()).allMatch(assignment::isPlaced);
+        // An assignment does not say which party has which room, and a wrong guess can leave an exam out.
+        if (complete && IntStream.range(0, state.units().count())
+                .anyMatch(unit -> state.board().slotOf(unit) == Board.NOWHERE)) {
+            complete = new Repair(state, context, SETTLED_WEIGHT).run(fullSteps, LAST_TRY_TIME, Optional.empty());
+        }
+        return new Built(state, so, complete);
     }
 
     private boolean fill(State state, Assignment from, long steps, double timeShare, Optional<Snapshot> shown) {
@@ -198,6 +225,6 @@ public final class Construction {
         Optional<Tariff.Home> home = start.mode() == Start.Mode.MINIMAL_CHANGE
                 ? Optional.of(new Tariff.Home(start.assignment(), MOVE_PRICE)) : Optional.empty();
         return new State(new Tariff(new Units(rules, so.tolerated(), so.days()), context.settings().aim().kind(),
-                layout, home), so.extraRooms(), context.dice().split());
+                layout, home, so.holding()), so.extraRooms(), context.dice().split());
     }
 }

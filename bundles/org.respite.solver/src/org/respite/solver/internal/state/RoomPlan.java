@@ -1,136 +1,89 @@
 package org.respite.solver.internal.state;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.respite.solver.instance.Assignment;
-import org.respite.solver.instance.Constraint;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Seats;
 import org.respite.solver.instance.Venue;
 
 /**
- * Who sits in which room, and what that costs. It keeps a journal so that any run of changes can be undone. It chooses
- * nothing: {@link Seating} does.
+ * Who sits in which room, and who else could. It keeps a journal so that any run of changes can be undone. It chooses
+ * nothing, which {@link Seating} does, and prices nothing, which {@link RoomPrices} does.
  */
 final class RoomPlan {
-
-    /** How many rooms beyond the most that it needs in any empty slot an exam may be spread over. */
-    private static final int SPARE_ROOMS = 6;
-
-    private final Tariff tariff;
     private final Instance instance;
+    private final Parties parties;
+    private final Commutes commutes;
+    private final RoomPrices prices;
     private final int rooms;
     private final int[] capacity;
-    private final int[] penalty;
     private final boolean[] sharedRoom;
-    private final boolean[] alone;
-    private final int[][] candidates;
-    private final int[] fewestRooms;
-    /** How many rooms an exam may have at no charge. */
-    private final int[] freeRooms;
-    private final Tariff.RoomTerm[] terms;
-    private final Account account;
-    private final IntList others = new IntList();
-    private final int[] homeSlot;
-    private final int[][] homeRooms;
-    private final int homeRoomPrice;
-    private final int extraRoomPrice;
+    /** Rooms that close at some time other than the start of a slot. */
+    private final boolean[] closesMidway;
     private final int[] free;
     private final long[] freeInSlot;
     private final int[] barred;
+    private final int[] exclusives;
     private final IntList[] occupants;
-    /** For each exam from its offset: its number of rooms, then the room and the head count of each. */
+    /** For each party from its offset: its number of rooms, then the room and the head count of each. */
     private final int[] parts;
-    private final int[] offset;
+    private final int[] slotOf;
     private final IntList journal = new IntList();
-    private long points;
-    private long steps;
+    /** What {@link Commutes#collectNear} gave for {@link #nearOf}, kept while only that slot changes. */
+    private final IntList near = new IntList();
+    private int nearOf = -1;
+    private int nearSlot;
 
     RoomPlan(Tariff tariff, Account account) {
-        this.tariff = tariff;
-        this.account = account;
-        terms = tariff.roomTerms().toArray(Tariff.RoomTerm[]::new);
         instance = tariff.units().instance();
+        parties = tariff.parties();
+        commutes = tariff.commutes();
+        prices = new RoomPrices(tariff, this, account);
         List<Venue> venues = instance.rooms();
         rooms = venues.size();
-        int exams = instance.examCount();
         capacity = venues.stream().mapToInt(Venue::seats).toArray();
-        penalty = venues.stream().mapToInt(Venue::penalty).toArray();
         sharedRoom = new boolean[rooms];
+        closesMidway = new boolean[rooms];
         free = new int[rooms * instance.grid().size()];
         freeInSlot = new long[instance.grid().size()];
         barred = new int[free.length];
+        exclusives = new int[free.length];
         occupants = Stream.generate(IntList::new).limit(free.length).toArray(IntList[]::new);
         for (int cell = 0; cell < free.length; cell++) {
-            sharedRoom[cell % rooms] = venues.get(cell % rooms).shared();
-            free[cell] = capacity[cell % rooms];
-            barred[cell] = venues.get(cell % rooms).isOpen(cell / rooms) ? 0 : 1;
+            Venue venue = venues.get(cell % rooms);
+            sharedRoom[cell % rooms] = venue.shared();
+            free[cell] = venue.seats();
+            barred[cell] = venue.isOpen(cell / rooms, 1) ? 0 : 1;
+            closesMidway[cell % rooms] |= barred[cell] == 0 && !venue.isOpen(cell / rooms, Integer.MAX_VALUE);
             freeInSlot[cell / rooms] += barred[cell] == 0 ? free[cell] : 0;
         }
-        Assignment home = tariff.home().map(Tariff.Home::assignment).orElse(Assignment.empty(exams));
-        homeRoomPrice = tariff.home().map(Tariff.Home::roomPrice).orElse(0);
-        extraRoomPrice = tariff.extraRoom();
-        homeSlot = IntStream.range(0, exams).map(exam -> home.seats(exam).isEmpty() ? -1 : home.slot(exam)).toArray();
-        homeRooms = IntStream.range(0, exams)
-                .mapToObj(exam -> home.seats(exam).stream().mapToInt(Seats::room).sorted().toArray())
-                .toArray(int[][]::new);
-        candidates = IntStream.range(0, exams).mapToObj(instance::roomsFor).toArray(int[][]::new);
-        alone = new boolean[exams];
-        fewestRooms = new int[exams];
-        freeRooms = new int[exams];
-        offset = new int[exams + 1];
-        for (int exam = 0; exam < exams; exam++) {
-            alone[exam] = instance.has(exam, Constraint.Kind.OWN_ROOM);
-            offset[exam + 1] = offset[exam] + 1 + 2 * countRooms(exam);
-            freeRooms[exam] = Math.max(homeRooms[exam].length, fewestRooms[exam] < 2 ? 1 : instance.fewestRooms(exam));
-        }
-        parts = new int[offset[exams]];
+        parts = new int[parties.offset(parties.count())];
+        slotOf = new int[parties.count()];
+        Arrays.fill(slotOf, Board.NOWHERE);
     }
 
-    /** Sets the fewest rooms that an exam could ever need, and gives the most that it may have. */
-    private int countRooms(int exam) {
-        Units units = tariff.units();
-        int fewest = rooms;
-        int most = homeRooms[exam].length;
-        for (int slot = 0; slot < units.slots(); slot++) {
-            if (units.allows(units.unitOf(exam), slot)) {
-                int needed = instance.roomsNeeded(exam, slot, candidates[exam]);
-                fewest = Math.min(fewest, needed);
-                most = Math.max(most, needed);
-            }
-        }
-        fewestRooms[exam] = fewest;
-        return instance.policy().splitExams() ? Math.min(rooms, most + SPARE_ROOMS) : 1;
-    }
-
-    /** The rooms that an exam may use, largest first. */
-    int[] candidates(int exam) {
-        return candidates[exam];
+    RoomPrices prices() {
+        return prices;
     }
 
     int capacity(int room) {
         return capacity[room];
     }
 
-    int fewestRooms(int exam) {
-        return fewestRooms[exam];
+    int roomCount(int party) {
+        return parts[parties.offset(party)];
     }
 
-    int mostRooms(int exam) {
-        return (offset[exam + 1] - offset[exam]) / 2;
+    int room(int party, int part) {
+        return parts[parties.offset(party) + 1 + 2 * part];
     }
 
-    int roomCount(int exam) {
-        return parts[offset[exam]];
-    }
-
-    int room(int exam, int part) {
-        return parts[offset[exam] + 1 + 2 * part];
-    }
-
+    /** Parties, of which several may be of one exam. */
     IntList occupants(int slot, int room) {
         return occupants[slot * rooms + room];
     }
@@ -140,108 +93,122 @@ final class RoomPlan {
         return freeInSlot[slot];
     }
 
-    /** Whether a room is open, and not in use in an overlapping slot. */
-    boolean isAvailable(int slot, int room) {
-        return barred[slot * rooms + room] == 0;
+    /** Whether a party could have a room if those who are in it in this slot were not. */
+    boolean isAvailable(int party, int slot, int room) {
+        return barred[slot * rooms + room] == 0
+                && (!closesMidway[room] || instance.rooms().get(room).isOpen(slot, parties.minutes(party, slot)))
+                && (!parties.isParticular(party) || isClearAfter(party, slot, room) && isWithMates(party, room))
+                && (!commutes.matter() || isWithinReach(party, slot, room));
     }
 
-    /** The seats that an exam could take in a room without moving anyone, or -1 if it may not go in. */
-    int spaceFor(int exam, int slot, int room) {
+    private boolean isClearAfter(int party, int slot, int room) {
+        for (int later : parties.overrun(party, slot)) {
+            if (!occupants(later, room).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isWithMates(int party, int room) {
+        for (int mate : parties.mates(party)) {
+            if (roomCount(mate) > 0 && room(mate, 0) != room) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isWithinReach(int party, int slot, int room) {
+        IntList others = near(party, slot);
+        for (int at = 0; at < others.size(); at += 2) {
+            for (int part = 0; part < roomCount(others.get(at)); part++) {
+                if (instance.arrangements().travel(instance.rooms().get(room).site(),
+                        instance.rooms().get(room(others.get(at), part)).site()) > others.get(at + 1)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private IntList near(int party, int slot) {
+        if (nearOf != party || nearSlot != slot) {
+            near.clear();
+            commutes.collectNear(party, slot, slotOf, near);
+            nearOf = party;
+            nearSlot = slot;
+        }
+        return near;
+    }
+
+    /** Lists the parties in other slots that may be keeping one out of some room. */
+    void collectHindrances(int party, int slot, IntList into) {
+        Arrays.stream(parties.mates(party)).filter(mate -> roomCount(mate) > 0).forEach(into::add);
+        for (int at = 0; commutes.matter() && at < near(party, slot).size(); at += 2) {
+            into.add(near.get(at));
+        }
+        for (int later : parties.overrun(party, slot)) {
+            for (int room : parties.candidates(party)) {
+                IntList there = occupants(later, room);
+                IntStream.range(0, there.size()).map(there::get).forEach(into::add);
+            }
+        }
+        for (int other : parties.overrunning()) {
+            int there = slotOf[other];
+            if (there != Board.NOWHERE && Arrays.binarySearch(parties.overrun(other, there), slot) >= 0) {
+                into.add(other);
+            }
+        }
+    }
+
+    /** The seats that a party could take in a room without moving anyone, or -1 if it may not go in. */
+    int spaceFor(int party, int slot, int room) {
         int cell = slot * rooms + room;
-        IntList there = occupants[cell];
-        boolean admitted = there.isEmpty()
-                || sharedRoom[room] && !alone[exam] && !alone[there.get(0)] && !isIn(exam, room);
-        return admitted && barred[cell] == 0 ? free[cell] : -1;
+        return (occupants[cell].isEmpty() || mayJoin(party, cell, room)) && isAvailable(party, slot, room) ? free[cell]
+                : -1;
     }
 
-    private boolean isIn(int exam, int room) {
-        for (int part = 0; part < roomCount(exam); part++) {
-            if (room(exam, part) == room) {
+    private boolean mayJoin(int party, int cell, int room) {
+        IntList there = occupants[cell];
+        boolean exclusive = parties.isExclusive(party) || exclusives[cell] > 0;
+        for (int index = 0; index < there.size() && (exclusive || !sharedRoom[room]); index++) {
+            int other = there.get(index);
+            if (parties.company(other) != parties.company(party)
+                    || !sharedRoom[room] && parties.exam(other) != parties.exam(party)) {
+                return false;
+            }
+        }
+        return !isIn(party, room);
+    }
+
+    boolean isIn(int party, int room) {
+        for (int part = 0; part < roomCount(party); part++) {
+            if (room(party, part) == room) {
                 return true;
             }
         }
         return false;
     }
 
-    /** What an exam would add to the cost by going into a room, under the present weights. */
-    double price(int exam, int slot, int room) {
-        return points(exam, slot, room) + termPrice(exam, slot, room, occupants(slot, room));
+    void seat(int party, int slot, int room, int count) {
+        enter(party, slot, room, count);
+        note(party, slot, -1, -1);
     }
 
-    /** What a seated exam adds to the cost by being in its rooms. */
-    double relief(int exam, int slot) {
-        double relief = 0;
-        for (int part = 0; part < roomCount(exam); part++) {
-            IntList there = occupants(slot, room(exam, part));
-            others.clear();
-            for (int index = 0; index < there.size() && terms.length > 0; index++) {
-                if (there.get(index) != exam) {
-                    others.add(there.get(index));
-                }
-            }
-            relief += points(exam, slot, room(exam, part)) + splitPrice(exam, part)
-                    + termPrice(exam, slot, room(exam, part), others);
-        }
-        return relief;
-    }
-
-    private double termPrice(int exam, int slot, int room, IntList there) {
-        double price = 0;
-        for (Tariff.RoomTerm term : terms) {
-            price += account.price(term.charge()) * term.cost().joining(exam, slot, room, there.values(), there.size());
-        }
-        return price;
-    }
-
-    /** The fast path for penalties, leaving home and the competition's mixed durations. The exam may be in the room. */
-    private int points(int exam, int slot, int room) {
-        int price = penalty[room];
-        if (slot == homeSlot[exam] && Arrays.binarySearch(homeRooms[exam], room) < 0) {
-            price += homeRoomPrice;
-        }
-        if (tariff.mixedDurations() == 0) {
-            return price;
-        }
-        IntList there = occupants[slot * rooms + room];
-        int mixing = 0;
-        for (int index = 0; index < there.size(); index++) {
-            if (there.get(index) != exam) {
-                if (instance.minutes(there.get(index)) == instance.minutes(exam)) {
-                    return price;
-                }
-                mixing = tariff.mixedDurations();
-            }
-        }
-        return price + mixing;
-    }
-
-    /** The price of an exam's room number {@code part}, counted from 0, merely for being one more. */
-    private int splitPrice(int exam, int part) {
-        return part >= freeRooms[exam] ? extraRoomPrice : 0;
-    }
-
-    boolean costsAnything() {
-        return points + steps > 0;
-    }
-
-    void seat(int exam, int slot, int room, int count) {
-        enter(exam, slot, room, count);
-        note(exam, slot, -1, -1);
-    }
-
-    void unseat(int exam, int slot) {
-        while (roomCount(exam) > 0) {
-            int last = offset[exam] + 2 * roomCount(exam);
-            note(exam, slot, parts[last - 1], parts[last]);
-            leave(exam, slot);
+    void unseat(int party, int slot) {
+        while (roomCount(party) > 0) {
+            int last = parties.offset(party) + 2 * roomCount(party);
+            note(party, slot, parts[last - 1], parts[last]);
+            leave(party, slot);
         }
     }
 
-    private void note(int exam, int slot, int room, int count) {
+    private void note(int party, int slot, int room, int count) {
         journal.add(count);
         journal.add(room);
         journal.add(slot);
-        journal.add(exam);
+        journal.add(party);
     }
 
     int mark() {
@@ -250,14 +217,14 @@ final class RoomPlan {
 
     void undoTo(int mark) {
         while (journal.size() > mark) {
-            int exam = journal.pop();
+            int party = journal.pop();
             int slot = journal.pop();
             int room = journal.pop();
             int count = journal.pop();
             if (room < 0) {
-                leave(exam, slot);
+                leave(party, slot);
             } else {
-                enter(exam, slot, room, count);
+                enter(party, slot, room, count);
             }
         }
     }
@@ -266,55 +233,64 @@ final class RoomPlan {
         journal.clear();
     }
 
-    private void enter(int exam, int slot, int room, int count) {
-        int part = parts[offset[exam]]++;
-        parts[offset[exam] + 1 + 2 * part] = room;
-        parts[offset[exam] + 2 + 2 * part] = count;
-        book(exam, slot, part, 1);
-        occupants(slot, room).add(exam);
+    private void enter(int party, int slot, int room, int count) {
+        prices.book(party, slot, room, 1);
+        int part = parts[parties.offset(party)]++;
+        parts[parties.offset(party) + 1 + 2 * part] = room;
+        parts[parties.offset(party) + 2 + 2 * part] = count;
+        occupants(slot, room).add(party);
+        count(party, slot, room, count, 1);
     }
 
-    private void leave(int exam, int slot) {
-        int part = --parts[offset[exam]];
-        IntList there = occupants(slot, room(exam, part));
-        there.removeAt(there.indexOf(exam));
-        book(exam, slot, part, -1);
-    }
-
-    /** The exam is not among the room's occupants. */
-    private void book(int exam, int slot, int part, int sign) {
-        int room = room(exam, part);
-        long change = sign * (points(exam, slot, room) + splitPrice(exam, part));
-        points += change;
-        account.bookPoints(change);
+    private void leave(int party, int slot) {
+        int part = --parts[parties.offset(party)];
+        int room = room(party, part);
         IntList there = occupants(slot, room);
-        for (Tariff.RoomTerm term : terms) {
-            long added = sign * term.cost().joining(exam, slot, room, there.values(), there.size());
-            steps += added;
-            account.book(term.charge(), added);
-        }
-        int seated = sign * parts[offset[exam] + 2 + 2 * part];
-        free[slot * rooms + room] -= seated;
-        freeInSlot[slot] -= seated;
+        there.removeAt(there.indexOf(party));
+        prices.book(party, slot, room, -1);
+        count(party, slot, room, parts[parties.offset(party) + 2 + 2 * part], -1);
+    }
+
+    private void count(int party, int slot, int room, int seated, int sign) {
+        free[slot * rooms + room] -= sign * seated;
+        freeInSlot[slot] -= sign * seated;
+        exclusives[slot * rooms + room] += parties.isExclusive(party) ? sign : 0;
         for (int other : instance.grid().overlapping(slot)) {
             barred[other * rooms + room] += sign;
         }
+        for (int later : parties.overrun(party, slot)) {
+            barred[later * rooms + room] += sign;
+        }
+        slotOf[party] = roomCount(party) > 0 ? slot : Board.NOWHERE;
+        nearOf = slot == nearSlot ? nearOf : -1;
+        prices.review(party);
     }
 
     int[] copyParts() {
         return parts.clone();
     }
 
-    /** Seats an exam as it was when {@code saved} was copied. */
-    void restore(int exam, int slot, int[] saved) {
-        for (int part = 0; part < saved[offset[exam]]; part++) {
-            seat(exam, slot, saved[offset[exam] + 1 + 2 * part], saved[offset[exam] + 2 + 2 * part]);
+    /** Seats a party as it was when {@code saved} was copied. */
+    void restore(int party, int slot, int[] saved) {
+        int at = parties.offset(party);
+        for (int part = 0; part < saved[at]; part++) {
+            seat(party, slot, saved[at + 1 + 2 * part], saved[at + 2 + 2 * part]);
         }
     }
 
-    /** Reads only what never changes, so any thread may call it. */
+    List<Seats> seats(int exam) {
+        return seatsIn(parts, exam);
+    }
+
+    /** An exam's rooms, each once. It reads only what never changes, so any thread may call it. */
     List<Seats> seatsIn(int[] saved, int exam) {
-        return IntStream.range(0, saved[offset[exam]]).map(part -> offset[exam] + 1 + 2 * part)
-                .mapToObj(index -> new Seats(saved[index], saved[index + 1])).toList();
+        Map<Integer, Integer> counts = new LinkedHashMap<>();
+        for (int party : parties.ofExam(exam)) {
+            int at = parties.offset(party);
+            for (int part = 0; part < saved[at]; part++) {
+                counts.merge(saved[at + 1 + 2 * part], saved[at + 2 + 2 * part], Integer::sum);
+            }
+        }
+        return counts.entrySet().stream().map(entry -> new Seats(entry.getKey(), entry.getValue())).toList();
     }
 }

@@ -1,32 +1,40 @@
 package org.respite.solver.internal.state;
 
-import java.util.stream.IntStream;
+import org.respite.solver.rules.SeatCap;
 
-/** The limit on how many students sit at one time. The number peaks when a slot starts, so that is when it counts. */
+/** A cap on how many students sit at one time or on one day, as a hard rule or as a wish. */
 final class SeatLimit extends CountingLedger {
-
     private final Units units;
+    private final SeatCap cap;
+    private final Account account;
     private final long[] sitting;
-    private final int[][] startsWithin;
+    private final int[][] counters;
 
-    SeatLimit(Units units) {
+    SeatLimit(Units units, SeatCap cap, Account account) {
         this.units = units;
+        this.cap = cap;
+        this.account = account;
         sitting = new long[units.slots()];
-        startsWithin = IntStream.range(0, units.slots()).mapToObj(slot -> IntStream.range(0, units.slots())
-                .filter(other -> units.grid().runsAtStartOf(slot, other)).toArray()).toArray(int[][]::new);
+        counters = cap.counters(units.grid());
     }
 
     @Override
     void count(int unit, int slot, int sign) {
-        for (int other : startsWithin[slot]) {
-            sitting[other] += sign * units.size(unit);
+        for (int counter : counters[slot]) {
+            long before = excess(counter);
+            sitting[counter] += sign * units.seats(unit);
+            account.bookPoints((excess(counter) - before) * cap.weight());
         }
+    }
+
+    private long excess(int counter) {
+        return Math.max(0, sitting[counter] - cap.seats());
     }
 
     @Override
     boolean holds(int slot) {
-        for (int other : startsWithin[slot]) {
-            if (sitting[other] > units.instance().policy().seatLimit()) {
+        for (int counter : counters[slot]) {
+            if (cap.isHard() && excess(counter) > 0) {
                 return false;
             }
         }
@@ -35,14 +43,21 @@ final class SeatLimit extends CountingLedger {
 
     @Override
     public double relief(int unit, int slot) {
-        return 0;
+        long seats = 0;
+        for (int counter : counters[slot]) {
+            seats += Math.min(excess(counter), units.seats(unit));
+        }
+        return seats * cap.weight();
     }
 
     @Override
     public void collectRivals(int unit, int slot, Board board, IntList into) {
         board.collectUnits(slot, into);
-        for (int other : units.grid().overlapping(slot)) {
-            board.collectUnits(other, into);
+        for (int other = 0; other < units.slots(); other++) {
+            if (other != slot && (cap.daily() ? units.grid().daysApart(slot, other) == 0
+                    : units.grid().collide(slot, other))) {
+                board.collectUnits(other, into);
+            }
         }
     }
 }

@@ -11,6 +11,8 @@ import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Policy;
 import org.respite.solver.instance.Seats;
 import org.respite.solver.instance.SlotGrid;
+import org.respite.solver.rules.Rule;
+import org.respite.solver.rules.SeatCap;
 
 /** A partial or complete timetable that never breaks a hard rule. */
 public final class State {
@@ -49,7 +51,12 @@ public final class State {
         Policy policy = units.instance().policy();
         List<Ledger> all = new ArrayList<>();
         if (policy.seatLimit() > 0) {
-            all.add(new SeatLimit(units));
+            all.add(new SeatLimit(units, new SeatCap(policy.seatLimit(), false, Rule.HARD), account));
+        }
+        for (Rule rule : units.instance().rules()) {
+            if (rule instanceof SeatCap cap) {
+                all.add(new SeatLimit(units, cap, account));
+            }
         }
         Seating rooms = units.instance().rooms().isEmpty() ? null : new Seating(tariff, account, extraRooms, dice);
         if (rooms != null) {
@@ -57,6 +64,9 @@ public final class State {
         }
         seating = rooms;
         seats = !all.isEmpty();
+        if (units.hasWishes()) {
+            all.add(new LinkLedger(units, account));
+        }
         tariff.studentTerms().forEach(term -> all.add(new StudentLedger(units, term, account)));
         ledgers = all.toArray(Ledger[]::new);
         plain = all.isEmpty() && !units.hasLinks()
@@ -109,7 +119,7 @@ public final class State {
     /** Whether other rooms for some exam could lower the cost. */
     public boolean paysForRooms() {
         Seating rooms = seating;
-        return rooms != null && rooms.plan().costsAnything();
+        return rooms != null && rooms.plan().prices().costAnything();
     }
 
     /** At most how much rooms and workloads would gain if a placed unit left. */

@@ -15,11 +15,15 @@ import org.respite.solver.criteria.RoomCost;
 import org.respite.solver.criteria.SlotCost;
 import org.respite.solver.criteria.StudentCost;
 import org.respite.solver.instance.Assignment;
-import org.respite.solver.instance.Constraint;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Policy;
 import org.respite.solver.instance.SlotGrid;
 import org.respite.solver.instance.Wish;
+import org.respite.solver.rules.InRooms;
+import org.respite.solver.rules.LeastGap;
+import org.respite.solver.rules.OwnRoom;
+import org.respite.solver.rules.Rule;
+import org.respite.solver.rules.SameRoom;
 
 /**
  * What everything costs, in the forms that the search reads: the criteria that it aims at, the wishes, and the prices
@@ -59,8 +63,11 @@ public final class Tariff {
     private final List<StudentTerm> studentTerms = new ArrayList<>();
     private final List<RoomTerm> roomTerms = new ArrayList<>();
     private final float[] unary;
+    private final Parties parties;
+    private final Commutes commutes;
 
-    public Tariff(Units units, Aim.Kind kind, Sums sums, Optional<Home> home) {
+    /** @param holding whether a room is kept empty for the students of each tolerated clash */
+    public Tariff(Units units, Aim.Kind kind, Sums sums, Optional<Home> home, boolean holding) {
         this.units = units;
         this.kind = kind;
         this.sums = sums;
@@ -71,18 +78,34 @@ public final class Tariff {
                 ? competition.get().pairCost(units.grid(), a, b) : kind == Aim.Kind.CARTER ? SlotGrid.carter(a, b) : 0);
         unary = new float[units.count() * units.slots()];
         priceSlots(instance);
-        for (Policy.Workload limit : instance.policy().workloads()) {
-            addTerm(limit.excess(units.grid()), limit.hard() ? Charge.HARD : Charge.wish(Wish.POINTS_PER_EXCESS_EXAM));
-        }
+        addRules(instance);
         pairs = new PairTables(units, addCriteria());
+        parties = new Parties(units, homeAssignment(), holding);
+        commutes = new Commutes(instance, parties);
+    }
+
+    private void addRules(Instance instance) {
+        for (Policy.Workload limit : instance.policy().workloads()) {
+            addTerm(limit.excess(instance), limit.hard() ? Charge.HARD : Charge.wish(limit.weight()));
+        }
+        if (instance.grid().isTimed() && !instance.arrangements().withExtraTime().isEmpty()) {
+            addTerm(LeastGap.noOverrun(instance).misses(instance), Charge.HARD);
+        }
+        for (Rule rule : instance.rules()) {
+            if (rule instanceof LeastGap gap) {
+                addTerm(gap.misses(instance), rule.isHard() ? Charge.HARD : Charge.wish(rule.weight()));
+            } else if (rule instanceof OwnRoom own && !rule.isHard()) {
+                addTerm(own.misses(instance), Charge.wish(rule.weight()));
+            }
+        }
     }
 
     private void priceSlots(Instance instance) {
         for (int exam = 0; exam < instance.examCount(); exam++) {
             charge(exam, (any, slot) -> units.grid().period(slot).penalty());
-            for (Constraint rule : instance.constraintsOn(exam)) {
-                if (rule.kind() == Constraint.Kind.EARLY) {
-                    charge(exam, (own, slot) -> Wish.lateness(instance, own, slot));
+            for (Rule rule : instance.rulesOn(exam)) {
+                if (!rule.isHard()) {
+                    charge(exam, (own, slot) -> rule.slotPoints(instance, own, slot));
                 }
             }
             if (home.isPresent() && home.get().assignment().isPlaced(exam)) {
@@ -175,12 +198,31 @@ public final class Tariff {
                 .mapToInt(Charge::lane).filter(lane -> lane != Charge.NO_LANE).toArray();
     }
 
+    /** Whether a criterion or one of the user's rules puts a price on the choice of rooms. */
+    public boolean weighsRooms() {
+        return !roomTerms.isEmpty() || units.instance().rules().stream()
+                .anyMatch(rule -> !rule.isHard() && (rule instanceof InRooms || rule instanceof SameRoom));
+    }
+
     Aim.Kind kind() {
         return kind;
     }
 
     Optional<Home> home() {
         return home;
+    }
+
+    /** With every exam unplaced if there is no home. */
+    Assignment homeAssignment() {
+        return home.map(Home::assignment).orElseGet(() -> Assignment.empty(units.instance().examCount()));
+    }
+
+    Parties parties() {
+        return parties;
+    }
+
+    Commutes commutes() {
+        return commutes;
     }
 
     int mixedDurations() {

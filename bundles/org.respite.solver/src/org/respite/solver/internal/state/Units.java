@@ -3,25 +3,27 @@ package org.respite.solver.internal.state;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.respite.solver.instance.Assignment;
-import org.respite.solver.instance.Constraint;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.SlotGrid;
+import org.respite.solver.rules.Rule;
 
 /**
  * The problem as the search sees it. Exams that must coincide form one unit; units that may not meet are neighbours;
- * every other rule between exams is a link. Immutable: the arrays that it gives out must not be changed.
+ * every other rule or wish between exams is a link. Immutable: the arrays that it gives out must not be changed.
  */
 public final class Units {
 
     /** A rule between the unit that holds it and another. */
-    public record Link(int other, Constraint rule, boolean holderFirst) {
+    public record Link(int other, Rule rule, boolean holderFirst) {
 
         public boolean allows(SlotGrid grid, int holderSlot, int otherSlot) {
             return holderFirst ? rule.allows(grid, holderSlot, otherSlot) : rule.allows(grid, otherSlot, holderSlot);
@@ -34,9 +36,11 @@ public final class Units {
     private final int[] unitOf;
     private final int[][] members;
     private final int[] sizes;
+    private final int[] seats;
     private final int[][] neighbours;
     private final int[][] shared;
     private final Link[][] links;
+    private final Link[][] wishes;
     private final boolean[] allowed;
     private final boolean linked;
 
@@ -46,21 +50,24 @@ public final class Units {
      */
     public Units(Instance instance, Set<List<Integer>> tolerated, int days) {
         this.instance = instance;
-        this.tolerated = Set.copyOf(tolerated);
+        this.tolerated = Collections.unmodifiableSet(new LinkedHashSet<>(tolerated));
         slots = instance.grid().size();
         unitOf = new int[instance.examCount()];
         members = group();
         sizes = Arrays.stream(members).mapToInt(exams -> Arrays.stream(exams).map(instance::size).sum()).toArray();
+        seats = Arrays.stream(members).mapToInt(exams -> Arrays.stream(exams).map(instance::seats).sum()).toArray();
         allowed = new boolean[members.length * slots];
         neighbours = new int[members.length][];
         shared = new int[members.length][];
+        List<List<Integer>> keptApart = findKeptApart();
         int[] counts = new int[members.length];
         Arrays.fill(counts, -1);
         for (int unit = 0; unit < members.length; unit++) {
             findAllowedSlots(unit, days);
-            findNeighbours(unit, counts);
+            findNeighbours(unit, keptApart.get(unit), counts);
         }
-        links = findLinks();
+        links = findLinks(true);
+        wishes = findLinks(false);
         linked = Arrays.stream(links).anyMatch(own -> own.length > 0);
     }
 
@@ -85,7 +92,7 @@ public final class Units {
         int limit = instance.policy().seatLimit();
         for (int slot = 0; slot < slots; slot++) {
             allowed[unit * slots + slot] = instance.grid().dayIndex(slot) < days
-                    && (limit == 0 || sizes[unit] <= limit);
+                    && (limit == 0 || seats[unit] <= limit);
         }
         for (int exam : members[unit]) {
             BitSet usable = instance.usableSlots(exam);
@@ -96,7 +103,7 @@ public final class Units {
     }
 
     /** {@code counts} is scratch space, all -1 before and after. */
-    private void findNeighbours(int unit, int[] counts) {
+    private void findNeighbours(int unit, List<Integer> keptApart, int[] counts) {
         IntList met = new IntList();
         for (int exam : members[unit]) {
             int[] others = instance.conflicts().neighbours(exam);
@@ -110,14 +117,8 @@ public final class Units {
                     meet(unitOf[other], instance.conflicts().shared(exam)[index], counts, met);
                 }
             }
-            for (Constraint rule : instance.constraintsOn(exam)) {
-                for (int other : rule.kind() == Constraint.Kind.DIFFERENT_SLOT ? rule.exams() : List.<Integer>of()) {
-                    if (unitOf[other] != unit) {
-                        meet(unitOf[other], 0, counts, met);
-                    }
-                }
-            }
         }
+        keptApart.forEach(other -> meet(other, 0, counts, met));
         neighbours[unit] = IntStream.range(0, met.size()).map(met::get).sorted().toArray();
         shared[unit] = Arrays.stream(neighbours[unit]).map(other -> counts[other]).toArray();
         Arrays.stream(neighbours[unit]).forEach(other -> counts[other] = -1);
@@ -131,22 +132,34 @@ public final class Units {
         counts[other] += students;
     }
 
-    private Link[][] findLinks() {
-        List<List<Link>> found = Stream.<List<Link>>generate(ArrayList::new).limit(members.length).toList();
-        for (Constraint rule : instance.constraints()) {
-            rule.forEachPair((firstExam, secondExam) -> {
-                int first = unitOf[firstExam];
-                int second = unitOf[secondExam];
-                if (first == second) {
-                    if (slots > 0 && !rule.allows(instance.grid(), 0, 0)) {
-                        forbidEverywhere(first);
+    /** For each unit, those that a hard rule keeps from being at once with it. */
+    private List<List<Integer>> findKeptApart() {
+        List<List<Integer>> apart = Stream.<List<Integer>>generate(ArrayList::new).limit(members.length).toList();
+        instance.rules().stream().filter(rule -> rule.isHard() && rule.onlyKeepsApart())
+                .forEach(rule -> rule.forEachPair((first, second) -> {
+                    if (unitOf[first] != unitOf[second]) {
+                        apart.get(unitOf[first]).add(unitOf[second]);
+                        apart.get(unitOf[second]).add(unitOf[first]);
                     }
-                } else if (rule.kind() != Constraint.Kind.DIFFERENT_SLOT) {
-                    found.get(first).add(new Link(second, rule, true));
-                    found.get(second).add(new Link(first, rule, false));
-                }
-            });
-        }
+                }));
+        return apart;
+    }
+
+    /** A wish between two exams of one unit is a link from the unit to itself. */
+    private Link[][] findLinks(boolean hard) {
+        List<List<Link>> found = Stream.<List<Link>>generate(ArrayList::new).limit(members.length).toList();
+        instance.rules().stream().filter(rule -> rule.isHard() == hard).forEach(rule -> rule.forEachPair((a, b) -> {
+            int first = unitOf[a];
+            int second = unitOf[b];
+            if (first != second && !(hard && rule.onlyKeepsApart())) {
+                found.get(first).add(new Link(second, rule, true));
+                found.get(second).add(new Link(first, rule, false));
+            } else if (first == second && !hard) {
+                found.get(first).add(new Link(first, rule, true));
+            } else if (first == second && slots > 0 && !rule.allows(instance.grid(), 0, 0)) {
+                forbidEverywhere(first);
+            }
+        }));
         return found.stream().map(own -> own.toArray(Link[]::new)).toArray(Link[][]::new);
     }
 
@@ -194,6 +207,11 @@ public final class Units {
         return sizes[unit];
     }
 
+    /** Its size without the exams that need no room. */
+    int seats(int unit) {
+        return seats[unit];
+    }
+
     /** In ascending order. */
     public int[] neighbours(int unit) {
         return neighbours[unit];
@@ -212,6 +230,19 @@ public final class Units {
 
     public Link[] links(int unit) {
         return links[unit];
+    }
+
+    /** The links that may be missed, at a price. */
+    public Link[] wishes(int unit) {
+        return wishes[unit];
+    }
+
+    public boolean hasWishes() {
+        return Arrays.stream(wishes).anyMatch(own -> own.length > 0);
+    }
+
+    Set<List<Integer>> tolerated() {
+        return tolerated;
     }
 
     public boolean hasLinks() {

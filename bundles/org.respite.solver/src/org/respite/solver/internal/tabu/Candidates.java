@@ -29,6 +29,8 @@ final class Candidates {
     double[] unary = new double[0];
     /** By lane and candidate, what {@link FurtherSums} says that it adds; empty for a lane that it does not keep. */
     long[][] further = new long[0][];
+    /** What it would add to the wishes between exams; empty if there are none. */
+    double[] links = new double[0];
     /** NaN for a candidate outside the neighbourhood, so that it loses every comparison. */
     double[] key = new double[0];
 
@@ -80,6 +82,15 @@ final class Candidates {
     private double lean(int index) {
         return tieBreak[0] * Lanes.low(first[index]) + tieBreak[1] * Lanes.high(first[index])
                 + tieBreak[2] * Lanes.low(second[index]) + tieBreak[3] * Lanes.high(second[index]);
+    }
+
+    double linkPoints(int candidate) {
+        return links.length == 0 ? 0 : links[candidate];
+    }
+
+    /** What it would add to the wishes that are known without trying it. */
+    double points(int candidate) {
+        return unary[candidate] + linkPoints(candidate);
     }
 
     /** Writes the sums that a candidate would lead to. */

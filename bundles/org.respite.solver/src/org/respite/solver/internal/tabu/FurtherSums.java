@@ -7,12 +7,15 @@ import org.respite.solver.internal.state.Move;
 import org.respite.solver.internal.state.PairTables;
 import org.respite.solver.internal.state.State;
 import org.respite.solver.internal.state.Tariff;
+import org.respite.solver.internal.state.Units;
 
 /**
- * What each candidate would add to the further criteria that are costs of pairs or of slots. Those of rooms and of
- * students' timetables can be known only by trying a move, so ranking takes them as they are.
+ * What each candidate would add to the further criteria that are costs of pairs or of slots, and to the wishes between
+ * exams. Costs of rooms and of whole timetables can be known only by trying a move, so ranking takes them as they are.
  */
 final class FurtherSums {
+    private final Units units;
+    private final boolean linked;
     private final Board board;
     private final PairTables pairs;
     private final Candidates candidates;
@@ -23,6 +26,8 @@ final class FurtherSums {
 
     FurtherSums(State state, Candidates candidates) {
         this.candidates = candidates;
+        units = state.units();
+        linked = units.hasWishes();
         board = state.board();
         pairs = state.tariff().pairs();
         slotTerms = state.tariff().slotTerms();
@@ -64,6 +69,34 @@ final class FurtherSums {
             score(pairs.lane(criterion), costAt[criterion], criterion);
         }
         slotTerms.forEach(term -> score(term.lane(), term.costs(), -1));
+        if (linked) {
+            if (candidates.links.length < candidates.key.length) {
+                candidates.links = new double[candidates.key.length];
+            }
+            for (int candidate = 0; candidate < candidates.count; candidate++) {
+                candidates.links[candidate] = linkPoints(candidates.pair[candidate], candidates.chain[candidate]);
+            }
+        }
+    }
+
+    /** A wish with both ends in the chain is met from each, so each end takes half. */
+    private double linkPoints(PairMoves pair, int chain) {
+        double points = 0;
+        for (int index = pair.starts[chain]; index < pair.starts[chain + 1]; index++) {
+            int unit = pair.members[index];
+            int from = board.slotOf(unit);
+            for (Units.Link link : units.wishes(unit)) {
+                int other = board.slotOf(link.other());
+                boolean along = (other == pair.a || other == pair.b) && pair.has(chain, link.other());
+                if (other != Board.NOWHERE) {
+                    int otherTo = along ? pair.a + pair.b - other : other;
+                    points += (along ? 0.5 : 1) * link.rule().weight()
+                            * ((link.allows(units.grid(), from, other) ? 1 : 0)
+                                    - (link.allows(units.grid(), pair.a + pair.b - from, otherTo) ? 1 : 0));
+                }
+            }
+        }
+        return points;
     }
 
     private void score(int lane, long[] costs, int pairCriterion) {

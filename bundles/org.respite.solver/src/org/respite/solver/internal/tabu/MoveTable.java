@@ -11,6 +11,7 @@ import org.respite.solver.internal.state.Lanes;
 import org.respite.solver.internal.state.Move;
 import org.respite.solver.internal.state.State;
 import org.respite.solver.internal.state.Units;
+import org.respite.solver.rules.SeatCap;
 
 /**
  * The whole Kempe neighbourhood, of which the single moves are the chains of one unit. A move changes two slots, so
@@ -34,6 +35,8 @@ final class MoveTable {
     private final long[][] secondAt;
     private final long[][] linearAt;
     private final boolean hasLinear;
+    /** Whether a criterion of slots, or a wish about seats, gives even a lone exam a reason to move. */
+    private final boolean allMatter;
     /** Units that may go anywhere at no price of their own, so that their chains need no closer look. */
     private final boolean[] plain;
     private final int[] shift;
@@ -45,6 +48,8 @@ final class MoveTable {
         board = state.board();
         lanes = state.lanes();
         slots = units.slots();
+        allMatter = !state.tariff().slotTerms().isEmpty() || state.tariff().weighsRooms()
+                || units.instance().rules().stream().anyMatch(rule -> !rule.isHard() && rule instanceof SeatCap);
         chains = new Chains(state);
         bySlots = new PairMoves[slots * slots];
         int[] order = IntStream.range(0, slots * slots).filter(cell -> cell / slots < cell % slots).toArray();
@@ -250,8 +255,8 @@ final class MoveTable {
         }
     }
 
-    /** Whether a unit's slot can matter to any criterion that ranking sees. */
+    /** Whether a unit's slot can matter to anything but its own price there. */
     private boolean isWorthMoving(int unit) {
-        return units.neighbours(unit).length > 0 || !state.tariff().slotTerms().isEmpty();
+        return units.neighbours(unit).length > 0 || units.wishes(unit).length > 0 || allMatter;
     }
 }

@@ -43,4 +43,13 @@ final class PairMoves {
             starts[chain] = chains.start(chain);
         }
     }
+
+    boolean has(int chain, int unit) {
+        for (int index = starts[chain]; index < starts[chain + 1]; index++) {
+            if (members[index] == unit) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

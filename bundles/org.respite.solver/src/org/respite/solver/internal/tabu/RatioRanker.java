@@ -97,10 +97,9 @@ final class RatioRanker {
         double perWorst = highest > lowest ? (1 - theta) / (highest - lowest) : 0;
         double perPoint = Math.max(1, perIdeal + perWorst) / objective.pointsPerScore();
         double[] key = candidates.key;
-        double[] unary = candidates.unary;
         for (int index = 0; index < count; index++) {
             key[index] = perIdeal * (farthest - toIdeal[index]) + perWorst * (toWorst[index] - lowest)
-                    - perPoint * unary[index];
+                    - perPoint * candidates.points(index);
         }
     }
 
@@ -116,7 +115,7 @@ final class RatioRanker {
         double range = scores.getMax() - scores.getMin();
         double perPoint = Math.max(1, range > 0 ? 1 / range : 0) / objective.pointsPerScore();
         for (Ranked line : ranked.length == 0 ? List.<Ranked>of() : ratio.rank(costs)) {
-            candidates.key[ranked[line.index()]] = line.ratio() - perPoint * candidates.unary[ranked[line.index()]];
+            candidates.key[ranked[line.index()]] = line.ratio() - perPoint * candidates.points(ranked[line.index()]);
         }
     }
 

@@ -30,6 +30,8 @@ public final class TabuSearch {
     }
 
     private static final int LEAST_ITERATIONS = 40;
+    /** No move of the published method changes rooms, so wishes about rooms get a few tries of their own. */
+    private static final int RESEATS_PER_ITERATION = 4;
 
     private final State state;
     private final Context context;
@@ -42,6 +44,7 @@ public final class TabuSearch {
     private final Move move = new Move();
     private final FurtherSums further;
     private final long[] after;
+    private final int reseats;
     private final boolean verifying = Verifier.isOn();
     private Upkeep upkeep = Upkeep.INCREMENTAL;
     private long iteration;
@@ -64,6 +67,7 @@ public final class TabuSearch {
         candidates = table.candidates();
         further = new FurtherSums(state, candidates);
         after = new long[context.layout().count()];
+        reseats = state.tariff().weighsRooms() ? RESEATS_PER_ITERATION : 0;
         weighLedgers();
     }
 
@@ -114,6 +118,9 @@ public final class TabuSearch {
                 return false;
             }
         }
+        for (int attempt = 0; attempt < reseats && state.paysForRooms(); attempt++) {
+            state.tryReseat(context.dice().below(state.units().instance().examCount()), 0.5);
+        }
         iteration++;
         archive.offer(state);
         return true;
@@ -128,7 +135,7 @@ public final class TabuSearch {
             move.addSwap(state.board(), pair.members, pair.starts[chain], pair.starts[chain + 1], pair.a, pair.b);
             // Rooms and workloads are priced only by trying, so they may lose no more than the move gains.
             double gain = objective.value(state.board().sums()) + state.extras() - valueAfter(chosen);
-            if (state.tryMove(move, Math.max(0, gain) + 0.5)) {
+            if (state.tryMove(move, Math.max(0, gain) + candidates.linkPoints(chosen) + 0.5)) {
                 verify();
                 remember(pair);
                 return true;
@@ -159,7 +166,7 @@ public final class TabuSearch {
         for (int index = 0; index < candidates.count; index++) {
             candidates.sumsAfter(index, state.board().sums(), after);
             candidates.key[index] = candidates.kind[index] > widest ? Double.NaN
-                    : -objective.value(after) - candidates.unary[index];
+                    : -objective.value(after) - candidates.points(index);
         }
     }
 
@@ -198,7 +205,7 @@ public final class TabuSearch {
 
     private double valueAfter(int candidate) {
         candidates.sumsAfter(candidate, state.board().sums(), after);
-        return objective.value(after) + (state.extras() + candidates.unary[candidate]);
+        return objective.value(after) + (state.extras() + candidates.points(candidate));
     }
 
     private void remember(PairMoves pair) {

@@ -23,6 +23,17 @@ public record RuleForm(RuleKind kind, String name, String help, int leastExams, 
             case ONLY_ROOMS -> each(kind, "Only in rooms", "The exams use only the ticked rooms.", Detail.ROOMS);
             case OWN_ROOM -> each(kind, "Own room", "Each of the exams has its rooms to itself.", Detail.NONE);
             case EARLY -> each(kind, "Early (a wish)", "The exams come early in the session if they can.", Detail.NONE);
+            case DIFFERENT_DAY -> among(kind, "Different days", "No two of the exams are held on one day.");
+            case SAME_ROOM -> among(kind, "Same room", "The exams all sit whole in one room.");
+            case NO_ROOM -> each(kind, "No room", "The exams are online or taken home.", Detail.NONE);
+            case INSTRUCTORS_APART -> new RuleForm(kind, "Instructors apart", "No instructor has two exams at once.", 0,
+                    Detail.NONE);
+            case MIN_GAP -> new RuleForm(kind, "Least gap", "Students have so many minutes between exams.", 0,
+                    Detail.NONE);
+            case SEAT_LIMIT -> new RuleForm(kind, "Seats at a time", "At most so many sit at once.", 0, Detail.NONE);
+            case DAILY_SEAT_LIMIT -> new RuleForm(kind, "Seats a day", "At most so many sit on a day.", 0, Detail.NONE);
+            case LARGE_FIRST -> new RuleForm(kind, "Large exams first", "Exams over a size come early, for marking.", 0,
+                    Detail.NONE);
             case ACCEPT_CLASH -> among(kind, "Accept a clash",
                     "The exams may coincide although they share students, for whom you make other arrangements.");
         };
