@@ -42,7 +42,8 @@ final class CodePages {
             new Page("windows-31j", 4, "ja", "Shift_JIS"),
             new Page("x-windows-950", 4, "zh_Hant", "Big5"),
             new Page("EUC-KR", 4, "ko", ""),
-            new Page("EUC-JP", 0, "ja", ""),
+            // Most Chinese is valid in this rare page too, so only kana can speak for it.
+            new Page("EUC-JP", -50, "ja", ""),
             new Page("x-windows-874", 0, "th", ""),
             new Page("windows-1257", 0, "lt lv", ""),
             new Page("ISO-8859-2", 0, "pl cs sk hr sl", ""),
@@ -55,6 +56,8 @@ final class CodePages {
     private static final Map<String, String> STAND_INS = Map.of("ro", "\u015E\u015F\u0162\u0163", "fa", "\u064A\u0643");
     private static final Set<UnicodeScript> WITHOUT_SPACES = Set.of(UnicodeScript.HAN, UnicodeScript.HIRAGANA,
             UnicodeScript.KATAKANA, UnicodeScript.HANGUL);
+    private static final int LONGEST_ALPHABET = 1000;
+    private static final UnicodeSet RUSSIAN_AND_GREEK = new UnicodeSet("[\\u0391-\\u03C9\\u0401-\\u0451]").freeze();
     /** A reading that is all nonsense loses more than the detector can give. */
     private static final int NONSENSE = 200;
 
@@ -106,6 +109,11 @@ final class CodePages {
                 .addAll(STAND_INS.getOrDefault(language, "")).addAll(NEUTRAL)).toList();
         UnicodeSet any = new UnicodeSet();
         alphabets.forEach(any::addAll);
+        if (alphabets.get(0).size() > LONGEST_ALPHABET) {
+            // The East Asian pages hold these too, at pairs of bytes that other text next to never has.
+            alphabets.forEach(alphabet -> alphabet.addAll(RUSSIAN_AND_GREEK));
+            any.addAll(RUSSIAN_AND_GREEK);
+        }
         double least = 1;
         for (UnicodeSet alphabet : alphabets) {
             double faults = 0;
@@ -114,8 +122,9 @@ final class CodePages {
                 char c = text.charAt(at);
                 if (c > '~') {
                     count++;
-                    // A university has names from the neighbouring countries too.
-                    faults += !any.contains(c) || isMisplaced(text, at) ? 1 : alphabet.contains(c) ? 0 : 0.2;
+                    // A university has names from the neighbouring countries too, and names have rare characters.
+                    faults += isMisplaced(text, at) ? 1 : alphabet.contains(c) ? 0 : any.contains(c) ? 0.2
+                            : UnicodeScript.of(c) == UnicodeScript.HAN ? 0.5 : 1;
                 }
             }
             least = Math.min(least, faults / Math.max(1, count));

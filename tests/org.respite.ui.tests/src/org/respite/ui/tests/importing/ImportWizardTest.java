@@ -222,6 +222,18 @@ class ImportWizardTest extends UiTest {
         ui.awaitText(ui.get(() -> editor.getSite().getShell()), "no seat limit applies");
     }
 
+    @Test
+    void aProblemPastALimitOpensAndSaysWhatToMend() throws Exception {
+        Problem problem = ProblemFiles.read(write("a.csv", "cohort,head count,exams\nYear 1,30,A\n"),
+                ImportOptions.defaults().withSlots(2, 2), null).problem();
+        problem.getStudents().get(0).setHeadCount(2_027_001);
+        Path file = workbench.path("huge.problem");
+        NativeFiles.save(problem, file);
+        workbench.open(file);
+        IEditorPart editor = workbench.awaitEditor("org.respite.ui.problem.editor");
+        ui.awaitText(ui.get(() -> editor.getSite().getShell()), "Check the head count of Year 1");
+    }
+
     private Problem openProblem() {
         ModelEditor<?> editor = (ModelEditor<?>) workbench.awaitEditor("org.respite.ui.problem.editor");
         return (Problem) ui.await("the problem", editor::model);
