@@ -6,12 +6,16 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -23,6 +27,14 @@ public final class AtomicFiles {
     public interface Content {
         void writeTo(OutputStream out) throws IOException, InputException;
     }
+
+    interface Step {
+        void run() throws IOException;
+    }
+
+    /** The waits between attempts double from the first to the last, and come to about two and a half seconds. */
+    private static final long FIRST_WAIT_MILLIS = 10;
+    private static final long LAST_WAIT_MILLIS = 1280;
 
     private AtomicFiles() {
     }
@@ -40,7 +52,7 @@ public final class AtomicFiles {
                     buffered.flush();
                     out.getFD().sync();
                 }
-                replace(draft, target);
+                retrying(() -> replace(draft, target));
             } finally {
                 Files.deleteIfExists(draft);
             }
@@ -54,9 +66,38 @@ public final class AtomicFiles {
     /** Fails as {@link #write} would, without touching the file. */
     public static void checkWritable(Path file) throws InputException {
         try {
-            Files.delete(createDraft(target(file)));
+            Path draft = createDraft(target(file));
+            retrying(() -> Files.delete(draft));
         } catch (IOException e) {
             throw unwritable(file, e);
+        }
+    }
+
+    /**
+     * On Windows a file cannot be renamed, replaced or deleted while a virus scanner or an indexer has it open, and
+     * they open each new file for a moment. Java reports that as a refusal, or with no particular type.
+     */
+    static void retrying(Step step) throws IOException {
+        boolean interrupted = false;
+        try {
+            for (long wait = FIRST_WAIT_MILLIS;; wait *= 2) {
+                try {
+                    step.run();
+                    return;
+                } catch (FileSystemException e) {
+                    boolean mayPass = e instanceof AccessDeniedException || e.getClass() == FileSystemException.class;
+                    if (!mayPass || wait > LAST_WAIT_MILLIS) {
+                        throw e;
+                    }
+                }
+                // A run that is being stopped must still wait, and save.
+                interrupted |= Thread.interrupted();
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(wait));
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 

@@ -7,10 +7,16 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -54,6 +60,38 @@ class AtomicFilesTest extends FileFixture {
             assertTrue(Thread.interrupted());
         }
         assertEquals("x", Files.readString(folder.resolve("a.txt")));
+    }
+
+    @Test
+    void aFileThatIsHeldForAMomentIsTriedAgainEvenWhenInterrupted() throws IOException {
+        Deque<IOException> refusals = new ArrayDeque<>(List.of(new AccessDeniedException("a"),
+                new FileSystemException("a", "b", "It is being used by another process")));
+        Thread.currentThread().interrupt();
+        try {
+            AtomicFiles.retrying(() -> {
+                if (!refusals.isEmpty()) {
+                    throw refusals.pop();
+                }
+            });
+        } finally {
+            assertTrue(Thread.interrupted());
+        }
+        assertTrue(refusals.isEmpty());
+    }
+
+    @Test
+    void aLastingRefusalIsReportedAndAMissingFileIsNotWaitedFor() {
+        assertEquals(9, attempts(new AccessDeniedException("a")));
+        assertEquals(1, attempts(new NoSuchFileException("a")));
+    }
+
+    private static int attempts(IOException failure) {
+        AtomicInteger attempts = new AtomicInteger();
+        assertEquals(failure, assertThrows(IOException.class, () -> AtomicFiles.retrying(() -> {
+            attempts.incrementAndGet();
+            throw failure;
+        })));
+        return attempts.get();
     }
 
     @Test
