@@ -1,39 +1,39 @@
 package org.respite.core;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.ServiceLoader;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.stream.Stream;
 
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
 import org.respite.fuzzy.FuzzyService;
+import org.respite.io.services.Registry;
 import org.respite.mcdm.McdmService;
 import org.respite.solver.Solver;
 import org.respite.solver.criteria.Criteria;
 import org.respite.solver.criteria.Criterion;
+import org.respite.solver.criteria.Strain;
+import org.respite.solver.instance.Instance;
 
-/** The declarative services. Outside OSGi their standard implementations stand in. */
+/** The services, which an extension may have replaced. Outside OSGi their standard implementations stand in. */
 public final class Services {
 
     private Services() {
     }
 
     public static Solver solver() {
-        return lookUp(Solver.class, Solver::standard);
+        return Registry.best(Solver.class, Solver::standard);
     }
 
     public static FuzzyService fuzzy() {
-        return lookUp(FuzzyService.class, FuzzyService::standard);
+        return Registry.best(FuzzyService.class, FuzzyService::standard);
     }
 
     public static McdmService mcdm() {
-        return lookUp(McdmService.class, McdmService::standard);
+        return Registry.best(McdmService.class, McdmService::standard);
     }
 
     /**
@@ -41,34 +41,35 @@ public final class Services {
      * found by {@link ServiceLoader}.
      */
     public static List<Criterion> criteria() {
-        Stream<Criterion> added = all(Criterion.class).stream().sorted(Comparator.comparing(Criterion::key));
+        Set<String> keys = new HashSet<>(Set.of(Strain.KEY));
+        Criteria.BUILT_IN.forEach(criterion -> keys.add(criterion.key().toLowerCase(Locale.ROOT)));
+        Stream<Criterion> added = Registry.all(Criterion.class, List.of(), criterion -> check(criterion, keys)).stream()
+                .sorted(Comparator.comparing(Criterion::key));
         return Stream.concat(Criteria.BUILT_IN.stream(), added).toList();
     }
 
-    private static <T> List<T> all(Class<T> type) {
-        Bundle bundle = FrameworkUtil.getBundle(Services.class);
-        if (bundle == null) {
-            return ServiceLoader.load(type).stream().map(ServiceLoader.Provider::get).toList();
-        }
-        BundleContext context = bundle.getBundleContext();
-        try {
-            return context.getServiceReferences(type, null).stream().map(context::getService).filter(Objects::nonNull)
-                    .toList();
-        } catch (InvalidSyntaxException impossible) {
-            throw new IllegalStateException("No filter was given", impossible);
-        }
+    /** The criteria, less any of an extension that fails on this problem. */
+    static List<Criterion> criteriaFor(Instance instance) {
+        return criteria().stream().filter(criterion -> Criteria.BUILT_IN.contains(criterion)
+                || Registry.passes(criterion, added -> {
+                    if (added.appliesTo(instance)) {
+                        Objects.requireNonNull(added.cost(instance), "it has no cost");
+                    }
+                })).toList();
     }
 
-    private static <T> T lookUp(Class<T> type, Supplier<T> standard) {
-        Bundle bundle = FrameworkUtil.getBundle(Services.class);
-        if (bundle == null) {
-            return standard.get();
+    /** Options take a key in any letter case, so no two may differ only in that. */
+    private static void check(Criterion criterion, Set<String> keys) {
+        if (!criterion.key().matches("\\p{Alpha}[\\w.-]*") || criterion.name().isBlank()
+                || criterion.meaning().isBlank()) {
+            throw new IllegalArgumentException("a criterion needs a name, a meaning and a key of one word");
         }
-        BundleContext context = bundle.getBundleContext();
-        ServiceReference<T> reference = context.getServiceReference(type);
-        if (reference == null) {
-            throw new IllegalStateException("No " + type.getName() + " is registered. Start org.apache.felix.scr.");
+        if (!(criterion.unit() > 0 && criterion.points() >= 0 && criterion.defaultImportance() >= 0
+                && criterion.defaultImportance() <= 1)) {
+            throw new IllegalArgumentException("its unit, points or importance is out of range");
         }
-        return context.getService(reference);
+        if (!keys.add(criterion.key().toLowerCase(Locale.ROOT))) {
+            throw new IllegalArgumentException("there is already a criterion " + criterion.key());
+        }
     }
 }

@@ -90,7 +90,8 @@ public final class Session {
         name = problem.getName();
         dated = problem.isDated();
         timeZone = problem.getTimeZone();
-        instance = compiler.instance().withCriteria(Services.criteria());
+        Instance compiled = compiler.instance();
+        instance = compiled.withCriteria(Services.criteriaFor(compiled));
         exams = compiler.exams(instance.enrolments());
         slots = compiler.slots();
         rooms = compiler.rooms();

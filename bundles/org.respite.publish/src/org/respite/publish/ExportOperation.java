@@ -1,8 +1,6 @@
 package org.respite.publish;
 
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,23 +13,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.respite.core.Assessment;
 import org.respite.core.Schedule;
 import org.respite.core.Session;
-import org.respite.core.Timetables;
 import org.respite.core.Words;
 import org.respite.io.AtomicFiles;
 import org.respite.io.InputException;
-import org.respite.io.TimetableFiles;
+import org.respite.io.services.Registry;
 import org.respite.model.problem.Problem;
-import org.respite.model.timetable.Timetable;
-import org.respite.model.timetable.TimetableFactory;
-import org.respite.publish.internal.CalendarWriter;
-import org.respite.publish.internal.Contents;
-import org.respite.publish.internal.EditionRecord;
-import org.respite.publish.internal.IssuedCalendar;
-import org.respite.publish.internal.PageWriter;
-import org.respite.publish.internal.Publication;
-import org.respite.publish.internal.WorkbookWriter;
-import org.respite.publish.internal.pdf.PdfWriter;
-import org.respite.publish.internal.pdf.Printer;
 import org.respite.solver.Judge;
 
 /**
@@ -64,11 +50,20 @@ public record ExportOperation(Problem problem, Session session, Schedule schedul
         return new ExportOperation(problem, session, schedule, audience, zone, file, editions, Optional.of(given));
     }
 
-    /** Refuses, as {@link #run} would, what cannot be exported. It is quick and touches no file. */
+    /**
+     * As {@link #exporter}, for the built-in formats alone.
+     *
+     * @deprecated It refuses the formats that extensions add.
+     */
+    @Deprecated
     public ExportFormat check() throws InputException {
-        ExportFormat format = ExportFormat.of(file).orElseThrow(() -> new InputException(file, 0,
-                "Respite cannot tell the format from this name.",
-                "End it with .xlsx, .pdf, .html, .ics, .csv or .sol."));
+        exporter();
+        return ExportFormat.of(file).orElseThrow(this::unknownFormat);
+    }
+
+    /** The format. It refuses, as {@link #run} would, what cannot be exported. It is quick and touches no file. */
+    public Exporter exporter() throws InputException {
+        Exporter format = Exporter.forFile(file).orElseThrow(this::unknownFormat);
         if (format == ExportFormat.CALENDAR && !session.isDated()) {
             throw new InputException(null, 0, "A calendar needs real dates, and this session has only numbered days.",
                     "Give the session dated slots, or choose another format.");
@@ -80,7 +75,7 @@ public record ExportOperation(Problem problem, Session session, Schedule schedul
             }
             if (!format.suitsOneStudent()) {
                 throw new InputException(file, 0, "This format always holds the whole session.",
-                        "For one student, use .pdf, .html, .ics, .xlsx or .csv.");
+                        "For one student, use " + Exporters.extensions(Exporter::suitsOneStudent) + ".");
             }
         }
         return format;
@@ -92,76 +87,30 @@ public record ExportOperation(Problem problem, Session session, Schedule schedul
      */
     public List<String> run(@Nullable IProgressMonitor monitor) throws InputException {
         SubMonitor progress = SubMonitor.convert(monitor, "Exporting " + file.getFileName(), 3);
-        ExportFormat format = check();
+        Exporter format = exporter();
         AtomicFiles.checkWritable(file);
         progress.split(1);
         Assessment assessment = Assessment.of(session, schedule);
-        Contents contents = new Contents(session, schedule, assessment);
-        Optional<String> student = audience instanceof Audience.OneStudent one ? Optional.of(one.code())
-                : Optional.empty();
         List<String> warnings = new ArrayList<>();
         if (!assessment.feasible()) {
             warnings.add("This timetable is not ready to publish: it has "
                     + Words.count(assessment.violations().size(), "broken rule") + ". "
                     + assessment.violations().get(0).message());
         }
-        progress.split(2);
-        if (format.hasEditions()) {
-            publish(format, contents, student, warnings, monitor);
-        } else if (format == ExportFormat.TABLE) {
-            TimetableFiles.writePart(timetableOf(contents.exams(student)), problem, file);
-        } else {
-            TimetableFiles.write(Timetables.toModel(session, schedule), problem, file);
+        try {
+            warnings.addAll(format.write(this, assessment, progress.split(2)));
+        } catch (RuntimeException | LinkageError failure) {
+            if (format instanceof ExportFormat || failure instanceof OperationCanceledException) {
+                throw failure;
+            }
+            throw Registry.failed(format, file, failure);
         }
         progress.done();
         return warnings;
     }
 
-    private void publish(ExportFormat format, Contents contents, Optional<String> student, List<String> warnings,
-            @Nullable IProgressMonitor monitor) throws InputException {
-        Instant now = Instant.now();
-        IssuedCalendar replaced = format == ExportFormat.CALENDAR ? IssuedCalendar.at(file) : IssuedCalendar.NONE;
-        Editions history = editions.orElseGet(() -> Editions.unrecorded(session));
-        EditionRecord record = history.next(session, contents.sittings(contents.exams(Optional.empty())),
-                LocalDate.ofInstant(now, zone),
-                format == ExportFormat.CALENDAR ? replaced.nextSequence(history.lastSequence(), now) : 0);
-        Publication publication = contents.publication(student, history.editionOf(record), zone);
-        write(switch (format) {
-            case WORKBOOK -> new WorkbookWriter(publication, audience instanceof Audience.Staff
-                    ? Optional.of(contents.staffReport(judge)) : Optional.empty())::write;
-            case PDF -> out -> {
-                try (Printer printer = new Printer()) {
-                    new PdfWriter(publication).write(printer, out);
-                    printer.warning().ifPresent(warnings::add);
-                }
-            };
-            case WEB_PAGE -> new PageWriter(publication)::write;
-            case CALENDAR -> withEvents(new CalendarWriter(publication, record, replaced, now), student)::write;
-            case TABLE, SOLUTION -> throw new IllegalArgumentException(format + " has no editions");
-        }, monitor);
-        history.keep(record).ifPresent(warnings::add);
-    }
-
-    private static CalendarWriter withEvents(CalendarWriter calendar, Optional<String> student) throws InputException {
-        if (calendar.isEmpty()) {
-            throw new InputException(null, 0, student.map(code -> "Student " + code).orElse("This session")
-                    + " has no exams, and a calendar cannot be empty.", "Check the enrolments.");
-        }
-        return calendar;
-    }
-
-    private void write(AtomicFiles.Content content, @Nullable IProgressMonitor monitor) throws InputException {
-        AtomicFiles.write(file, out -> {
-            content.writeTo(out);
-            if (monitor != null && monitor.isCanceled()) {
-                throw new OperationCanceledException();
-            }
-        });
-    }
-
-    private Timetable timetableOf(List<Integer> exams) {
-        Timetable timetable = TimetableFactory.eINSTANCE.createTimetable();
-        exams.forEach(exam -> timetable.getPlacements().add(Timetables.placement(session, schedule, exam)));
-        return timetable;
+    private InputException unknownFormat() {
+        return new InputException(file, 0, "Respite cannot tell the format from this name.",
+                "End it with " + Exporters.extensions(any -> true) + ".");
     }
 }

@@ -2,6 +2,7 @@ package org.respite.cli.internal;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Iterator;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.core.Schedule;
@@ -13,6 +14,7 @@ import org.respite.model.timetable.Timetable;
 import org.respite.publish.Audience;
 import org.respite.publish.ExportFormat;
 import org.respite.publish.ExportOperation;
+import org.respite.publish.Exporter;
 import org.respite.solver.instance.Scorer;
 
 import picocli.CommandLine.ArgGroup;
@@ -30,7 +32,7 @@ final class ExportCommand extends ProblemCommand {
     Path timetable = Path.of("");
 
     @Option(names = "--out", required = true, paramLabel = "FILE",
-            description = "A .xlsx, .pdf, .html, .ics, .csv or .sol.")
+            completionCandidates = Formats.class, description = "Its name says the format: ${COMPLETION-CANDIDATES}.")
     Path out = Path.of("");
 
     @Option(names = "--student", paramLabel = "ID", description = "Only the exams of this student.")
@@ -47,6 +49,13 @@ final class ExportCommand extends ProblemCommand {
     @ArgGroup(validate = false, order = 9, heading = "%nThe edition (institution, logo and notes are remembered):%n")
     EditionOptions edition = new EditionOptions();
 
+    static final class Formats implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Exporter.all().stream().map(format -> "." + format.extension()).iterator();
+        }
+    }
+
     @Override
     int run(Terminal terminal) throws InputException {
         Outputs.checkIsNotInput(out, source, timetable);
@@ -58,7 +67,7 @@ final class ExportCommand extends ProblemCommand {
         ExportOperation export = new ExportOperation(loaded.problem(), session, schedule, audience(),
                 given == null ? session.timeZone() : given, out)
                 .withJudge(Judges.of(session, saved, Scorer.score(session.instance(), schedule.assignment())));
-        ExportFormat format = export.check();
+        Exporter format = export.exporter();
         if (format == ExportFormat.CALENDAR && given == null && loaded.problem().getTimeZone().isBlank()) {
             terminal.warn("The problem names no time zone, so its times are taken as " + export.zone()
                     + ", the zone of this computer. Give --time-zone if that is wrong.");

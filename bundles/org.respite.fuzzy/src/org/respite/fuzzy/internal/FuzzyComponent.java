@@ -10,7 +10,8 @@ import org.respite.fuzzy.FuzzyFormatException;
 import org.respite.fuzzy.FuzzyService;
 import org.respite.fuzzy.FuzzySystem;
 
-@Component
+// Ranked below the default, so that any other provider replaces it.
+@Component(property = "service.ranking:Integer=-1")
 public final class FuzzyComponent implements FuzzyService {
     @Override
     public FuzzyEngine compile(FuzzySystem system) {

@@ -6,8 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 import org.respite.fuzzy.FuzzyException;
 import org.respite.fuzzy.FuzzyFormat;
 import org.respite.fuzzy.FuzzyFormatException;
@@ -17,6 +15,7 @@ import org.respite.io.AtomicFiles;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.io.TextFiles;
+import org.respite.io.services.Registry;
 import org.respite.model.rulebase.RuleBase;
 
 /** Reads and writes {@code .rulebase}, {@code .fll} and {@code .fis} files, chosen by their extension. */
@@ -73,11 +72,7 @@ public final class RuleBases {
 
     /** The registry's best service, which an extension may have supplied. Outside OSGi it is the standard one. */
     private static FuzzyService service() {
-        // Loading the interface has started its bundle, which this one need not be.
-        return Optional.ofNullable(FrameworkUtil.getBundle(FuzzyService.class)).map(Bundle::getBundleContext)
-                .flatMap(context -> Optional.ofNullable(context.getServiceReference(FuzzyService.class))
-                        .map(context::getService))
-                .orElseGet(FuzzyService::standard);
+        return Registry.best(FuzzyService.class, FuzzyService::standard);
     }
 
     /** Empty for the native format. */

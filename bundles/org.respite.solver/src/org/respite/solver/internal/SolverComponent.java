@@ -3,6 +3,7 @@ package org.respite.solver.internal;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.respite.fuzzy.FuzzyService;
 import org.respite.fuzzy.FuzzySystem;
 import org.respite.mcdm.McdmService;
@@ -15,14 +16,16 @@ import org.respite.solver.instance.Instance;
 import org.respite.solver.internal.run.Context;
 
 /** Provides {@link Solver}. */
-@Component
+// Ranked below the default, so that any other provider replaces it.
+@Component(property = "service.ranking:Integer=-1")
 public final class SolverComponent implements Solver {
 
     private final FuzzyService fuzzy;
     private final McdmService mcdm;
 
     @Activate
-    public SolverComponent(@Reference FuzzyService fuzzy, @Reference McdmService mcdm) {
+    public SolverComponent(@Reference(policyOption = ReferencePolicyOption.GREEDY) FuzzyService fuzzy,
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) McdmService mcdm) {
         this.fuzzy = fuzzy;
         this.mcdm = mcdm;
     }

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -26,6 +26,7 @@ import org.respite.io.InputException;
 import org.respite.publish.Audience;
 import org.respite.publish.ExportFormat;
 import org.respite.publish.ExportOperation;
+import org.respite.publish.Exporter;
 import org.respite.ui.Workspace;
 
 /** Asks for the format, whose exams to export, and the file. */
@@ -37,8 +38,8 @@ final class ExportPage extends WizardPage {
     private static final int FIELD_WIDTH = 300;
 
     private final Subject subject;
-    private final Map<ExportFormat, Button> formats = new EnumMap<>(ExportFormat.class);
-    private ExportFormat format = ExportFormat.PDF;
+    private final Map<Exporter, Button> formats = new LinkedHashMap<>();
+    private Exporter format;
     private Button oneStudent;
     private Text student;
     private Button staffSheets;
@@ -82,7 +83,7 @@ final class ExportPage extends WizardPage {
     }
 
     private void createFormats(Group group) {
-        for (FormatChoice choice : FormatChoice.ALL) {
+        for (FormatChoice choice : FormatChoice.all()) {
             formats.put(choice.format(), button(group, SWT.RADIO, choice.label(), () -> {
                 format = choice.format();
                 rename();
@@ -133,8 +134,9 @@ final class ExportPage extends WizardPage {
 
     private void restore() {
         IDialogSettings settings = getDialogSettings();
-        format = formats.keySet().stream().filter(each -> each.name().equals(settings.get(FORMAT))).findFirst()
-                .filter(each -> each != ExportFormat.CALENDAR || subject.session().isDated()).orElse(format);
+        format = formats.keySet().stream().filter(each -> each.extension().equals(settings.get(FORMAT))).findFirst()
+                .filter(each -> each != ExportFormat.CALENDAR || subject.session().isDated())
+                .orElse(formats.keySet().iterator().next());
         formats.get(format).setSelection(true);
         openAfterwards.setSelection(!settings.getBoolean(KEEP_CLOSED));
         Path folder = Optional.ofNullable(settings.get(FOLDER)).flatMap(ExportPage::parse).filter(Files::isDirectory)
@@ -146,7 +148,7 @@ final class ExportPage extends WizardPage {
     void remember() {
         Path target = operation().file();
         IDialogSettings settings = getDialogSettings();
-        settings.put(FORMAT, format.name());
+        settings.put(FORMAT, format.extension());
         settings.put(KEEP_CLOSED, !openAfterwards.getSelection());
         settings.put(FOLDER, Workspace.file(target).isPresent() ? null : target.getParent().toString());
     }
@@ -158,14 +160,14 @@ final class ExportPage extends WizardPage {
                 (subject.name() + (oneStudent.getSelection() ? " " + student.getText().strip() : "")).strip());
         target().ifPresent(path -> {
             String name = path.getFileName().toString();
-            String stem = ExportFormat.of(path).isPresent() ? name.substring(0, name.lastIndexOf('.')) : name;
+            String stem = Exporter.forFile(path).isPresent() ? name.substring(0, name.lastIndexOf('.')) : name;
             show(path.resolveSibling((stem.equals(earlier) ? proposedName : stem) + "." + format.extension()));
         });
         update();
     }
 
     private void fileTyped() {
-        format = target().flatMap(ExportFormat::of).orElse(format);
+        format = target().flatMap(Exporter::forFile).orElse(format);
         formats.forEach((each, button) -> button.setSelection(each == format));
         update();
     }
@@ -221,7 +223,7 @@ final class ExportPage extends WizardPage {
             return "Choose the time zone in which the exams are held.";
         }
         try {
-            operation().check();
+            operation().exporter();
             return null;
         } catch (InputException refused) {
             return refused.problem() + " " + refused.fix();
@@ -260,8 +262,8 @@ final class ExportPage extends WizardPage {
     ExportOperation operation() {
         Path path = target().orElseThrow();
         ExportOperation export = new ExportOperation(subject.problem(), subject.session(), subject.schedule(),
-                audience(), chosenZone().orElse(subject.session().timeZone()), ExportFormat.of(path).isPresent() ? path
-                        : path.resolveSibling(path.getFileName() + "." + format.extension()));
+                audience(), chosenZone().orElse(subject.session().timeZone()), Exporter.forFile(path).isPresent()
+                        ? path : path.resolveSibling(path.getFileName() + "." + format.extension()));
         return subject.judge().map(export::withJudge).orElse(export);
     }
 

@@ -1,17 +1,36 @@
 package org.respite.ui.exporting.internal;
 
+import java.util.Comparator;
 import java.util.List;
 
+import org.eclipse.jface.action.LegacyActionTools;
 import org.respite.publish.ExportFormat;
+import org.respite.publish.Exporter;
 
 /** A format as the wizard offers it. */
-record FormatChoice(ExportFormat format, String label, String purpose) {
+record FormatChoice(Exporter format, String label) {
+    /** Respite's own, with the most used first and each with a key to reach it by. */
+    private static final List<FormatChoice> BUILT_IN = List.of(new FormatChoice(ExportFormat.PDF, "&PDF"),
+            new FormatChoice(ExportFormat.WEB_PAGE, "&Web page"),
+            new FormatChoice(ExportFormat.WORKBOOK, "E&xcel workbook"),
+            new FormatChoice(ExportFormat.CALENDAR, "Ca&lendar"), new FormatChoice(ExportFormat.TABLE, "CS&V table"),
+            new FormatChoice(ExportFormat.SOLUTION, "Benc&hmark solution"));
 
-    static final List<FormatChoice> ALL = List.of(
-            new FormatChoice(ExportFormat.PDF, "&PDF", "To print: each day's exams, and an index by code"),
-            new FormatChoice(ExportFormat.WEB_PAGE, "&Web page", "One file for your site, which students can search"),
-            new FormatChoice(ExportFormat.WORKBOOK, "E&xcel workbook", "Sheets by day, exam, room and department"),
-            new FormatChoice(ExportFormat.CALENDAR, "Ca&lendar", "For Outlook, Google Calendar or a phone"),
-            new FormatChoice(ExportFormat.TABLE, "CS&V table", "A row for each exam, for a student records system"),
-            new FormatChoice(ExportFormat.SOLUTION, "Benc&hmark solution", "For researchers: Toronto or ITC 2007"));
+    static List<FormatChoice> all() {
+        return Exporter.all().stream().map(FormatChoice::of).sorted(Comparator.comparingInt(FormatChoice::place))
+                .toList();
+    }
+
+    private static FormatChoice of(Exporter format) {
+        return BUILT_IN.stream().filter(choice -> choice.format == format).findFirst()
+                .orElseGet(() -> new FormatChoice(format, LegacyActionTools.escapeMnemonics(format.title())));
+    }
+
+    String purpose() {
+        return LegacyActionTools.escapeMnemonics(format.purpose());
+    }
+
+    private int place() {
+        return BUILT_IN.contains(this) ? BUILT_IN.indexOf(this) : BUILT_IN.size();
+    }
 }
