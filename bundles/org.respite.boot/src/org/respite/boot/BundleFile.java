@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 import org.eclipse.osgi.util.ManifestElement;
@@ -25,8 +26,20 @@ record BundleFile(Path path, Map<String, String> headers) {
             }
         } else {
             try (ZipFile jar = new ZipFile(path.toFile())) {
-                ManifestElement.parseBundleManifest(jar.getInputStream(jar.getEntry(JarFile.MANIFEST_NAME)), headers);
+                ZipEntry manifest = jar.getEntry(JarFile.MANIFEST_NAME);
+                if (manifest != null) {
+                    ManifestElement.parseBundleManifest(jar.getInputStream(manifest), headers);
+                }
             }
+        }
+        if (ManifestElement.parseHeader(Constants.BUNDLE_SYMBOLICNAME,
+                headers.get(Constants.BUNDLE_SYMBOLICNAME)) == null) {
+            throw new BundleException("its manifest has no " + Constants.BUNDLE_SYMBOLICNAME);
+        }
+        for (String header : List.of(Constants.REQUIRE_BUNDLE, Constants.IMPORT_PACKAGE, Constants.EXPORT_PACKAGE,
+                Constants.FRAGMENT_HOST)) {
+            // Fails here, where the file can be named, and not when the header is used.
+            ManifestElement.parseHeader(header, headers.get(header));
         }
         return new BundleFile(path, headers);
     }

@@ -7,88 +7,148 @@ import java.util.Arrays;
 import java.util.Dictionary;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Starts the framework and runs one Eclipse application in it. */
 @SuppressWarnings("restriction")
 final class Equinox {
-    /** Started in this order before anything else: service loaders must be woven before their users load. */
-    private static final List<String> INFRASTRUCTURE = List.of("org.apache.aries.spifly.dynamic.bundle",
-            "slf4j.simple", "org.apache.felix.scr", "org.eclipse.equinox.event", "org.eclipse.core.runtime");
+    /** Started in this order before any of Respite's bundles. */
+    private static final List<String> INFRASTRUCTURE = List.of("org.apache.felix.scr", "org.eclipse.equinox.event",
+            "org.eclipse.core.runtime");
 
     /**
-     * @param roots the bundles to install with their dependencies, or none to install every bundle
+     * @param bundle the bundle that declares the application, whose id is the bundle's name and {@code .application}
+     * @param whole whether to install every bundle, and not only those that the application needs
+     * @param services registers what must be there before any bundle starts
      */
-    record Application(String name, List<String> roots, Map<String, String> properties, List<String> arguments) {
+    record Application(String name, String bundle, boolean whole, Map<String, String> properties,
+            Consumer<BundleContext> services, List<String> arguments) {
+        String id() {
+            return bundle + ".application";
+        }
     }
 
-    private Equinox() {
+    /** @param warm whether it started from the state of an earlier process */
+    record Ending(int exitCode, boolean warm) {
     }
 
-    /** Returns the application's exit code. */
-    static int run(Installation installation, Application application) throws Exception {
-        String areaName = application.name() + "-" + Integer.toHexString(installation.home().hashCode());
-        try (ConfigurationArea area = ConfigurationArea.acquire(ConfigurationArea.userCache(), areaName,
-                installation.fingerprint())) {
-            application.properties().forEach(System::setProperty);
-            System.setProperty("osgi.install.area", location(installation.home()));
-            System.setProperty("osgi.configuration.area", location(area.folder()));
-            BundleContext context = EclipseStarter.startup(new String[0], null);
-            try {
-                if (context.getBundles().length == 1) {
-                    install(context, installation, application.roots());
+    private final Installation installation;
+    private final Application application;
+    private final DropIns dropIns;
+
+    private Equinox(Installation installation, Application application) {
+        this.installation = installation;
+        this.application = application;
+        dropIns = DropIns.in(List.of(installation.home().resolve("dropins"), Host.current().dropIns()));
+    }
+
+    /** A start that fails on cached state is tried again without it. The application itself never runs twice. */
+    static Ending run(Installation installation, Application application) throws Exception {
+        String name = application.name() + "-" + Integer.toHexString(installation.home().hashCode());
+        for (boolean last = false;; last = true) {
+            Equinox equinox = new Equinox(installation, application);
+            try (ConfigurationArea area = ConfigurationArea.acquire(Host.current().cache(), name,
+                    installation.fingerprint() + equinox.dropIns.fingerprint())) {
+                try {
+                    equinox.start(area);
+                } catch (Exception | LinkageError failure) {
+                    EclipseStarter.shutdown();
+                    if (last || !area.isReused()) {
+                        throw failure;
+                    }
+                    continue;
                 }
-                start(context);
-                // Arguments given here reach the application as they are; those given to startup would be parsed.
-                Object result = EclipseStarter.run(application.arguments().toArray(new String[0]));
-                return result instanceof Integer code ? code : 0;
-            } finally {
-                EclipseStarter.shutdown();
+                int code = equinox.runApplication();
+                area.seal();
+                return new Ending(code, area.isReused());
             }
         }
     }
 
-    /** Equinox reads its locations as unencoded file URLs. */
-    static String location(Path folder) {
-        String path = folder.toUri().getSchemeSpecificPart().replaceFirst("^//(?=/)", "");
-        return "file:" + (path.endsWith("/") ? path : path + "/");
+    private int runApplication() throws Exception {
+        try {
+            dropIns.report();
+            // Arguments given here reach the application as they are; those given to startup would be parsed.
+            Object result = EclipseStarter.run(application.arguments().toArray(new String[0]));
+            return result instanceof Integer code ? code : 0;
+        } finally {
+            EclipseStarter.shutdown();
+        }
     }
 
-    private static void install(BundleContext context, Installation installation, List<String> roots)
-            throws IOException, BundleException {
-        List<BundleFile> bundles = installation.bundles();
-        if (!roots.isEmpty()) {
-            List<String> wanted = new ArrayList<>(INFRASTRUCTURE);
-            wanted.addAll(roots);
-            bundles = Installation.neededBy(wanted, bundles);
+    private void start(ConfigurationArea area) throws Exception {
+        Installation reachable = installation.reachableFrom(area.folder());
+        application.properties().forEach(System::setProperty);
+        System.setProperty("eclipse.application", application.id());
+        System.setProperty("osgi.instance.area", "@none");
+        System.setProperty("osgi.install.area", Locations.url(reachable.home()));
+        System.setProperty("osgi.configuration.area", Locations.url(area.folder()));
+        System.setProperty("osgi.hook.configurators.include", ServiceLoaders.class.getName());
+        BundleContext context = EclipseStarter.startup(new String[0], null);
+        application.services().accept(context);
+        if (!area.isReused()) {
+            install(context, reachable);
         }
-        for (BundleFile bundle : bundles) {
-            context.installBundle("reference:" + location(bundle.path().getParent()) + bundle.path().getFileName());
-        }
-        context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
-    }
-
-    private static void start(BundleContext context) throws BundleException {
-        List<Bundle> resolved = Arrays.stream(context.getBundles())
-                .filter(bundle -> bundle.getState() != Bundle.INSTALLED).toList();
-        for (String name : INFRASTRUCTURE) {
-            for (Bundle bundle : resolved) {
-                if (name.equals(bundle.getSymbolicName())) {
-                    bundle.start(Bundle.START_TRANSIENT);
-                }
-            }
-        }
-        for (Bundle bundle : resolved) {
+        // Equinox forgets the cached wiring when the locale, or anything else that it matches bundles on, changes.
+        resolve(context);
+        List<Bundle> shipped = Arrays.stream(context.getBundles()).filter(bundle -> !DropIns.holds(bundle)).toList();
+        ServiceLoaders.prepare(shipped, application.whole() || !dropIns.isEmpty());
+        start(INFRASTRUCTURE, shipped);
+        for (Bundle bundle : shipped) {
             Dictionary<String, String> headers = bundle.getHeaders("");
-            if (headers.get(Constants.FRAGMENT_HOST) == null
+            if (bundle.getState() != Bundle.INSTALLED && headers.get(Constants.FRAGMENT_HOST) == null
                     && headers.get(Constants.BUNDLE_ACTIVATIONPOLICY) != null) {
                 bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
+            }
+        }
+        checkApplication(context);
+        dropIns.start(context);
+    }
+
+    private void install(BundleContext context, Installation reachable)
+            throws IOException, BundleException, StartException {
+        List<BundleFile> bundles = reachable.bundles();
+        if (!application.whole()) {
+            List<String> wanted = new ArrayList<>(INFRASTRUCTURE);
+            wanted.addAll(ServiceLoaders.BUNDLES);
+            wanted.add(application.bundle());
+            bundles = dropIns.neededWith(wanted, bundles);
+        }
+        for (BundleFile bundle : bundles) {
+            Path file = bundle.path();
+            context.installBundle("reference:" + Locations.url(file.getParent()) + file.getFileName());
+        }
+    }
+
+    private void checkApplication(BundleContext context) throws InvalidSyntaxException, StartException {
+        if (context.getAllServiceReferences("org.osgi.service.application.ApplicationDescriptor",
+                "(service.pid=" + application.id() + ")") == null) {
+            throw new StartException("Part of Respite is missing from " + installation.home()
+                    + ", so install it again.");
+        }
+    }
+
+    static void resolve(BundleContext context) {
+        if (Arrays.stream(context.getBundles()).anyMatch(bundle -> bundle.getState() == Bundle.INSTALLED)) {
+            context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
+        }
+    }
+
+    /** Starts those of the bundles that are named, in the order of the names. */
+    static void start(List<String> names, List<Bundle> bundles) throws BundleException {
+        for (String name : names) {
+            for (Bundle bundle : bundles) {
+                if (name.equals(bundle.getSymbolicName()) && bundle.getState() != Bundle.INSTALLED) {
+                    bundle.start(Bundle.START_TRANSIENT);
+                }
             }
         }
     }

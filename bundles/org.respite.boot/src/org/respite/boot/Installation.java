@@ -3,6 +3,7 @@ package org.respite.boot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,7 +11,8 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -18,23 +20,61 @@ import org.osgi.framework.Constants;
 /** The unpacked product. It is only ever read. */
 record Installation(Path home) {
     private static final Set<String> ON_CLASS_PATH = Set.of("org.eclipse.osgi", "org.respite.boot");
+    private static final Pattern SWT_FRAGMENT = Pattern
+            .compile("org\\.eclipse\\.swt\\.(?:gtk|cocoa|win32)\\.\\w+\\.(\\w+)_\\d+\\..*");
 
-    /** Differs whenever a cached framework state would be out of date. */
+    /** Differs whenever a bundle has been changed or Java has. */
     String fingerprint() throws IOException {
-        StringBuilder text = new StringBuilder(home + " " + Runtime.version());
-        for (Path file : files()) {
-            text.append('\n').append(file.getFileName()).append(' ').append(Files.getLastModifiedTime(file));
+        return home + "\n" + System.getProperty("java.home") + " " + Runtime.version() + describe(files());
+    }
+
+    static String describe(List<Path> files) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (Path file : files) {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            text.append('\n').append(file.getFileName()).append(' ').append(attributes.size()).append(' ')
+                    .append(attributes.lastModifiedTime().toMillis());
         }
         return text.toString();
     }
 
-    List<BundleFile> bundles() throws IOException, BundleException {
+    List<BundleFile> bundles() throws IOException, StartException {
         List<BundleFile> bundles = new ArrayList<>();
         for (Path file : files()) {
-            bundles.add(BundleFile.read(file));
+            try {
+                bundles.add(BundleFile.read(file));
+            } catch (IOException | BundleException e) {
+                throw new StartException("Respite cannot read " + file + ", so install it again.", e);
+            }
         }
         bundles.removeIf(bundle -> ON_CLASS_PATH.contains(bundle.name()));
         return bundles;
+    }
+
+    /**
+     * This installation by a path that Equinox reads rightly. If its own is not one, a stand-in is made in the given
+     * folder: a link, or a copy where the system allows no links.
+     */
+    Installation reachableFrom(Path plainFolder) throws IOException {
+        if (Locations.isPlain(home)) {
+            return this;
+        }
+        Installation standIn = new Installation(plainFolder.resolve("installation"));
+        if (!Files.exists(standIn.plugins())) {
+            Files.createDirectories(standIn.home());
+            try {
+                Files.createSymbolicLink(standIn.plugins(), plugins());
+            } catch (IOException | UnsupportedOperationException noLinks) {
+                Trees.copy(plugins(), standIn.plugins());
+            }
+        }
+        return standIn;
+    }
+
+    /** The processors for which it holds SWT's native code, as Eclipse names them. */
+    List<String> architectures() throws IOException {
+        return files().stream().map(file -> SWT_FRAGMENT.matcher(file.getFileName().toString()))
+                .filter(Matcher::matches).map(name -> name.group(1)).toList();
     }
 
     /** The named bundles, with all that they require or import and the fragments of those. */
@@ -52,11 +92,13 @@ record Installation(Path home) {
         return available.stream().filter(bundle -> needed.contains(bundle.name())).toList();
     }
 
+    private Path plugins() {
+        return home.resolve("plugins");
+    }
+
     private List<Path> files() throws IOException {
-        try (Stream<Path> files = Files.list(home.resolve("plugins"))) {
-            return files.filter(file -> file.toString().endsWith(".jar") || Files.isDirectory(file))
-                    .filter(file -> !file.getFileName().toString().startsWith(".")).sorted().toList();
-        }
+        return Trees.list(plugins()).stream()
+                .filter(file -> file.toString().endsWith(".jar") || Files.isDirectory(file)).toList();
     }
 
     private record Wiring(String name, List<String> required, List<String> imported, Set<String> exported,

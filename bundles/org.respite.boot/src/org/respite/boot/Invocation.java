@@ -2,40 +2,63 @@ package org.respite.boot;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
-/** What the user's arguments ask for. */
+/** What the user's arguments ask for. The start scripts tell the two kinds apart in the same way. */
 sealed interface Invocation {
     String WORKSPACE_OPTION = "--workspace";
 
-    record Workbench(Path workspace) implements Invocation {
+    record Workbench(Path workspace, List<Path> files) implements Invocation {
     }
 
     record Command(List<String> arguments) implements Invocation {
     }
 
-    static Invocation of(List<String> arguments) throws StartException {
+    static boolean isCommand(List<String> arguments) {
         if (arguments.isEmpty()) {
-            return new Workbench(Path.of(System.getProperty("user.home"), "Respite"));
+            return false;
         }
         String first = arguments.get(0);
-        if (first.equals(WORKSPACE_OPTION)) {
-            return workbenchIn(arguments.size() == 2 ? arguments.get(1) : "");
-        }
-        if (first.startsWith(WORKSPACE_OPTION + "=")) {
-            return workbenchIn(arguments.size() == 1 ? first.substring(WORKSPACE_OPTION.length() + 1) : "");
-        }
-        return new Command(arguments);
+        return !first.equals(WORKSPACE_OPTION) && !first.startsWith(WORKSPACE_OPTION + "=") && !isDocument(first);
     }
 
-    private static Workbench workbenchIn(String folder) throws StartException {
-        if (folder.isBlank()) {
-            throw new StartException("--workspace takes one folder and nothing else: respite --workspace DIR");
+    static Invocation of(List<String> arguments) throws StartException {
+        if (isCommand(arguments)) {
+            return new Command(arguments);
         }
+        List<String> rest = new ArrayList<>(arguments);
+        String first = rest.isEmpty() ? "" : rest.get(0);
+        String folder = Host.home().resolve("Respite").toString();
+        if (first.equals(WORKSPACE_OPTION)) {
+            rest.remove(0);
+            folder = rest.isEmpty() ? "" : rest.remove(0);
+        } else if (first.startsWith(WORKSPACE_OPTION + "=")) {
+            folder = rest.remove(0).substring(WORKSPACE_OPTION.length() + 1);
+        }
+        if (folder.isBlank() || !rest.stream().allMatch(Invocation::isDocument)) {
+            throw new StartException("The workbench takes one folder and Respite's own files, and nothing else: "
+                    + "respite [--workspace DIR] [FILE...]");
+        }
+        List<Path> files = new ArrayList<>();
+        for (String file : rest) {
+            files.add(path(file));
+        }
+        return new Workbench(path(folder), files);
+    }
+
+    private static boolean isDocument(String argument) {
+        return !argument.startsWith("-") && Stream.of(".problem", ".timetable", ".solver", ".rulebase")
+                .anyMatch(argument.toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    private static Path path(String text) throws StartException {
         try {
-            return new Workbench(Path.of(folder).toAbsolutePath().normalize());
+            return Path.of(text).toAbsolutePath().normalize();
         } catch (InvalidPathException e) {
-            throw new StartException("The workspace \"" + folder + "\" is not a valid path: " + e.getReason());
+            throw new StartException("\"" + text + "\" is not a valid path: " + e.getReason() + ".");
         }
     }
 }

@@ -3,7 +3,6 @@ package org.respite.boot;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,67 +10,71 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Opens the workbench or runs a command, as the arguments say. */
+/** Opens the workbench or runs a command, as the arguments say, and turns any failure into one sentence. */
 public final class Main {
-    private static final int BAD_USAGE = 2;
+    private static final int CANNOT_START = 2;
+    private static final int INTERNAL_ERROR = 3;
     /** What an Eclipse application returns to be started again. */
     private static final int RESTART = 23;
+    private static final String DEBUG_VARIABLE = "RESPITE_DEBUG";
+    /** Set by the start script when somebody is reading standard error. */
+    private static final String TERMINAL_PROPERTY = "respite.terminal";
 
     private Main() {
     }
 
-    public static void main(String[] args) throws Exception {
+    public static void main(String[] args) {
+        List<String> arguments = List.of(args);
+        int code;
+        try {
+            code = run(arguments);
+        } catch (StartException e) {
+            tell(e.getMessage(), e, arguments);
+            code = CANNOT_START;
+        } catch (Exception | Error e) {
+            tell("Respite itself has failed (" + e.toString().lines().findFirst().orElse("")
+                    + "); please report this, and set " + DEBUG_VARIABLE + "=1 for the details.", e, arguments);
+            code = INTERNAL_ERROR;
+        }
+        System.exit(code);
+    }
+
+    /** The command that starts Respite in a new process, with this Java. */
+    static List<String> javaCommand(boolean windowed, List<String> options, List<String> arguments) {
+        List<String> command = new ArrayList<>(List.of(Host.current().java(windowed).toString()));
+        command.addAll(options);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(arguments);
+        return command;
+    }
+
+    private static int run(List<String> arguments) throws Exception {
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
         // Libraries' routine messages would mix with a command's progress.
         Logger.getLogger("").setLevel(Level.WARNING);
         VectorModule.load();
-        System.exit(run(List.of(args)));
-    }
-
-    private static int run(List<String> arguments) throws Exception {
-        try {
-            if (Invocation.of(arguments) instanceof Invocation.Workbench workbench) {
-                int code = Equinox.run(installation(), workbenchIn(workbench.workspace()));
-                return code == RESTART ? restart(arguments) : code;
-            }
-            return Equinox.run(installation(), command(arguments));
-        } catch (StartException e) {
-            System.err.println(e.getMessage());
-            return BAD_USAGE;
+        Installation installation = installation();
+        if (Invocation.of(arguments) instanceof Invocation.Workbench workbench) {
+            int code = Workbench.run(installation, workbench);
+            return code == RESTART ? restart(workbench.workspace()) : code;
         }
-    }
-
-    private static Equinox.Application command(List<String> arguments) {
-        return new Equinox.Application("command", List.of("org.respite.cli"),
-                Map.of("eclipse.application", "org.respite.cli.application", "osgi.instance.area", "@none"),
-                arguments);
-    }
-
-    private static Equinox.Application workbenchIn(Path workspace) throws StartException {
-        if (System.getProperty("os.name").equals("Linux") && isUnset("DISPLAY") && isUnset("WAYLAND_DISPLAY")) {
-            throw new StartException("The workbench needs a graphical display, and there is none here. "
-                    + "For the command line, see: respite --help");
+        Equinox.Ending ending = Equinox.run(installation,
+                new Equinox.Application("command", "org.respite.cli", false, Map.of(), context -> { }, arguments));
+        // A cache that is used only once, as in a container, would never repay an archive.
+        if (ending.warm()) {
+            ClassArchive.update(installation);
         }
-        try {
-            Files.createDirectories(workspace);
-        } catch (IOException e) {
-            throw unusable(workspace);
-        }
-        if (!Files.isWritable(workspace)) {
-            throw unusable(workspace);
-        }
-        return new Equinox.Application("workbench", List.of(),
-                Map.of("eclipse.product", "org.respite.rcp.product", "osgi.instance.area", Equinox.location(workspace)),
-                List.of());
+        return ending.exitCode();
     }
 
-    private static StartException unusable(Path workspace) {
-        return new StartException("Respite cannot keep its sessions in " + workspace
-                + ", which is not a folder that you can write to. Choose another with --workspace DIR.");
-    }
-
-    private static boolean isUnset(String variable) {
-        return System.getenv().getOrDefault(variable, "").isEmpty();
+    private static void tell(String sentence, Throwable failure, List<String> arguments) {
+        System.err.println(sentence);
+        if (Host.isSet(DEBUG_VARIABLE)) {
+            failure.printStackTrace();
+        }
+        if (!Invocation.isCommand(arguments) && !Boolean.getBoolean(TERMINAL_PROPERTY)) {
+            FailureDialog.show(sentence);
+        }
     }
 
     /** This class is in a jar in the installation's plugins folder. */
@@ -81,16 +84,12 @@ public final class Main {
     }
 
     /** SWT cannot be loaded twice in one process. */
-    private static int restart(List<String> arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(ProcessHandle.current().info().command()
-                .orElse(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        if (System.getProperty("os.name").startsWith("Mac")) {
-            command.add("-XstartOnFirstThread");
+    private static int restart(Path workspace) throws IOException, InterruptedException {
+        List<String> options = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        if (Host.current() == Host.MAC) {
+            options.add("-XstartOnFirstThread");
         }
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(arguments);
-        return new ProcessBuilder(command).inheritIO().start().waitFor();
+        List<String> arguments = List.of(Invocation.WORKSPACE_OPTION, workspace.toString());
+        return new ProcessBuilder(javaCommand(true, options, arguments)).inheritIO().start().waitFor();
     }
 }

@@ -5,6 +5,7 @@ package org.respite.boot;
  * every command, so the start scripts export the JDK's module loader and it is loaded here.
  */
 final class VectorModule {
+    static final String OPTION = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
     private static final String NAME = "jdk.incubator.vector";
 
     private VectorModule() {

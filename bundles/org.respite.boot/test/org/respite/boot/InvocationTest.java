@@ -17,7 +17,7 @@ class InvocationTest {
 
     @Test
     void theWorkspaceIsRelativeToTheCaller() throws StartException {
-        Invocation expected = new Invocation.Workbench(Path.of("my sessions").toAbsolutePath());
+        Invocation expected = new Invocation.Workbench(Path.of("my sessions").toAbsolutePath(), List.of());
         assertEquals(expected, Invocation.of(List.of("--workspace", "my sessions")));
         assertEquals(expected, Invocation.of(List.of("--workspace=my sessions")));
     }
@@ -26,6 +26,16 @@ class InvocationTest {
     void aWorkspaceOptionWithoutExactlyOneFolderIsRefused() {
         assertThrows(StartException.class, () -> Invocation.of(List.of("--workspace")));
         assertThrows(StartException.class, () -> Invocation.of(List.of("--workspace", "a", "solve")));
+    }
+
+    @Test
+    void respitesOwnFilesOpenInTheWorkbench() throws StartException {
+        Path file = Path.of("Summer.PROBLEM").toAbsolutePath();
+        assertEquals(new Invocation.Workbench(Host.home().resolve("Respite"), List.of(file)),
+                Invocation.of(List.of("Summer.PROBLEM")));
+        assertEquals(new Invocation.Workbench(file.resolveSibling("a"), List.of(file)),
+                Invocation.of(List.of("--workspace", "a", "Summer.PROBLEM")));
+        assertInstanceOf(Invocation.Command.class, Invocation.of(List.of("solve", "Summer.problem")));
     }
 
     @Test

@@ -11,6 +11,8 @@ public final class Cli {
     /** The timetable breaks a hard rule, or none was found. */
     public static final int NO_TIMETABLE = 1;
     public static final int BAD_INPUT = 2;
+    /** Respite itself, or an extension, has failed. */
+    public static final int INTERNAL_ERROR = 3;
 
     private Cli() {
     }

@@ -35,7 +35,7 @@ final class Interruption {
             Runtime.getRuntime().halt(exitCode.completeOnTimeout(ABANDONED, PATIENCE_SECONDS, TimeUnit.SECONDS).join());
         }, "Respite interruption");
         Runtime.getRuntime().addShutdownHook(hook);
-        int code = Cli.BAD_INPUT;
+        int code = Cli.INTERNAL_ERROR;
         try {
             code = work.run(monitor);
         } catch (InputException | RuntimeException failure) {

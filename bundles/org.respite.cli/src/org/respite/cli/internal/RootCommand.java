@@ -2,6 +2,7 @@ package org.respite.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Objects;
 
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.osgi.framework.Bundle;
@@ -22,12 +23,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The table of commands, and the one place where a failure becomes a message and an exit code. */
 @Command(name = "respite", versionProvider = RootCommand.Version.class, synopsisSubcommandLabel = "[COMMAND]",
         description = {"Builds exam timetables that give students more rest.",
-            "With no command, opens the workbench (--workspace DIR says where it keeps its files)."},
+            "With no command, or with a .problem or .timetable file, opens the workbench.",
+            "--workspace DIR says where the workbench keeps its files."},
         footer = {"", "Try 'respite solve', which solves the built-in example, and 'respite COMMAND --help'.",
-            "Exit codes: 0 success; 1 a hard rule is broken, or no timetable was found; 2 bad usage or input."},
-        subcommands = {SolveCommand.class, CheckCommand.class, ImportCommand.class, ExportCommand.class,
-            CompareCommand.class, SweepCommand.class, RankCommand.class, FuzzyCommand.class, HelpCommand.class})
+            "Exit codes: 0 success; 1 a hard rule is broken, or no timetable was found; 2 bad usage or input;",
+            "3 Respite itself has failed."})
 public final class RootCommand {
+    private static final List<Class<?>> COMMANDS = List.of(SolveCommand.class, CheckCommand.class, ImportCommand.class,
+            ExportCommand.class, CompareCommand.class, SweepCommand.class, RankCommand.class, FuzzyCommand.class,
+            HelpCommand.class);
 
     private static final int HELP_WIDTH = 100;
     private static final int OPTION_COLUMN_WIDTH = 30;
@@ -49,7 +53,9 @@ public final class RootCommand {
     }
 
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new RootCommand()).setOut(out).setErr(err).setExpandAtFiles(false)
+        CommandLine line = new CommandLine(new RootCommand());
+        commandsFor(arguments).forEach(line::addSubcommand);
+        line.setOut(out).setErr(err).setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true).setUsageHelpWidth(HELP_WIDTH)
                 .setUsageHelpLongOptionsMaxWidth(OPTION_COLUMN_WIDTH)
                 .setParameterExceptionHandler((error, given) -> badUsage(error, err))
@@ -64,6 +70,16 @@ public final class RootCommand {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading every command's options takes a good part of a start, so only those that can matter are read. */
+    private static List<Class<?>> commandsFor(String... arguments) {
+        if (arguments.length == 1 && arguments[0].equals("--version")) {
+            return List.of();
+        }
+        List<Class<?>> named = COMMANDS.stream().filter(type -> type != HelpCommand.class && arguments.length > 0
+                && Objects.requireNonNull(type.getAnnotation(Command.class)).name().equals(arguments[0])).toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     private static int badUsage(ParameterException error, PrintWriter err) {
@@ -102,6 +118,6 @@ public final class RootCommand {
         if (System.getenv(DEBUG_VARIABLE) != null) {
             error.printStackTrace(err);
         }
-        return Cli.BAD_INPUT;
+        return Cli.INTERNAL_ERROR;
     }
 }

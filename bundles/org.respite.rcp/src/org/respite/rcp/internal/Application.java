@@ -17,15 +17,18 @@ public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws IOException {
         Display display = PlatformUI.createDisplay();
+        // macOS sends the file that was double-clicked as soon as there is a display.
+        FilesToOpen files = new FilesToOpen(display);
         Location workspace = Platform.getInstanceLocation();
         try {
+            // The start scripts have locked it already. Eclipse's launcher, as used in development, has not.
             if (!workspace.lock()) {
                 MessageDialog.openInformation(null, "Respite is already open",
                         "Another Respite window is using the sessions in " + workspace.getURL().getPath()
                                 + "\n\nSwitch to that window, or start Respite with --workspace and another folder.");
                 return CANNOT_START;
             }
-            int code = PlatformUI.createAndRunWorkbench(display, new RespiteAdvisor());
+            int code = PlatformUI.createAndRunWorkbench(display, new RespiteAdvisor(files));
             return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
             display.dispose();
