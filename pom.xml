@@ -7,13 +7,18 @@
   <packaging>pom</packaging>
   <name>Respite</name>
 
+  <licenses>
+    <license>
+      <name>EPL-2.0</name>
+      <url>https://www.eclipse.org/legal/epl-2.0/</url>
+    </license>
+  </licenses>
+
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <respite.root>${maven.multiModuleProjectDirectory}</respite.root>
     <respite.shared>${respite.root}/../shared</respite.shared>
-    <!-- Tycho takes several target files only as URIs. Every bundle, feature and site is two folders down. -->
-    <respite.targets>${project.baseUri}../../target-platform</respite.targets>
   </properties>
 
   <modules>
@@ -36,11 +41,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <uri>${respite.targets}/platform.target</uri>
-            <uri>${respite.targets}/libraries.target</uri>
-            <uri>${respite.targets}/tables.target</uri>
-            <uri>${respite.targets}/publish.target</uri>
-            <uri>${respite.targets}/tests.target</uri>
+            <file>${respite.root}/target-platform/respite.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <pomDependencies>ignore</pomDependencies>
@@ -51,6 +52,10 @@
 
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-compiler-plugin</artifactId>
@@ -122,6 +127,7 @@
                 <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
                 <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
                 <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
               </environments>
             </configuration>
           </plugin>

@@ -20,7 +20,7 @@ if [ -z "$this" ]; then
     this=$root/.built/$(sources_checksum)/respite
 fi
 export XDG_CACHE_HOME="$work/cache" RESPITE_DROPINS="$work/none"
-problem=$root/bundles/org.respite.io/test/org/respite/io/samples/1/session.problem
+problem=$root/tests/trial.problem
 
 milliseconds() {
     start=$(date +%s%N)

@@ -4,9 +4,10 @@ sources_checksum() {
     (
         cd "$root"
         # Leaves out unit tests, and whatever the build itself writes.
-        find pom.xml .mvn bundles features releng target-platform \
+        find pom.xml LICENSE .mvn bundles features releng target-platform \
             \( -name target -o -name src-gen -o -name test -o -name OSGI-INF \
             -o -name '.polyglot*' -o -name .tycho-consumer-pom.xml -o -name pom.tycho \
+            -o -name .project -o -name .classpath -o -name .settings \
             -o -path '*.model/plugin.*' -o -path '*.model/icons' \) -prune \
             -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | cut -d ' ' -f 1
     )
@@ -15,7 +16,7 @@ sources_checksum() {
 # Copies this machine's product out of Maven's folders, which the next build wipes, to $1.
 keep_product() {
     case $(uname) in
-        Darwin) system=macosx ;;
+        Darwin) system=macosx/cocoa/$(uname -m | sed s/arm64/aarch64/) ;;
         *) system=linux ;;
     esac
     script=$(find "$root/releng/org.respite.product/target/products/org.respite.product/$system" \

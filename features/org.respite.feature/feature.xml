@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.respite.feature" label="Respite" version="1.1.0.qualifier" provider-name="Respite">
   <description>Builds university exam timetables that give students more rest between exams.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Respite is made available under the Eclipse Public License 2.0 (EPL-2.0), whose terms are at https://www.eclipse.org/legal/epl-2.0/. The update site's THIRD-PARTY-NOTICES.txt gives the licences of the libraries that it uses.</license>
   <plugin id="org.respite.model" version="0.0.0"/>
   <plugin id="org.respite.fuzzy" version="0.0.0"/>
   <plugin id="org.respite.mcdm" version="0.0.0"/>

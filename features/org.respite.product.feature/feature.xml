@@ -17,4 +17,6 @@
   <!-- These make native widgets follow the dark theme. -->
   <plugin id="org.eclipse.e4.ui.swt.gtk" ws="gtk" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.swt.win32" ws="win32" version="0.0.0"/>
+  <!-- Puts About, Settings and Quit in the application's menu. -->
+  <plugin id="org.eclipse.e4.ui.workbench.renderers.swt.cocoa" os="macosx" ws="cocoa" version="0.0.0"/>
 </feature>

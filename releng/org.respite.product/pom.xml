@@ -58,6 +58,28 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>finish</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <mkdir dir="${project.build.directory}/tools"/>
+                <javac srcdir="${respite.root}/releng/tools" destdir="${project.build.directory}/tools" release="17"
+                    encoding="UTF-8" debug="true" includeantruntime="false"/>
+                <java classname="org.respite.releng.Finish" classpath="${project.build.directory}/tools" fork="true"
+                    failonerror="true">
+                  <arg value="${respite.root}"/>
+                  <arg value="${settings.localRepository}"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -24,6 +24,32 @@
           <finalName>respite-update-site</finalName>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <mkdir dir="${project.build.directory}/tools"/>
+                <javac srcdir="${respite.root}/releng/tools" destdir="${project.build.directory}/tools" release="17"
+                    encoding="UTF-8" debug="true" includeantruntime="false"/>
+                <java classname="org.respite.releng.Notices" classpath="${project.build.directory}/tools" fork="true"
+                    failonerror="true">
+                  <arg value="${respite.root}"/>
+                  <arg value="${settings.localRepository}"/>
+                  <arg value="${project.build.directory}/repository"/>
+                </java>
+                <copy file="${respite.root}/LICENSE" todir="${project.build.directory}/repository"/>
+                <zip destfile="${project.build.directory}/respite-update-site.zip" update="true"
+                    basedir="${project.build.directory}/repository" includes="LICENSE,THIRD-PARTY-NOTICES.txt"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>
