@@ -47,6 +47,8 @@ public final class Book implements Closeable {
             System.getProperties().putIfAbsent("log4j2.loggerContextFactory",
                     "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
             System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "OFF");
+            // The thread's class loader may be that of a bundle which cannot see that factory.
+            System.getProperties().putIfAbsent("log4j.ignoreTCL", "true");
         }
     }
 
