@@ -28,6 +28,9 @@ final class Calculator {
             result = evaluator.evaluate(workbook.getSheet(sheet).getCell(row, column));
         } catch (Allowance.Exceeded e) {
             throw e;
+        } catch (OutOfMemoryError e) {
+            // A few formulas that each double a text can ask for any amount, all of which is garbage by now.
+            throw new Allowance.Exceeded("A formula that was never calculated needs more memory than there is.");
         } catch (RuntimeException | StackOverflowError e) {
             // The second is from a long chain of formulas, each of which needs the next.
             return null;

@@ -39,7 +39,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 @NonNullByDefault({})
 final class FormulaWorkbook implements EvaluationWorkbook, FormulaParsingWorkbook {
 
-    private static final int STEPS_TO_PARSE = 50;
+    private static final int STEPS_TO_PARSE = 20;
     private static final int RESULT_BYTES = 200;
 
     private final List<StoredSheet> sheets;
