@@ -1,6 +1,7 @@
 package org.respite.core;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -116,6 +117,16 @@ public final class Timetables {
     public static ImportOptions importOptions(Timetable timetable) {
         return ImportOptions.defaults().withSlots(timetable.getSlots(),
                 timetable.getSlotsPerDay() > 0 ? timetable.getSlotsPerDay() : Slots.DEFAULT_PER_DAY);
+    }
+
+    /** Makes a timetable of a session with no calendar remember how many slots that was given. */
+    public static void setSlots(Timetable timetable, Session session) {
+        if (!session.isDated()) {
+            LocalDate firstDay = session.slots().get(0).date();
+            timetable.setSlots(session.slots().size());
+            timetable.setSlotsPerDay(
+                    (int) session.slots().stream().filter(slot -> slot.date().equals(firstDay)).count());
+        }
     }
 
     /** Makes a timetable that will be saved at {@code file} name its problem, so that the two can move together. */

@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "3 Respite itself has failed."})
 public final class RootCommand {
     private static final List<Class<?>> COMMANDS = List.of(SolveCommand.class, CheckCommand.class, ImportCommand.class,
+            SeatCommand.class, RotaCommand.class,
             ExportCommand.class, CompareCommand.class, SweepCommand.class, RankCommand.class, FuzzyCommand.class,
             HelpCommand.class);
 

@@ -1,7 +1,6 @@
 package org.respite.core.solve;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,6 +18,8 @@ import org.respite.core.explain.Finding;
 import org.respite.core.explain.Obstacle;
 import org.respite.core.explain.Obstacles;
 import org.respite.core.explain.ProblemValidator;
+import org.respite.core.seating.Allocation;
+import org.respite.core.seating.Bookings;
 import org.respite.io.InputException;
 import org.respite.io.TimetableFiles;
 import org.respite.model.settings.Objective;
@@ -43,6 +44,7 @@ final class Run implements AutoCloseable {
     private final Session session;
     private final Schedule start;
     private final Session pinned;
+    private final Bookings booked;
     private final Checkpoints checkpoints;
     private boolean held;
 
@@ -59,6 +61,7 @@ final class Run implements AutoCloseable {
         start = binding.map(Timetables.Binding::schedule).orElse(Schedule.of(Assignment.empty(session.exams().size())));
         session.instance().conflicts();
         pinned = session.withPins(start);
+        booked = request.start().map(Bookings::of).orElse(Bookings.NONE);
         checkpoints = new Checkpoints(assignment -> write(toModel(assignment)), listener::warning);
     }
 
@@ -139,6 +142,9 @@ final class Run implements AutoCloseable {
         Schedule schedule = new Schedule(result.best().assignment(), start.pinned());
         Timetable timetable = toModel(schedule.assignment());
         timetable.setRun(RunRecords.of(result, request.configuration(), session));
+        if (!booked.isEmpty()) {
+            Allocation.read(session, schedule, booked).bookings().writeTo(timetable);
+        }
         for (Result.Found found : result.alternatives()) {
             timetable.getAlternatives().add(RunRecords.alternative(session,
                     new Schedule(found.assignment(), start.pinned()), labels.apply(found)));
@@ -157,15 +163,12 @@ final class Run implements AutoCloseable {
 
     private Timetable toModel(Assignment assignment) {
         Timetable timetable = Timetables.toModel(session, new Schedule(assignment, start.pinned()));
+        // A checkpoint may replace the only copy of the seats. Those that no longer hold are dropped when it is read.
+        booked.writeTo(timetable);
         if (request.out().isPresent() && request.problemFile().isPresent()) {
             Timetables.setProblem(timetable, request.out().get(), request.problemFile().get());
         }
-        if (!session.isDated()) {
-            LocalDate firstDay = session.slots().get(0).date();
-            timetable.setSlots(session.slots().size());
-            timetable.setSlotsPerDay(
-                    (int) session.slots().stream().filter(slot -> slot.date().equals(firstDay)).count());
-        }
+        Timetables.setSlots(timetable, session);
         return timetable;
     }
 

@@ -2,8 +2,6 @@ package org.respite.io.internal.timetable;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-import org.respite.io.internal.table.FormulaGuard;
+import org.respite.io.CsvFiles;
 import org.respite.model.Slots;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
@@ -22,9 +20,6 @@ import org.respite.model.timetable.Placement;
 import org.respite.model.timetable.Seating;
 import org.respite.model.timetable.Timetable;
 import org.respite.model.timetable.TimetableFactory;
-
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 
 /** Writes a timetable as CSV, in slot order with the unplaced exams last, and with a row for every code. */
 public final class TimetableCsv {
@@ -48,29 +43,25 @@ public final class TimetableCsv {
         exams.sort(Comparator.comparing((Exam exam) -> byExam.get(exam).getSlot() <= 0)
                 .thenComparingInt(exam -> byExam.get(exam).getSlot()));
         List<Slot> slots = problem.isDated() ? Slots.inOrder(problem) : List.of();
-        StringWriter text = new StringWriter();
-        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord(HEADER);
-            for (Exam exam : exams) {
-                writeExam(csv, exam, byExam.get(exam), slots, sizes.getOrDefault(exam, 0L));
-            }
+        List<List<String>> rows = new ArrayList<>(List.of(HEADER));
+        for (Exam exam : exams) {
+            writeExam(rows, exam, byExam.get(exam), slots, sizes.getOrDefault(exam, 0L));
         }
-        // Spreadsheets need the byte-order mark to show accents. Without accents it would only trouble scripts.
-        String mark = text.toString().chars().allMatch(c -> c < 128) ? "" : "\uFEFF";
-        out.write((mark + text).getBytes(StandardCharsets.UTF_8));
+        CsvFiles.write(out, rows.stream());
     }
 
-    private static void writeExam(CsvWriter csv, Exam exam, Placement placement, List<Slot> slots, long size) {
+    private static void writeExam(List<List<String>> rows, Exam exam, Placement placement, List<Slot> slots,
+            long size) {
         String rooms = placement.getSeatings().stream().map(Seating::getRoom).collect(Collectors.joining(";"));
         String seats = placement.getSeatings().stream().allMatch(seating -> seating.getSeats() == 0) ? ""
                 : placement.getSeatings().stream().map(seating -> String.valueOf(seating.getSeats()))
                         .collect(Collectors.joining(";"));
         List<String> when = when(exam, placement.getSlot(), slots);
         String pinned = placement.isPinned() ? "yes" : "";
-        writeRow(csv, exam.getCode(), when, List.of(rooms, String.valueOf(size), exam.getTitle(), seats, pinned, ""));
+        writeRow(rows, exam.getCode(), when, List.of(rooms, String.valueOf(size), exam.getTitle(), seats, pinned, ""));
         // Students and seats stand on the first row alone, so that the columns still add up.
         for (String code : exam.getOtherCodes()) {
-            writeRow(csv, code, when, List.of(rooms, "", exam.getTitle(), "", pinned, exam.getCode()));
+            writeRow(rows, code, when, List.of(rooms, "", exam.getTitle(), "", pinned, exam.getCode()));
         }
     }
 
@@ -83,10 +74,10 @@ public final class TimetableCsv {
         return List.of(String.valueOf(number), slot.getDate().toString(), slot.getStart().toString(), end.toString());
     }
 
-    private static void writeRow(CsvWriter csv, String code, List<String> when, List<String> rest) {
+    private static void writeRow(List<List<String>> rows, String code, List<String> when, List<String> rest) {
         List<String> cells = new ArrayList<>(List.of(code));
         cells.addAll(when);
         cells.addAll(rest);
-        csv.writeRecord(cells.stream().map(FormulaGuard::guard).toList());
+        rows.add(cells);
     }
 }
