@@ -13,7 +13,7 @@ final class Allowance {
     }
 
     private static final long BYTES = 400L << 20;
-    private static final long STEPS = 20_000_000;
+    private static final long STEPS = 50_000_000;
 
     private long bytes;
     private long steps;

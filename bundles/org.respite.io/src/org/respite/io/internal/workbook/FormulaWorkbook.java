@@ -71,8 +71,17 @@ final class FormulaWorkbook implements EvaluationWorkbook, FormulaParsingWorkboo
                 cell.getRowIndex());
         for (Ptg token : tokens) {
             shift(token, formula.down(), formula.across());
+            if (token instanceof AreaPtgBase area) {
+                allowance.calculate(filledRows(area, cell.getSheet()));
+            }
         }
         return tokens;
+    }
+
+    /** The library goes over a range that it has seen before without asking for its cells, so each use is charged. */
+    private int filledRows(AreaPtgBase area, EvaluationSheet own) {
+        EvaluationSheet sheet = area instanceof Area3DPxg other ? getSheet(getSheetIndex(other.getSheetName())) : own;
+        return Math.max(0, Math.min(area.getLastRow(), sheet.getLastRowNum()) - area.getFirstRow() + 1);
     }
 
     private static void shift(Ptg token, int down, int across) {
