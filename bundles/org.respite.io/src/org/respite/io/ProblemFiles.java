@@ -2,27 +2,26 @@ package org.respite.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.respite.io.internal.benchmark.ItcReader;
-import org.respite.io.internal.benchmark.TorontoReader;
 import org.respite.io.internal.importing.Calendars;
-import org.respite.io.internal.importing.Contents;
-import org.respite.io.internal.importing.TableImport;
-import org.respite.io.internal.table.Source;
 import org.respite.io.internal.text.FileNames;
 import org.respite.io.internal.text.Notes;
-import org.respite.io.internal.text.Progress;
-import org.respite.io.internal.xmi.XmiReader;
+import org.respite.io.services.Registry;
 import org.respite.model.problem.Problem;
 
 /**
  * Reads a problem from a .problem file, a Toronto .stu or .crs, an ITC 2007 .exam, a table of enrolments, a folder
- * of tables or a workbook. Cancelling the monitor ends a read with an OperationCanceledException.
+ * of tables, a workbook or whatever an extension's {@link Importer} takes. Cancelling the monitor ends a read with an
+ * OperationCanceledException.
  */
 public final class ProblemFiles {
+    private static final Set<String> NOT_PROBLEMS = Set.of("timetable", "sol", "solver", "rulebase");
 
     private ProblemFiles() {
     }
@@ -42,29 +41,14 @@ public final class ProblemFiles {
 
     /** Whether a source is read as tables, so that it has columns to map and a {@link SourcePreview}. */
     public static boolean isTabular(Path source) {
-        return switch (format(source)) {
-            case "problem", "stu", "crs", "exam" -> false;
-            default -> true;
-        };
+        return importerOf(source) == BuiltInImporter.TABLES;
     }
 
     private static ImportResult read(Path source, ImportOptions options, @Nullable IProgressMonitor monitor,
             boolean whole) throws InputException {
-        Notes notes = new Notes();
-        Progress progress = new Progress(monitor, "Reading " + FileNames.name(source));
-        Problem problem = switch (format(source)) {
-            case "problem" -> XmiReader.withinLimits(source).read(Problem.class);
-            case "stu", "crs" -> TorontoReader.read(source, options, notes, progress);
-            case "exam" -> ItcReader.read(source, options, notes, progress);
-            case "timetable", "sol", "solver", "rulebase" -> throw new InputException(source, 0,
-                    "A ." + format(source) + " file is not a problem.",
-                    "Give a .problem, .stu, .exam, .csv or .xlsx file, or a folder of tables.");
-            default -> {
-                try (Source tables = Source.of(source, options, notes)) {
-                    yield new TableImport(tables, new Contents(tables, options), options, notes, progress).read(whole);
-                }
-            }
-        };
+        ImportJob job = new ImportJob(source, options, monitor, whole);
+        Notes notes = job.notes;
+        Problem problem = read(importerOf(source), job);
         if (whole && !isTabular(source)) {
             addTables(problem, options, notes);
         }
@@ -73,6 +57,27 @@ public final class ProblemFiles {
         }
         notes.summarise(problem);
         return new ImportResult(problem, notes.toReport());
+    }
+
+    private static Importer importerOf(Path source) {
+        return Importer.all().stream().filter(importer -> importer.extensions().contains(format(source))).findFirst()
+                .orElse(BuiltInImporter.TABLES);
+    }
+
+    private static Problem read(Importer importer, ImportJob job) throws InputException {
+        String format = format(job.source());
+        if (importer == BuiltInImporter.TABLES && NOT_PROBLEMS.contains(format)) {
+            throw new InputException(job.source(), 0, "A ." + format + " file is not a problem.",
+                    "Give a .problem, .stu, .exam, .csv or .xlsx file, or a folder of tables.");
+        }
+        try {
+            return Objects.requireNonNull(importer.read(job), "it gave no problem");
+        } catch (RuntimeException | LinkageError failure) {
+            if (importer instanceof BuiltInImporter || failure instanceof OperationCanceledException) {
+                throw failure;
+            }
+            throw Registry.failed(importer, job.source(), failure);
+        }
     }
 
     /** A problem in a format of its own takes further tables as an open one does. */

@@ -15,13 +15,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
+import org.respite.io.Importer;
 import org.respite.ui.Toolkit;
 
 /** The files and folders to read, in one field. Several stand in quotation marks, as a file manager copies them. */
 final class SourceField {
 
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
-    private static final String TABLES = "*.csv;*.tsv;*.txt;*.xlsx;*.xlsm;*.xls;*.ods;*.stu;*.crs;*.exam";
 
     private final Memory memory;
     private final Text location;
@@ -76,7 +76,10 @@ final class SourceField {
         dialog.setText("Choose One or More Files");
         dialog.setFilterPath(memory.folder());
         dialog.setFilterNames(new String[] {"Tables and benchmarks", "All files"});
-        dialog.setFilterExtensions(new String[] {TABLES + ";" + TABLES.toUpperCase(Locale.ROOT), "*"});
+        String patterns = Importer.all().stream().flatMap(importer -> importer.extensions().stream())
+                .filter(extension -> !extension.equals("problem")).distinct().map("*."::concat)
+                .collect(Collectors.joining(";"));
+        dialog.setFilterExtensions(new String[] {patterns + ";" + patterns.toUpperCase(Locale.ROOT), "*"});
         return dialog.open() == null ? List.of()
                 : Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
     }

@@ -4,6 +4,7 @@ import java.util.Map;
 
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.swt.SWT;
+import org.respite.io.Importer;
 import org.respite.io.InputException;
 import org.respite.launch.Attribute;
 import org.respite.launch.RunInputs;
@@ -18,7 +19,8 @@ final class ProblemTab extends RunTab {
 
     @Override
     void createFields() {
-        file("&Problem:", Attribute.PROBLEM, SWT.OPEN, "problem", "csv", "tsv", "xlsx", "stu", "crs", "exam");
+        file("&Problem:", Attribute.PROBLEM, SWT.OPEN,
+                Importer.all().stream().flatMap(importer -> importer.extensions().stream()).toArray(String[]::new));
 
         heading("Late changes");
         file("&Start from:", Attribute.START_FROM, SWT.OPEN, "timetable", "csv", "xlsx", "sol");
