@@ -11,10 +11,15 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+import org.respite.core.Assessment;
 import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.core.Timetables;
@@ -23,6 +28,7 @@ import org.respite.core.solve.RunListener;
 import org.respite.core.solve.SolveOperation;
 import org.respite.core.solve.SolveRequest;
 import org.respite.example.Example;
+import org.respite.io.AtomicFiles;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.io.TimetableFiles;
@@ -30,6 +36,8 @@ import org.respite.model.Configurations;
 import org.respite.model.problem.Problem;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.timetable.Timetable;
+import org.respite.publish.ExportOperation;
+import org.respite.publish.Exporter;
 import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.tests.driver.UiTest;
 
@@ -71,6 +79,31 @@ class ExportWizardTest extends UiTest {
         assertTrue(Files.readString(workbench.path("Summer.html")).contains("Logic and Gödel’s Theorems"));
         assertEquals(solved.schedule(), readBack("Summer.xlsx"));
         assertTrue(workbench.session("Test").getFile("Summer.pdf").exists(), "is shown in the session's folder");
+    }
+
+    @NonNullByDefault
+    private record Count(String extension, String title, String purpose) implements Exporter {
+        @Override
+        public List<String> write(ExportOperation export, Assessment assessment, IProgressMonitor monitor)
+                throws InputException {
+            AtomicFiles.write(export.file(), out -> out.write(export.session().exams().size()));
+            return List.of();
+        }
+    }
+
+    @Test
+    void anExtensionsFormatIsOffered() throws Exception {
+        openExample();
+        ServiceRegistration<Exporter> added = FrameworkUtil.getBundle(Exporter.class).getBundleContext()
+                .registerService(Exporter.class, new Count("count", "Count", "How many exams there are"), null);
+        try {
+            ExportDialog dialog = new ExportDialog(ui, workbench);
+            dialog.choose("Count");
+            dialog.finish();
+        } finally {
+            added.unregister();
+        }
+        assertEquals((byte) problem.getExams().size(), Files.readAllBytes(workbench.path("Summer.count"))[0]);
     }
 
     @Test
