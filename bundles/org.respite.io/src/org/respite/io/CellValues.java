@@ -5,10 +5,12 @@ import java.time.LocalTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 import org.respite.io.internal.columns.Schema;
 import org.respite.io.internal.text.BadValue;
 import org.respite.io.internal.text.Dates;
+import org.respite.io.internal.text.Details;
 import org.respite.io.internal.text.Numbers;
 import org.respite.io.internal.text.Times;
 import org.respite.io.internal.text.Words;
@@ -67,6 +69,36 @@ public final class CellValues {
 
     public static boolean yes(String cell, boolean whenEmpty) {
         return read(() -> Numbers.yes(Words.trim(cell), whenEmpty));
+    }
+
+    /** A list of features, each once. */
+    public static List<String> features(String cell) {
+        return Details.features(cell);
+    }
+
+    /** A student's needs: features, and "own" for a room alone. */
+    public static List<String> needs(String cell) {
+        return Details.needs(cell);
+    }
+
+    /** Extra time as a student keeps it; empty for none. */
+    public static String extraTime(String cell) {
+        return read(() -> Details.extraTime(Words.trim(cell), ""));
+    }
+
+    /** The points of a wish, given as a number or in words; empty for a hard rule. */
+    public static OptionalInt weight(String cell) {
+        return read(() -> Details.weight(Words.trim(cell)));
+    }
+
+    /** A share of the invigilation; 1 for an empty cell. */
+    public static double share(String cell) {
+        return read(() -> Details.share(Words.trim(cell)));
+    }
+
+    /** The numbers of some of a room's seats, such as 3;10-12. */
+    public static List<Integer> seats(String cell, int seats) {
+        return read(() -> Details.seats(cell, seats));
     }
 
     /** A code as it is kept: trimmed, with single spaces. */

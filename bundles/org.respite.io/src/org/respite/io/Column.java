@@ -39,7 +39,29 @@ public enum Column {
     /** The cells are students, of the row's exam or else of the exam that the header names. */
     CLASS_LIST("Students of an exam"),
     /** The header is a sitting or a day, and the cells list the exams that are held then. */
-    GRID("Exams held then");
+    GRID("Exams held then"),
+    /** A person's name, whole or in several columns. */
+    NAME("Name"),
+    EMAIL("E-mail"),
+    PROGRAMME("Programme"),
+    /** Several such columns add up, as extra time and rest breaks do. */
+    EXTRA_TIME("Extra time"),
+    NEEDS("Needs"),
+    UNAVAILABLE("Unavailable"),
+    INSTRUCTORS("Instructors"),
+    SITE("Site"),
+    FEATURES("Features"),
+    RESERVED("Reserved"),
+    COLUMNS("Seats in a row"),
+    BLOCKED("Blocked seats"),
+    FROM("From site"),
+    TO("To site"),
+    STAFF("Staff"),
+    SENIOR("Senior"),
+    SHARE("Share of invigilation"),
+    DUTIES("Duties a day"),
+    WEIGHT("Weight"),
+    FOR("For whom");
 
     private final String label;
 

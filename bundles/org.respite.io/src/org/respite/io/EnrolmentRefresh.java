@@ -7,27 +7,35 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
-import org.respite.io.internal.importing.RefreshCommand;
+import org.respite.io.internal.importing.Changes;
+import org.respite.io.internal.importing.ExamDetails;
+import org.respite.io.internal.importing.Succession;
 import org.respite.io.internal.text.CodeIndex;
 import org.respite.io.internal.text.Words;
+import org.respite.model.people.Staff;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.ProblemFactory;
+import org.respite.model.problem.ProblemPackage;
 import org.respite.model.problem.Student;
 
 /**
  * What fresh enrolments would change in a problem, and the means to change it. The students are replaced and new
- * exams are added. Nothing else is touched: even an exam that nobody now sits stays, with its rules and pins.
+ * exams are added. Those who stay keep their details, their arrangements and their place in rules. Nothing else is
+ * touched: even an exam that nobody now sits stays, with its rules and pins.
  */
 public final class EnrolmentRefresh {
 
     private final Problem problem;
     private final List<Exam> newExams = new ArrayList<>();
+    private final List<Staff> newStaff = new ArrayList<>();
     private final List<Student> students = new ArrayList<>();
+    private final Succession succession = new Succession();
     private final List<String> examChanges = new ArrayList<>();
     private final List<String> studentChanges = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -46,6 +54,7 @@ public final class EnrolmentRefresh {
         refresh.copyStudents(fresh, refresh.matchExams(fresh));
         refresh.compareStudents();
         refresh.compareExams();
+        refresh.warnings.addAll(refresh.succession.losses(problem));
         return refresh;
     }
 
@@ -57,10 +66,11 @@ public final class EnrolmentRefresh {
         return isEmpty() ? "The enrolments have not changed."
                 : Words.count(added, "enrolment") + " added and " + Words.number(dropped) + " dropped; "
                         + Words.count(joined, "student") + " new and " + Words.number(left) + " gone; "
-                        + Words.count(newExams.size(), "new exam") + ".";
+                        + Words.count(newExams.size(), "new exam") + (succession.changed() == 0 ? "."
+                                : "; new details for " + Words.count(succession.changed(), "student") + ".");
     }
 
-    /** Signs that this is the wrong file, or that its codes are spelt differently. */
+    /** Signs that this is the wrong file, or that its codes are spelt differently, and whatever would be lost. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -78,7 +88,14 @@ public final class EnrolmentRefresh {
 
     /** The change as one step that can be undone. It holds only while the problem is as it was compared. */
     public Command command() {
-        return new RefreshCommand(problem, newExams, students);
+        Changes changes = new Changes("Refresh Enrolments");
+        changes.add(problem, ProblemPackage.Literals.PROBLEM__STAFF,
+                Stream.concat(problem.getStaff().stream(), newStaff.stream()).toList());
+        changes.add(problem, ProblemPackage.Literals.PROBLEM__EXAMS,
+                Stream.concat(problem.getExams().stream(), newExams.stream()).toList());
+        changes.add(problem, ProblemPackage.Literals.PROBLEM__STUDENTS, students);
+        succession.repointRules(problem, changes);
+        return changes;
     }
 
     private Map<Exam, Exam> matchExams(Problem fresh) {
@@ -87,11 +104,15 @@ public final class EnrolmentRefresh {
         problem.getExams().forEach(exam -> lookalikes.put(CodeIndex.likeness(exam.getCode()), exam.getCode()));
         Map<Exam, Exam> matches = new HashMap<>();
         List<String> doubtful = new ArrayList<>();
+        CodeIndex<Staff> staff = ExamDetails.index(problem.getStaff());
         for (Exam exam : fresh.getExams()) {
             Exam match = known.find(exam.getCode());
             if (match == null) {
                 match = EcoreUtil.copy(exam);
                 match.getOtherCodes().removeIf(code -> known.find(code) != null);
+                match.getInstructors().clear();
+                match.getInstructors().addAll(exam.getInstructors().stream().map(one -> own(one, staff)).distinct()
+                        .toList());
                 newExams.add(match);
                 String lookalike = lookalikes.get(CodeIndex.likeness(exam.getCode()));
                 if (lookalike != null) {
@@ -107,11 +128,22 @@ public final class EnrolmentRefresh {
         return matches;
     }
 
+    private Staff own(Staff instructor, CodeIndex<Staff> staff) {
+        Staff person = staff.find(instructor.getCode());
+        if (person == null) {
+            person = EcoreUtil.copy(instructor);
+            staff.add(person.getCode(), person);
+            newStaff.add(person);
+        }
+        return person;
+    }
+
     private void copyStudents(Problem fresh, Map<Exam, Exam> matches) {
         for (Student source : fresh.getStudents()) {
             Student student = ProblemFactory.eINSTANCE.createStudent();
             student.setCode(source.getCode());
             student.setHeadCount(source.getHeadCount());
+            Succession.fillIn(student, source);
             ((InternalEList<Exam>) student.getExams())
                     .addAllUnique(source.getExams().stream().map(matches::get).distinct().toList());
             students.add(student);
@@ -163,6 +195,10 @@ public final class EnrolmentRefresh {
         }
         if (growth != 0) {
             parts.add("went from a head count of " + old.getHeadCount() + " to " + now.getHeadCount());
+        }
+        List<String> details = succession.pass(old, now);
+        if (!details.isEmpty()) {
+            parts.add("has a new " + String.join(", ", details));
         }
         if (!parts.isEmpty()) {
             studentChanges.add("Student " + now.getCode() + " " + String.join(" and ", parts) + ".");

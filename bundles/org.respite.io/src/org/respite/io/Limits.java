@@ -9,6 +9,10 @@ public final class Limits {
     public static final int SLOTS = 5_000;
     public static final int ROOMS = 5_000;
     public static final int RULES = 200_000;
+    public static final int STAFF = 25_000;
+    public static final int JOURNEYS = 25_000;
+    /** The points of a wish. */
+    public static final int WEIGHT = 1_000_000;
     /** The length of an exam or a slot. */
     public static final int MINUTES = 7 * 24 * 60;
     /** The size of a file, and of a workbook once it is unpacked. */

@@ -13,6 +13,10 @@ public enum TableKind {
     /** A published timetable. An import takes only its days and sittings, and only for want of a calendar. */
     TIMETABLE("Timetable"),
     ROOMS("Rooms"),
+    TRAVEL("Travel"),
+    STAFF("Staff"),
+    /** The details and arrangements of students whom the enrolments name. */
+    STUDENTS("Students"),
     RULES("Rules");
 
     private final String label;

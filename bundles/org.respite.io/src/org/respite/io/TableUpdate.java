@@ -175,6 +175,7 @@ public final class TableUpdate {
 
     private static String additions(Problem before, Problem after) {
         Map<String, Long> was = Notes.sizes(before);
+        Notes.sizes(after).keySet().forEach(noun -> was.putIfAbsent(noun, 0L));
         return Notes.sizes(after).entrySet().stream().filter(size -> size.getValue() > was.get(size.getKey()))
                 .map(size -> Words.count(size.getValue() - was.get(size.getKey()), size.getKey()))
                 .collect(Collectors.joining(", "));

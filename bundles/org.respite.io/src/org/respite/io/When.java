@@ -34,6 +34,16 @@ public final class When {
         return CellValues.read(() -> list.slots(problem));
     }
 
+    /** The items that are slot numbers. Rules and rooms keep those as slots, which added slots do not shift. */
+    public When numbers() {
+        return new When(list.part(true));
+    }
+
+    /** The items that are dates, weekdays or hours. */
+    public When times() {
+        return new When(list.part(false));
+    }
+
     /** The list in the documented spelling, which needs no date order. */
     @Override
     public String toString() {

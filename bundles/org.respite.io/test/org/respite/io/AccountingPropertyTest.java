@@ -44,7 +44,8 @@ class AccountingPropertyTest extends FileFixture {
             Path place = Files.createDirectory(folder.resolve("round" + seed));
             Map<String, List<List<Cell>>> files = Map.of("enrolments.csv", litter(enrolments(seed)), "exams.csv",
                     litter(exams()), "slots.csv", litter(slots()), seed % 2 == 0 ? "rooms.csv" : "salas.csv",
-                    litter(rooms()), "rules.csv", litter(rules()), "more.csv", litter(List.of(header("a", "b", "c"),
+                    litter(rooms()), "rules.csv", litter(rules()), "students.csv", litter(students()),
+                    "staff.csv", litter(staff()), "more.csv", litter(List.of(header("a", "b", "c"),
                             List.of(new Cell("p", "q"), new Cell("r", "s"), new Cell("t", "u")))));
             for (String name : files.keySet()) {
                 save(place.resolve(name), files.get(name), -1, -1);
@@ -141,6 +142,20 @@ class AccountingPropertyTest extends FileFixture {
                 List.of(new Cell("early", "own-room"), new Cell("EX101", "EX102"), EMPTY, maybe("Big", "Small")),
                 List.of(new Cell("seat-limit", "max-exams"), EMPTY, new Cell("90", "80"), maybe("Fire", "Staff")),
                 List.of(new Cell("seat-limit", "max-exams"), EMPTY, new Cell("70", "60")));
+    }
+
+    private List<List<Cell>> students() {
+        List<List<Cell>> rows = new ArrayList<>(List.of(header("student", "name", "unavailable", "extra time")));
+        for (int at : List.of(1, 3)) {
+            rows.add(List.of(new Cell("ST00" + at, "ST998"), maybe("Name " + at, "Another"), maybe("Fri", "Tue"),
+                    maybe("25%", "30")));
+        }
+        return rows;
+    }
+
+    private List<List<Cell>> staff() {
+        return List.of(header("staff", "senior", "share", "duties a day"),
+                List.of(new Cell("INV1", "INV9"), maybe("yes", "no"), maybe("0.5", "2"), maybe("2", "1")));
     }
 
     /** Adds what real files have: a title, a column of something else, a cell beyond the last, a total. */

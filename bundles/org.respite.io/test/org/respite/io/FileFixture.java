@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -29,6 +30,7 @@ import org.respite.model.Slots;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.Room;
+import org.respite.model.problem.Slot;
 import org.respite.model.problem.Student;
 import org.respite.model.timetable.Timetable;
 
@@ -127,12 +129,14 @@ public abstract class FileFixture {
     protected static String rooms(Problem problem) {
         return join(problem.getRooms(), "; ", room -> room.getName() + " " + room.getSeats()
                 + (room.isShared() ? "" : " unshared")
-                + join(room.getClosed(), "", slot -> " -" + (Slots.inOrder(problem).indexOf(slot) + 1)));
+                + join(named(room.getClosed(), room.getClosedWhen(), problem), "",
+                        slot -> " -" + (Slots.inOrder(problem).indexOf(slot) + 1)));
     }
 
     protected static String rules(Problem problem) {
         return join(problem.getRules(), "; ", rule -> (rule.getKind() + " " + join(rule.getExams(), "+", Exam::getCode)
-                + " " + join(rule.getSlots(), "+", slot -> "" + (Slots.inOrder(problem).indexOf(slot) + 1))
+                + " " + join(named(rule.getSlots(), rule.getWhen(), problem), "+",
+                        slot -> "" + (Slots.inOrder(problem).indexOf(slot) + 1))
                 + join(rule.getRooms(), "+", Room::getName) + (rule.getDays() == 0 ? "" : rule.getDays())).strip());
     }
 
@@ -155,6 +159,11 @@ public abstract class FileFixture {
 
     protected static void assertMentions(List<String> lines, String part) {
         assertTrue(lines.stream().anyMatch(line -> line.contains(part)), () -> part + " is not in " + lines);
+    }
+
+    private static List<Slot> named(List<Slot> slots, String when, Problem problem) {
+        return Stream.concat(slots.stream(), When.parse(when, DateOrder.AUTO).slots(problem).stream()).distinct()
+                .toList();
     }
 
     private static <T> String join(List<T> items, String separator, Function<T, String> text) {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -131,18 +130,15 @@ class OtherTablesTest extends FileFixture {
             Mon, Thu                > 5 1 2
             16:00-22:00             > 2 4
             12:00-14:00             > ''
-            Fri 11:00-14:00;2       > 3 2
+            Fri 11:00-14:00;2       > 2 3
             2027-05-13 2pm-3pm      > 2
             """)
     void aWhenListNamesSlots(String when, String numbers) throws Exception {
         write("slots.csv", SLOTS);
         write("rooms.csv", "room,closed,seats\nHall,\"" + when + "\",60\n");
         Problem problem = read(folder);
-        List<Slot> closed = problem.getRooms().get(0).getClosed();
-        assertEquals(numbers, closed.stream().map(slot -> "" + (Slots.inOrder(problem).indexOf(slot) + 1))
-                .collect(Collectors.joining(" ")));
-        assertEquals(Set.copyOf(closed),
-                Set.copyOf(When.parse(When.parse(when, DateOrder.AUTO).toString(), DateOrder.AUTO).slots(problem)));
+        assertEquals("Hall 60 -" + numbers.replace(" ", " -"), rooms(problem));
+        assertEquals(When.parse(when, DateOrder.AUTO).times().toString(), problem.getRooms().get(0).getClosedWhen());
     }
 
     @Test
@@ -166,12 +162,10 @@ class OtherTablesTest extends FileFixture {
             salles.csv   > Numero,Type/101,Amphi                > it has no seats column
             datos.csv    > sala,capacidad/A,9/B,12/C,muchas     > Line 4: The number of seats
             rooms.pdf    > %PDF-                                > Not read: rooms.pdf
-            students.csv > student,extra time/1,25%             > Not read: students.csv
-            staff.csv    > staff,name,senior/a,Al,yes           > Not read: staff.csv
-            travel.csv   > from,to,minutes/North,South,30       > Not read: travel.csv
-            rooms.csv    > room,seats,site,columns/Hall,9,N,3   > "site", "columns" were not used
-            exams.csv    > exam,needs/ABC1001,pc/ABC1002,       > "needs" was not used
-            rules.csv    > rule,exams,weight/early,ABC1001,5    > "weight" was not used
+            students.csv > who,extra time/x,25%                 > it has no student column
+            staff.csv    > staff,special duty/a,yes             > "special duty" was not used
+            rooms.csv    > room,seats,accessible/Hall,9,no      > "accessible" was not used
+            rules.csv    > rule,exams,priority/early,ABC1001,5  > "priority" was not used
             """)
     void whatCouldChangeTheTimetableAndIsNotUsedIsAWarning(String name, String text, String warning) throws Exception {
         write(name, text.replace('/', '\n'));

@@ -79,7 +79,7 @@ class ReopeningPropertyTest extends FileFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"exams,25000", "slots,5000", "rooms,5000", "rules,200000"})
+    @CsvSource({"exams,25000", "slots,5000", "rooms,5000", "rules,200000", "staff,25000"})
     void aProblemPastALimitOpensToBeMendedButNotToBeUsed(String things, int limit) throws Exception {
         Problem problem = problemWith(things, limit + 1);
         assertEquals(limit + 1, reopened(problem).eContents().size());

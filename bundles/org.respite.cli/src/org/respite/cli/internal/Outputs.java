@@ -11,7 +11,8 @@ import org.respite.io.InputException;
 /** Keeps a slip in --out from destroying the data that a command was given. */
 final class Outputs {
 
-    private static final List<String> TABLES = List.of("enrolments", "exams", "slots", "rooms", "rules");
+    private static final List<String> TABLES = List.of("enrolments", "exams", "slots", "rooms", "rules",
+            "students", "staff", "travel");
 
     private Outputs() {
     }

@@ -27,7 +27,7 @@ public final class Bearing {
         Profile values = mapping.sample().column(position);
         return switch (mapping.kind()) {
             case TIMETABLE -> false;
-            case ENROLMENTS, EXAMS -> gloss.hasAny(WEIGHTY) && !gloss.has(Topic.PERSON)
+            case ENROLMENTS, EXAMS, STUDENTS -> gloss.hasAny(WEIGHTY) && !gloss.has(Topic.PERSON)
                     || gloss.has(Topic.DATE) && !gloss.hasAny(Set.of(Topic.ASIDE, Topic.ENROLMENT))
                     || gloss.has(Topic.TERM) && mapping.kind() == TableKind.ENROLMENTS && spansTerms(mapping, values)
                     || !gloss.whole() && !gloss.hasAny(HARMLESS) && looksWeighty(mapping, values);

@@ -60,6 +60,14 @@ public final class Headers {
     static final String ROOM = "room rooms roomname roomcode roomid venue venues location hall ROOM "
             + "ROOM+NAME ROOM+ID EXAM+ROOM";
 
+    static final String NAME = "name fullname NAME";
+    static final String EMAIL = "email emailaddress studentemail staffemail mail correo courriel eposta";
+    static final String PROGRAMME = "programme program programmecode programcode programmeofstudy degree major";
+    static final String EXTRA_TIME = "extratime additionaltime extendedtime extraminutes extratimeminutes "
+            + "extratimepercent tierstemps zusatzzeit restbreaks restbreak";
+    static final String NEEDS = "needs need roomneeds";
+    static final String UNAVAILABLE = "unavailable unavailability notavailable cannotsit away absent absences CLOSED";
+
     private static final int LONGEST = 100;
     /** The first is a byte-order mark that a spreadsheet once read as Windows-1252 and then kept. */
     private static final Pattern ASIDES = Pattern.compile(

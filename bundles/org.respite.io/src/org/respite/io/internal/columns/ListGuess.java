@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.respite.io.Column;
-import org.respite.io.TableKind;
 import org.respite.io.internal.text.Words;
 
 /** Finds from their values the columns that the headers did not give, in lists of exams, rooms and rules. */
@@ -68,10 +67,12 @@ final class ListGuess {
                     && Schema.meaningOf(mapping.header().cell(mapping.position(ROOM))).orElse(STUDENT) != ROOM)
                     .stream().findFirst().ifPresent(at -> mapping.assign(ROOM, List.of(at)));
         }
-        List<Integer> sides = Stream.of(Topic.ROWS, Topic.COLUMNS).flatMap(side -> mapping.free(
-                at -> mapping.gloss(at).has(side) && sample.column(at).mostly(Shapes::isWhole)).stream().limit(1))
+        List<Integer> sides = Stream.of(Topic.ROWS, Topic.COLUMNS).flatMap(side -> IntStream.range(0, sample.width())
+                .filter(at -> (mapping.isFree(at) || at == mapping.position(Column.COLUMNS))
+                        && mapping.gloss(at).has(side) && sample.column(at).mostly(Shapes::isWhole)).boxed().limit(1))
                 .distinct().toList();
         if (mapping.lacks(SEATS) && sides.size() == 2) {
+            mapping.release(Column.COLUMNS);
             mapping.recognise(SEATS, sides);
             mapping.infer(true, "a room was taken to seat its rows times its columns.");
         }
@@ -93,10 +94,10 @@ final class ListGuess {
         }
     }
 
-    /** With no header, rules have their columns in the order in which they are documented. */
-    static void completeRules(Mapping mapping) {
+    /** With no header, rules and journeys have their columns in the order in which they are documented. */
+    static void completeInOrder(Mapping mapping) {
         if (mapping.header().cells().isEmpty()) {
-            List<Column> columns = TableKind.RULES.columns();
+            List<Column> columns = mapping.kind().columns();
             IntStream.range(0, columns.size()).filter(at -> mapping.lacks(columns.get(at)) && mapping.isFree(at))
                     .forEach(at -> mapping.guess(columns.get(at), List.of(at)));
         }

@@ -167,6 +167,12 @@ public final class Mapping {
         return IntStream.range(0, sample().width()).filter(this::isFree).filter(test).boxed().toList();
     }
 
+    /** As {@link #free}, with the columns that were left to be names, and could still tell students apart. */
+    List<Integer> freeOrNaming(IntPredicate test) {
+        return IntStream.range(0, sample().width()).filter(at -> isFree(at) || at == position(Column.NAME)
+                || at == position(Column.EMAIL)).filter(test).boxed().toList();
+    }
+
     boolean isFree(int position) {
         return !taken.get(position);
     }

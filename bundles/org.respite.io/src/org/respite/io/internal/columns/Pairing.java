@@ -213,7 +213,7 @@ public final class Pairing {
     }
 
     private List<Integer> candidates(Column role, IntPredicate could, ToDoubleFunction<Integer> merit) {
-        return mapping.isChosen(role) ? List.of() : mapping.free(at -> at < 100 && could.test(at)
+        return mapping.isChosen(role) ? List.of() : mapping.freeOrNaming(at -> at < 100 && could.test(at)
                 && 4 * sample.column(at).filled() >= sample.rows().size()).stream()
                 .sorted(Comparator.comparingDouble(merit).reversed()).limit(MOST_CANDIDATES).toList();
     }

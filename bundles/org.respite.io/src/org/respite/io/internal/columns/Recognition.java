@@ -58,10 +58,14 @@ public final class Recognition {
         }
         if (clues.choice().columns().isEmpty()) {
             switch (kind) {
-                case ENROLMENTS -> EnrolmentGuess.complete(mapping, clues);
+                case ENROLMENTS -> {
+                    EnrolmentGuess.complete(mapping, clues);
+                    PeopleGuess.completeEnrolments(mapping);
+                }
+                case STUDENTS, STAFF -> PeopleGuess.complete(mapping);
                 case EXAMS -> ListGuess.completeExams(mapping, clues);
                 case ROOMS -> ListGuess.completeRooms(mapping);
-                case RULES -> ListGuess.completeRules(mapping);
+                case RULES, TRAVEL -> ListGuess.completeInOrder(mapping);
                 case SLOTS, TIMETABLE -> TimeGuess.complete(mapping, clues);
                 default -> { }
             }

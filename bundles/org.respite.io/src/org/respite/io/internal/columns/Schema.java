@@ -1,33 +1,53 @@
 package org.respite.io.internal.columns;
 
+import static org.respite.io.Column.BLOCKED;
 import static org.respite.io.Column.CLASS_LIST;
 import static org.respite.io.Column.CLOSED;
 import static org.respite.io.Column.COHORT;
+import static org.respite.io.Column.COLUMNS;
 import static org.respite.io.Column.DATE;
 import static org.respite.io.Column.DEPARTMENT;
+import static org.respite.io.Column.DUTIES;
+import static org.respite.io.Column.EMAIL;
 import static org.respite.io.Column.END;
 import static org.respite.io.Column.EXAM;
+import static org.respite.io.Column.EXTRA_TIME;
+import static org.respite.io.Column.FEATURES;
+import static org.respite.io.Column.FOR;
+import static org.respite.io.Column.FROM;
 import static org.respite.io.Column.GRID;
 import static org.respite.io.Column.HEAD_COUNT;
+import static org.respite.io.Column.INSTRUCTORS;
 import static org.respite.io.Column.LAST_STUDENT;
 import static org.respite.io.Column.MINUTES;
+import static org.respite.io.Column.NAME;
+import static org.respite.io.Column.NEEDS;
 import static org.respite.io.Column.NOTE;
 import static org.respite.io.Column.NUMBER;
 import static org.respite.io.Column.PENALTY;
 import static org.respite.io.Column.PINNED;
+import static org.respite.io.Column.PROGRAMME;
+import static org.respite.io.Column.RESERVED;
 import static org.respite.io.Column.ROOM;
 import static org.respite.io.Column.RULE;
 import static org.respite.io.Column.SEATS;
+import static org.respite.io.Column.SENIOR;
+import static org.respite.io.Column.SHARE;
 import static org.respite.io.Column.SHARED;
+import static org.respite.io.Column.SITE;
 import static org.respite.io.Column.SITTING;
 import static org.respite.io.Column.SLOT;
+import static org.respite.io.Column.STAFF;
 import static org.respite.io.Column.START;
 import static org.respite.io.Column.STATUS;
 import static org.respite.io.Column.STUDENT;
 import static org.respite.io.Column.SUBJECT;
 import static org.respite.io.Column.TICK;
 import static org.respite.io.Column.TITLE;
+import static org.respite.io.Column.TO;
+import static org.respite.io.Column.UNAVAILABLE;
 import static org.respite.io.Column.VALUE;
+import static org.respite.io.Column.WEIGHT;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,6 +68,7 @@ import org.respite.io.TableKind;
 /** The declaration of a kind of table: what it is called, its columns with their headers, and which it needs. */
 public final class Schema {
 
+    private static final int LAST_RESORT = 1000;
     private static final Map<TableKind, Schema> ALL = Stream.of(TableKind.values())
             .collect(Collectors.toMap(kind -> kind, Schema::declare, (a, b) -> a, TreeMap::new));
 
@@ -77,12 +98,15 @@ public final class Schema {
                     .column(HEAD_COUNT, Headers.HEAD_COUNT).column(TITLE, Headers.TITLE)
                     .column(MINUTES, Headers.MINUTES).column(DEPARTMENT, Headers.DEPARTMENT)
                     .column(LAST_STUDENT, "").column(CLASS_LIST, "")
+                    .column(NAME, "").column(EMAIL, "").column(PROGRAMME, "").column(EXTRA_TIME, "")
                     .needs(STUDENT, HEAD_COUNT, TICK, CLASS_LIST).needs(EXAM, SUBJECT, TICK, CLASS_LIST);
             case EXAMS -> new Schema("exams examinations courses modules papers", Topic.EXAM)
                     .column(EXAM, Headers.SURE_EXAM + " ID " + Headers.WEAK_EXAM + " code id")
                     .column(SUBJECT, Headers.SUBJECT).column(NUMBER, Headers.NUMBER)
                     .column(TITLE, Headers.TITLE + " name description NAME EXAM")
-                    .column(MINUTES, Headers.MINUTES).column(DEPARTMENT, Headers.DEPARTMENT).needs(EXAM, SUBJECT);
+                    .column(MINUTES, Headers.MINUTES).column(DEPARTMENT, Headers.DEPARTMENT)
+                    .column(INSTRUCTORS, "instructors instructor STAFF STAFF+ID STAFF+NAME")
+                    .column(NEEDS, Headers.NEEDS + " features roomfeatures").needs(EXAM, SUBJECT);
             case SLOTS -> new Schema("slots periods timeslots calendar sessions sittings", Topic.SLOT)
                     .column(DATE, Headers.DATE).column(START, Headers.START).column(END, Headers.END)
                     .column(MINUTES, Headers.MINUTES).column(SITTING, Headers.SITTING)
@@ -99,11 +123,28 @@ public final class Schema {
                     .column(ROOM, Headers.ROOM + " name code id NAME ID")
                     .column(CLOSED, "closed closedslots closedin unavailable unavailableslots ~CLOSED")
                     .column(SHARED, "shared shareable sharable sharing").column(PENALTY, Headers.PENALTY)
-                    .needs(ROOM).needs(SEATS);
+                    .column(SITE, "site campus").column(FEATURES, "features feature roomfeatures facilities equipment")
+                    .column(RESERVED, "reserved").column(COLUMNS, "columns seatsinarow seatsperrow COLUMNS")
+                    .column(BLOCKED, "blockedseats blocked brokenseats").needs(ROOM).needs(SEATS);
+            case TRAVEL -> new Schema("travel traveltimes journeys", Topic.TRAVEL)
+                    .column(FROM, "from fromsite fromcampus origin").column(TO, "to tosite tocampus destination")
+                    .column(MINUTES, Headers.MINUTES + " travelminutes traveltime travel time")
+                    .needs(FROM).needs(TO).needs(MINUTES);
+            case STAFF -> new Schema("staff invigilators proctors instructors", Topic.STAFF)
+                    .column(STAFF, "staff staffid STAFF+ID id code username ID STAFF STAFF+NAME name fullname NAME")
+                    .column(NAME, Headers.NAME + " staffname STAFF+NAME").column(EMAIL, Headers.EMAIL)
+                    .column(SENIOR, "senior chief").column(SHARE, "share shareofinvigilation fte")
+                    .column(DUTIES, "dutiesaday dutiesperday maxdutiesaday maxdutiesperday")
+                    .column(UNAVAILABLE, Headers.UNAVAILABLE).needs(STAFF);
+            case STUDENTS -> new Schema("students arrangements accommodations adjustments", Topic.STUDENT)
+                    .column(STUDENT, Headers.STUDENT).column(NAME, Headers.NAME + " studentname STUDENT+NAME")
+                    .column(EMAIL, Headers.EMAIL).column(PROGRAMME, Headers.PROGRAMME + " COHORT COHORT+NAME")
+                    .column(EXTRA_TIME, Headers.EXTRA_TIME).column(NEEDS, Headers.NEEDS)
+                    .column(UNAVAILABLE, Headers.UNAVAILABLE).needs(STUDENT);
             case RULES -> new Schema("rules constraints", Topic.RULE)
                     .column(RULE, "rule kind type ruletype constraint RULE").column(EXAM, Headers.EXAM)
                     .column(VALUE, "value values parameter").column(NOTE, "note notes comment comments reason NOTE")
-                    .needs(RULE);
+                    .column(WEIGHT, "weight points strength").column(FOR, "for forwhom appliesto").needs(RULE);
         };
     }
 
@@ -111,13 +152,14 @@ public final class Schema {
         return ALL.get(kind);
     }
 
-    /** What a header most often means, when nothing is known of its table. */
+    /** What a header most often means, when nothing is known of its table. Most sessions have no tables of people. */
     public static Optional<Column> meaningOf(String header) {
         String key = Headers.stem(header);
         return ALL.values().stream().filter(schema -> schema.spells(key))
                 .flatMap(schema -> schema.headers.entrySet().stream())
                 .filter(column -> column.getValue().contains(key))
-                .min(Comparator.comparingInt(column -> column.getValue().indexOf(key))).map(Map.Entry::getKey);
+                .min(Comparator.comparingInt(column -> column.getValue().indexOf(key)
+                        + (column.getKey().compareTo(NAME) >= 0 ? LAST_RESORT : 0))).map(Map.Entry::getKey);
     }
 
     /** Whether a cell is a header that some table knows, in any language. */

@@ -100,7 +100,7 @@ public final class Shapes {
     /** Whether a value could stand in a column. A translated header is trusted only over values that could. */
     static boolean fits(Column column, String value) {
         return switch (column) {
-            case SEATS, HEAD_COUNT, PENALTY -> isWhole(value);
+            case SEATS, HEAD_COUNT, PENALTY, COLUMNS -> isWhole(value);
             case MINUTES -> isDuration(value);
             case START, END -> parses(() -> Times.start(value));
             case DATE -> isDate(value) || Days.isUndated(value);

@@ -21,7 +21,7 @@ public enum Topic {
     TERM,
     /** Grades, ages and whatever else has no bearing on a timetable. */
     ASIDE,
-    ENROLMENT, TIMETABLE,
+    ENROLMENT, TIMETABLE, TRAVEL,
     /** A word that says nothing. */
     FILLER;
 

@@ -100,12 +100,12 @@ public final class Calendars {
         for (Rule rule : new ArrayList<>(problem.getRules())) {
             boolean namedSlots = !rule.getSlots().isEmpty();
             repoint(rule.getSlots(), successors);
-            if (!namedSlots || !rule.getSlots().isEmpty()) {
+            if (!namedSlots || !rule.getSlots().isEmpty() || !rule.getWhen().isBlank()) {
                 continue;
             }
-            if (rule.getKind() == RuleKind.ONLY_SLOTS) {
-                throw new InputException(source, 0, "A rule allows "
-                        + Words.list(rule.getExams().stream().map(exam -> exam.getCode()).toList())
+            if (rule.getKind() == RuleKind.ONLY_SLOTS || rule.getKind() == RuleKind.LARGE_FIRST) {
+                throw new InputException(source, 0, "A rule allows " + (rule.getExams().isEmpty() ? "large exams"
+                        : Words.list(rule.getExams().stream().map(exam -> exam.getCode()).toList()))
                         + " only slots after slot " + now.size() + ".",
                         "Give more slots (--slots), or change the rule.");
             }

@@ -42,6 +42,7 @@ final class Catalogue {
     private final Map<String, Integer> joined = new HashMap<>();
     private final Map<String, Integer> whole = new HashMap<>();
     private final Map<Exam, Origin> durations = new HashMap<>();
+    private final ExamDetails details = new ExamDetails();
     private int listed;
     private boolean hasTable;
 
@@ -83,7 +84,9 @@ final class Catalogue {
             } else if (known != null) {
                 notes.tally(false, label, "merged with an earlier one for the same exam", row.line(), code);
             }
-            describe(known == null ? add(code, table) : known, table, row, true);
+            int number = known == null ? add(code, table) : known;
+            describe(number, table, row, true);
+            details.read(number, table, row);
         });
         listed = exams.size();
         hasTable |= listed > 0;
@@ -126,6 +129,8 @@ final class Catalogue {
             main.setMinutes(Math.max(main.getMinutes(), other.getMinutes()));
             main.setTitle(main.getTitle().isEmpty() ? other.getTitle() : main.getTitle());
             main.setDepartment(main.getDepartment().isEmpty() ? other.getDepartment() : main.getDepartment());
+            main.getInstructors().addAll(other.getInstructors());
+            main.getNeeds().addAll(other.getNeeds());
             List<String> codes = new ArrayList<>(other.getOtherCodes());
             codes.add(other.getCode());
             for (String code : codes) {
@@ -137,7 +142,8 @@ final class Catalogue {
         }
     }
 
-    void addTo(Problem problem) {
+    void addTo(Problem problem) throws InputException {
+        details.addTo(problem, exams, notes);
         ofSeveralDepartments.forEach(exam -> exam.setDepartment(""));
         Set<Exam> all = new LinkedHashSet<>(exams);
         if (!all.containsAll(problem.getExams())) {

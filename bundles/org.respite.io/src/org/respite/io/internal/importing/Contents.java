@@ -246,7 +246,11 @@ public final class Contents {
                     .collect(Collectors.joining(" and ")) + ".", "Keep one of them, and move or rename the rest."));
         }
         if (!named.isEmpty() && !named.get(0).head().isEmpty()) {
-            take(evidence.guess(named.get(0), kind));
+            Table table = evidence.guess(named.get(0), kind);
+            // Exports come with lists of people in every shape, and a timetable can do without them.
+            if (table.mapping().isEvident() || kind != TableKind.STUDENTS && kind != TableKind.STAFF) {
+                take(table);
+            }
         }
     }
 

@@ -5,16 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 
-import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.model.problem.Problem;
 
@@ -22,10 +19,6 @@ import org.respite.model.problem.Problem;
  * A copy of a problem for readers to change freely, and the one undoable step that gives the original those changes.
  */
 public final class Draft {
-
-    /** @param before a list, for a feature that has many values */
-    private record Change(EObject owner, EStructuralFeature feature, @Nullable Object before, @Nullable Object after) {
-    }
 
     private final Problem copy;
     private final Map<EObject, EObject> copies = new LinkedHashMap<>();
@@ -36,7 +29,7 @@ public final class Draft {
         copies.forEach((object, twin) -> {
             for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
                 if (isKept(feature) && object.eIsSet(feature)) {
-                    set(twin, feature, valueOf(object, feature, copies));
+                    Changes.set(twin, feature, valueOf(object, feature, copies));
                 }
             }
         });
@@ -54,25 +47,23 @@ public final class Draft {
         List<EObject> fresh = new ArrayList<>();
         copy.eAllContents().forEachRemaining(fresh::add);
         fresh.removeIf(originals::containsKey);
-        List<Change> changes = new ArrayList<>();
+        Changes changes = new Changes(label);
         copies.forEach((object, twin) -> {
             for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-                Change change = new Change(object, feature, valueOf(object, feature, Map.of()),
-                        valueOf(twin, feature, originals));
-                if (isKept(feature) && !Objects.equals(change.before(), change.after())) {
-                    changes.add(change);
+                if (isKept(feature)) {
+                    changes.add(object, feature, valueOf(twin, feature, originals));
                 }
             }
         });
         for (EObject object : fresh) {
             object.eClass().getEAllReferences().stream().filter(feature -> isKept(feature) && !feature.isContainment())
-                    .forEach(feature -> set(object, feature, valueOf(object, feature, originals)));
+                    .forEach(feature -> Changes.set(object, feature, valueOf(object, feature, originals)));
         }
         // Taking the new objects out of the draft one by one, as adding them elsewhere would, is quadratic.
         for (EObject twin : copies.values()) {
             twin.eClass().getEAllContainments().forEach(twin::eUnset);
         }
-        return new Changes(label, changes);
+        return changes;
     }
 
     private static boolean isKept(EStructuralFeature feature) {
@@ -85,48 +76,5 @@ public final class Draft {
         UnaryOperator<Object> swap = one -> one instanceof EObject object ? swaps.getOrDefault(object, object) : one;
         return value instanceof List<?> values ? values.stream().map(swap).toList()
                 : value == null ? null : swap.apply(value);
-    }
-
-    /** Touches only the end of a list where it can, and never checks for repeats, which takes quadratic time. */
-    @SuppressWarnings("unchecked")
-    private static void set(EObject owner, EStructuralFeature feature, @Nullable Object value) {
-        if (!(value instanceof List<?> wanted)) {
-            owner.eSet(feature, value);
-            return;
-        }
-        InternalEList<Object> list = (InternalEList<Object>) owner.eGet(feature);
-        if (list.size() > wanted.size() || !list.equals(wanted.subList(0, list.size()))) {
-            list.clear();
-        }
-        list.addAllUnique(wanted.subList(list.size(), wanted.size()));
-    }
-
-    private static final class Changes extends AbstractCommand {
-        private final List<Change> changes;
-
-        Changes(String label, List<Change> changes) {
-            super(label);
-            this.changes = changes;
-        }
-
-        @Override
-        protected boolean prepare() {
-            return !changes.isEmpty();
-        }
-
-        @Override
-        public void execute() {
-            changes.forEach(change -> set(change.owner(), change.feature(), change.after()));
-        }
-
-        @Override
-        public void undo() {
-            changes.forEach(change -> set(change.owner(), change.feature(), change.before()));
-        }
-
-        @Override
-        public void redo() {
-            execute();
-        }
     }
 }

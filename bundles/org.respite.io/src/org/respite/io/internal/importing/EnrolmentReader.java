@@ -22,6 +22,7 @@ import org.respite.io.internal.text.Numbers;
 import org.respite.io.internal.text.Progress;
 import org.respite.io.internal.text.Words;
 import org.respite.model.problem.Exam;
+import org.respite.model.problem.Student;
 
 /** Reads tables of enrolments in every layout: a row gives some students and some exams, and each sits each. */
 final class EnrolmentReader {
@@ -32,6 +33,7 @@ final class EnrolmentReader {
     private final Roll roll;
     private final StatusFilter statuses;
     private final Notes notes;
+    private Optional<StudentReader> details = Optional.empty();
     private int namelessCohorts;
 
     EnrolmentReader(Catalogue catalogue, Roll roll, StatusFilter statuses, Notes notes) {
@@ -39,6 +41,12 @@ final class EnrolmentReader {
         this.roll = roll;
         this.statuses = statuses;
         this.notes = notes;
+    }
+
+    /** Passes on the columns that describe students, which a trial reading has no use for. */
+    EnrolmentReader describing(StudentReader students) {
+        details = Optional.of(students);
+        return this;
     }
 
     /** The exams that the first rows name, by which other tables are told. */
@@ -78,6 +86,7 @@ final class EnrolmentReader {
         private final Optional<Headings> headings;
         private final List<Grouping> groupings = new ArrayList<>();
         private final boolean describesExams;
+        private final boolean describesStudents;
         /** Whether the rows are exams, so that the headers of any ticks or lists are not. */
         private final boolean namesExams;
         private String heading;
@@ -94,6 +103,7 @@ final class EnrolmentReader {
                     new Headings(table.mapping().sample().rows(), table.mapping().position(Column.STUDENT)));
             heading = layout == Layout.ONE_EXAM ? Words.code(table.sheet().title()) : "";
             describesExams = table.has(Column.TITLE) || table.has(Column.MINUTES) || table.has(Column.DEPARTMENT);
+            describesStudents = details.isPresent() && StudentReader.hasDetails(table);
             namesExams = (table.has(Column.EXAM) || table.has(Column.SUBJECT)) && !table.has(Column.STUDENT)
                     && !table.has(Column.HEAD_COUNT) && table.positions(Column.EXAM).size() < 2;
             // Beside a head count, an empty cell for the student means a cohort. Beside a list, no exams.
@@ -178,6 +188,10 @@ final class EnrolmentReader {
                 return;
             }
             enrol(row, students, heads, exams);
+            Student student = describesStudents && students.size() == 1 ? details.get().find(students.get(0)) : null;
+            if (student != null) {
+                details.get().describe(student, table, row);
+            }
         }
 
         private void enrol(Row row, List<String> students, int heads, List<String> exams) throws BadValue {

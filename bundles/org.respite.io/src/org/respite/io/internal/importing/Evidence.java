@@ -186,6 +186,8 @@ public final class Evidence {
                             && (mapping.has(Column.START) || mapping.has(Column.SITTING)))
                     && !(name.hasAny(EXAMS) && !named) && (evident || holds(mapping, codes::isExam));
             case EXAMS -> isExamList(mapping, name);
+            case STUDENTS -> evident && (mapping.has(Column.EXTRA_TIME) || named && mapping.columns().size() > 1)
+                    && !name.has(Topic.STAFF) && !name.has(Topic.ENROLMENT);
             default -> named && evident;
         };
         return fits || usual && evident ? 1 + (evident ? 1 : 0) + (named ? 2 : 0) + (usual ? 1 : 0) : 0;
@@ -246,7 +248,7 @@ public final class Evidence {
             }
         }
         return new Note(true, unread + ", which could change the timetable. If it holds enrolments, exams, slots, "
-                + "rooms or rules, say which (--table).");
+                + "rooms, rules, students, staff or travel, say which (--table).");
     }
 
     static Note whyUnread(Path file) {

@@ -7,8 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.eclipse.jdt.annotation.Nullable;
 import org.respite.io.Limits;
 import org.respite.io.internal.text.BadValue;
 import org.respite.io.internal.text.CodeIndex;
@@ -17,7 +20,9 @@ import org.respite.io.internal.text.Words;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.ProblemFactory;
+import org.respite.model.problem.Rule;
 import org.respite.model.problem.Student;
+import org.respite.model.problem.WorkloadLimit;
 
 /** Gathers enrolments compactly and in any order, and then turns them into students. Exams go by their number. */
 public final class Roll {
@@ -28,6 +33,8 @@ public final class Roll {
         private long[] enrolments = new long[4];
         private int size;
         private int heads;
+        /** Made early for the few whom another table or column describes, or a rule names. */
+        private @Nullable Student student;
 
         Entry(String code) {
             this.code = code;
@@ -59,6 +66,19 @@ public final class Roll {
 
     public boolean isEmpty() {
         return entries.isEmpty();
+    }
+
+    /** The student whom an enrolled code will become; null if it is not enrolled. */
+    @Nullable Student studentToBe(String code) {
+        Entry entry = entries.get(Words.fold(code));
+        if (entry != null && entry.student == null) {
+            entry.student = ProblemFactory.eINSTANCE.createStudent();
+        }
+        return entry == null ? null : entry.student;
+    }
+
+    Stream<String> codes() {
+        return entries.values().stream().map(entry -> entry.code);
     }
 
     Size size() {
@@ -98,7 +118,7 @@ public final class Roll {
             TreeSet<Integer> layers = new TreeSet<>(headsOf.values());
             int below = 0;
             for (int heads : layers) {
-                Student student = ProblemFactory.eINSTANCE.createStudent();
+                Student student = layer(entry, below == 0, problem);
                 student.setCode(below == 0 ? entry.code : entry.code + " (" + (below + 1) + "-" + heads + ")");
                 student.setHeadCount(heads - below);
                 ((InternalEList<Exam>) student.getExams()).addAllUnique(
@@ -121,6 +141,20 @@ public final class Roll {
             notes.warn("The head count differs from exam to exam for " + Words.list(uneven)
                     + ". Those who sit a smaller exam were taken to sit the larger ones too.");
         }
+    }
+
+    /** Every layer of a cohort has its details, and is named by its rules. */
+    private static Student layer(Entry entry, boolean isFirst, Problem problem) {
+        Student first = entry.student;
+        if (first == null || isFirst) {
+            return first == null ? ProblemFactory.eINSTANCE.createStudent() : first;
+        }
+        Student layer = EcoreUtil.copy(first);
+        layer.getExams().clear();
+        Stream.concat(problem.getRules().stream().map(Rule::getStudents),
+                problem.getWorkloadLimits().stream().map(WorkloadLimit::getStudents))
+                .filter(named -> named.contains(first)).forEach(named -> named.add(layer));
+        return layer;
     }
 
     private static void join(Student old, Student fresh, Notes notes) {

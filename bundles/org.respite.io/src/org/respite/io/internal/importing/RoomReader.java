@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.respite.io.Column;
@@ -12,9 +13,11 @@ import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.Limits;
 import org.respite.io.TextFiles.Row;
+import org.respite.io.internal.columns.Topic;
 import org.respite.io.internal.table.Table;
 import org.respite.io.internal.text.BadValue;
 import org.respite.io.internal.text.CodeIndex;
+import org.respite.io.internal.text.Details;
 import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.Numbers;
 import org.respite.io.internal.text.WhenList;
@@ -22,7 +25,6 @@ import org.respite.io.internal.text.Words;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.ProblemFactory;
 import org.respite.model.problem.Room;
-import org.respite.model.problem.Slot;
 
 /** Reads a table of rooms, into a problem that already has its slots. A room that the problem has is updated. */
 final class RoomReader {
@@ -84,9 +86,33 @@ final class RoomReader {
             room.setPenalty(penalty(table, row));
         }
         if (table.has(Column.CLOSED)) {
-            room.getClosed().clear();
-            ((InternalEList<Slot>) room.getClosed()).addAllUnique(
-                    SlotReader.named(table, row, Column.CLOSED, problem, order, notes));
+            room.setClosedWhen(SlotReader.named(WhenList.parse(table.list(row, Column.CLOSED), order),
+                    room.getClosed(), table, row, problem, notes));
+        }
+        if (table.has(Column.SITE)) {
+            room.setSite(table.code(row, Column.SITE));
+        }
+        if (table.has(Column.FEATURES)) {
+            ECollections.setEList(room.getFeatures(), Details.features(table.list(row, Column.FEATURES)));
+        }
+        if (table.has(Column.RESERVED)) {
+            room.setReserved(Numbers.yes(table.cell(row, Column.RESERVED), false));
+        }
+        describeSeats(room, table, row);
+    }
+
+    private static void describeSeats(Room room, Table table, Row row) throws BadValue {
+        int at = table.positions(Column.SEATS).stream().filter(side -> table.positions(Column.SEATS).size() == 2
+                && table.mapping().gloss(side).has(Topic.COLUMNS)).findFirst()
+                .orElse(table.mapping().position(Column.COLUMNS));
+        if (at >= 0) {
+            String cell = table.cell(row, at);
+            room.setColumns(cell.isEmpty() ? 0 : Numbers.whole(cell, "The number of columns", 0, Limits.STUDENTS));
+        }
+        if (table.has(Column.BLOCKED)) {
+            room.getBlockedSeats().clear();
+            ((InternalEList<Integer>) room.getBlockedSeats())
+                    .addAllUnique(Details.seats(table.list(row, Column.BLOCKED), room.getSeats()));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.respite.io.Column;
 import org.respite.io.DateOrder;
 import org.respite.io.ImportOptions;
@@ -17,6 +18,7 @@ import org.respite.io.internal.columns.Shapes;
 import org.respite.io.internal.table.Table;
 import org.respite.io.internal.text.BadValue;
 import org.respite.io.internal.text.Dates;
+import org.respite.io.internal.text.Details;
 import org.respite.io.internal.text.Notes;
 import org.respite.io.internal.text.Times;
 import org.respite.io.internal.text.WhenList;
@@ -52,14 +54,29 @@ final class SlotReader {
         new SlotReader(table, options, notes).addTo(problem);
     }
 
-    /** The slots of a "when" list in a cell. A time at which there is no slot is likely to be a slip. */
-    static List<Slot> named(Table table, Row row, Column column, Problem problem, DateOrder order, Notes notes)
+    /**
+     * Reads a "when" list. A time at which there is no slot is likely to be a slip.
+     *
+     * @param numbered takes the slots that are named by number
+     * @return the rest of the list, which follows the calendar
+     */
+    static String named(WhenList when, List<Slot> numbered, Table table, Row row, Problem problem, Notes notes)
             throws BadValue {
-        WhenList when = WhenList.parse(table.list(row, column), order);
-        List<Slot> slots = when.slots(problem);
+        when.slots(problem);
         when.idleItems(problem).forEach(item -> notes.tally(true, table.sheet().label(),
                 "naming a time at which there is no slot", row.line(), item));
-        return slots;
+        numbered.clear();
+        ((InternalEList<Slot>) numbered).addAllUnique(when.part(true).slots(problem));
+        return when.part(false).toString();
+    }
+
+    /** A person's absences as text. They may be given before there is a calendar, and need not meet any slot. */
+    static String absences(String cell, Problem problem, DateOrder order) throws BadValue {
+        WhenList when = WhenList.parse(Details.isNothing(cell) ? "" : cell, order);
+        if (!problem.getSlots().isEmpty()) {
+            when.slots(problem);
+        }
+        return when.toString();
     }
 
     private void addTo(Problem problem) throws InputException {

@@ -79,13 +79,16 @@ public final class TableImport {
             return Optional.of(new Note(false, unread + ", as chosen."));
         }
         if (!whole && table.kind().compareTo(TableKind.ENROLMENTS) > 0) {
-            return Optional.of(new Note(false, unread + ", since only enrolments are being read."));
+            boolean arranges = table.kind() == TableKind.STUDENTS;
+            return Optional.of(new Note(arranges, unread + ", since only enrolments are being read."
+                    + (arranges ? " Import it as a table to bring arrangements up to date (--table)." : "")));
         }
         if (isTimetable && (!problem.getSlots().isEmpty()
                 || !table.has(Column.GRID) && table.mapping().values(Column.DATE).filled() == 0)) {
             return Optional.of(new Note(false, unread + ", which is a timetable."));
         }
-        if (contents.isInferred(table.sheet()) && table.kind() != TableKind.RULES) {
+        if (contents.isInferred(table.sheet()) && table.kind() != TableKind.RULES
+                && table.kind() != TableKind.STUDENTS) {
             try {
                 new TableReaders(new Draft(problem).problem(), options, new Notes(), progress).read(table);
             } catch (InputException e) {

@@ -30,6 +30,7 @@ public final class TableReaders {
     private final Progress progress;
     private final Catalogue catalogue;
     private final Roll roll = new Roll();
+    private final StudentReader students;
     private final StatusFilter statuses;
     private final EnrolmentReader enrolments;
 
@@ -40,7 +41,8 @@ public final class TableReaders {
         this.progress = progress;
         catalogue = new Catalogue(problem.getExams(), notes);
         statuses = new StatusFilter(options);
-        enrolments = new EnrolmentReader(catalogue, roll, statuses, notes);
+        students = new StudentReader(problem, roll);
+        enrolments = new EnrolmentReader(catalogue, roll, statuses, notes).describing(students);
     }
 
     public void read(Table table) throws InputException {
@@ -51,7 +53,10 @@ public final class TableReaders {
             case SLOTS -> () -> SlotReader.read(table, problem, options, notes);
             case TIMETABLE -> () -> TimetableRows.readCalendar(table, problem, options, notes);
             case ROOMS -> () -> RoomReader.read(table, problem, options, notes);
-            case RULES -> () -> new RuleReader(table, problem, catalogue, options, notes).read();
+            case TRAVEL -> () -> TravelReader.read(table, problem);
+            case STAFF -> () -> StaffReader.read(table, problem, options);
+            case STUDENTS -> () -> students.read(table, options, progress);
+            case RULES -> () -> new RuleReader(table, problem, catalogue, students, options, notes).read();
         });
         if (table.kind() == TableKind.ENROLMENTS) {
             Rivals.report(table, isFirst ? Optional.of(roll) : Optional.empty(), options, notes, progress);
@@ -75,7 +80,7 @@ public final class TableReaders {
     }
 
     /** Puts the exams and students into the problem. They wait until now, since a rule can make two exams one. */
-    public void finish() {
+    public void finish() throws InputException {
         warnOfLookalikes("exam", catalogue.byNumber().stream().distinct().map(Exam::getCode).toList());
         catalogue.addTo(problem);
         roll.addStudents(problem, catalogue.byNumber(), notes);

@@ -35,7 +35,7 @@ final class Account {
 
     /** The roles whose cells only label things, so that passing over one cannot change a timetable. */
     private static final Set<Column> LABELS = EnumSet.of(Column.TITLE, Column.DEPARTMENT, Column.NOTE, Column.COHORT,
-            Column.SLOT);
+            Column.SLOT, Column.NAME, Column.EMAIL);
     private static final int WHOLE_ROW = -1;
 
     private final Sheet sheet;

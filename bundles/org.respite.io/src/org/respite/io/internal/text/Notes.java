@@ -119,6 +119,12 @@ public final class Notes {
                 .mapToLong(student -> (long) student.getHeadCount() * student.getExams().size()).sum());
         sizes.put("slot", (long) problem.getSlots().size());
         sizes.put("room", (long) problem.getRooms().size());
+        if (!problem.getStaff().isEmpty()) {
+            sizes.put("staff member", (long) problem.getStaff().size());
+        }
+        if (!problem.getTravel().isEmpty()) {
+            sizes.put("journey", (long) problem.getTravel().size());
+        }
         sizes.put("rule", (long) problem.getRules().size());
         return sizes;
     }

@@ -89,6 +89,13 @@ public final class WhenList {
         return items.stream().filter(item -> slotsOf(item, Slots.inOrder(problem)).isEmpty()).map(Item::text).toList();
     }
 
+    /** The items that are slot numbers, or else all the others. */
+    public WhenList part(boolean numbered) {
+        WhenList part = new WhenList();
+        items.stream().filter(item -> item.firstSlot() > 0 == numbered).forEach(part.items::add);
+        return part;
+    }
+
     /** The list in the documented spelling, which needs no date order. */
     @Override
     public String toString() {

@@ -6,6 +6,8 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.respite.io.Limits;
 import org.respite.io.internal.text.BadValue;
+import org.respite.model.people.Staff;
+import org.respite.model.people.Travel;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Room;
 import org.respite.model.problem.Rule;
@@ -50,6 +52,10 @@ final class Census {
             count("rooms", 1, Limits.ROOMS);
         } else if (object instanceof Rule) {
             count("rules", 1, Limits.RULES);
+        } else if (object instanceof Staff) {
+            count("staff", 1, Limits.STAFF);
+        } else if (object instanceof Travel) {
+            count("journeys", 1, Limits.JOURNEYS);
         }
     }
 

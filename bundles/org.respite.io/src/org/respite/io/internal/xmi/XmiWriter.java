@@ -22,9 +22,12 @@ import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.respite.io.InputException;
 import org.respite.io.internal.text.BadValue;
+import org.respite.model.people.Staff;
 import org.respite.model.problem.Exam;
+import org.respite.model.problem.Problem;
 import org.respite.model.problem.Room;
 import org.respite.model.problem.Slot;
+import org.respite.model.problem.Student;
 import org.respite.model.rulebase.Input;
 import org.respite.model.rulebase.Level;
 import org.respite.model.rulebase.Term;
@@ -69,8 +72,14 @@ public final class XmiWriter {
         resource.getContents().add(copy);
         Set<String> taken = new HashSet<>();
         Map<String, Integer> repeats = new HashMap<>();
+        Set<Student> named = new HashSet<>();
+        if (copy instanceof Problem problem) {
+            problem.getRules().forEach(rule -> named.addAll(rule.getStudents()));
+            problem.getWorkloadLimits().forEach(limit -> named.addAll(limit.getStudents()));
+        }
         copy.eAllContents().forEachRemaining(object -> {
-            String name = nameOf(object);
+            // Students are many, so only those whom a rule names have an id.
+            String name = object instanceof Student one && named.contains(one) ? "s." + one.getCode() : nameOf(object);
             if (name != null) {
                 String stem = NOT_IN_ID.matcher(name).replaceAll("_");
                 String id = stem;
@@ -89,6 +98,8 @@ public final class XmiWriter {
             return "e." + exam.getCode();
         } else if (object instanceof Room room) {
             return "room." + room.getName();
+        } else if (object instanceof Staff person) {
+            return "staff." + person.getCode();
         } else if (object instanceof Slot slot) {
             return "slot." + slot.getDate() + "." + String.valueOf(slot.getStart()).replace(":", "");
         } else if (object instanceof Term term && term.eContainer() instanceof Input input) {
