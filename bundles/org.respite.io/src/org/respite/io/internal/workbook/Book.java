@@ -40,18 +40,6 @@ public final class Book implements Closeable {
 
     public static final String SAVE_AGAIN = "Open it in a spreadsheet program and save it as .xlsx or CSV.";
 
-    static {
-        // POI logs through Log4j. Left to look for a provider that is not there, that would complain on the console,
-        // and under OSGi wait for one without end. Our own errors tell the user.
-        if (Book.class.getResource("/META-INF/services/org.apache.logging.log4j.spi.Provider") == null) {
-            System.getProperties().putIfAbsent("log4j2.loggerContextFactory",
-                    "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
-            System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "OFF");
-            // The thread's class loader may be that of a bundle which cannot see that factory.
-            System.getProperties().putIfAbsent("log4j.ignoreTCL", "true");
-        }
-    }
-
     private final Path file;
     private final Closeable storage;
     private final List<StoredSheet> sheets;

@@ -20,15 +20,6 @@ public final class Printer implements Closeable {
 
     private static final int MISSING_SHOWN = 8;
 
-    static {
-        // PDFBox's logging would prefer Log4j, which is here for the workbook reader and has no provider. In the
-        // workbench, Log4j waits for one for ever.
-        System.getProperties().putIfAbsent("org.apache.commons.logging.LogFactory",
-                "org.apache.commons.logging.impl.Slf4jLogFactory");
-        // FontBox remarks on every quirk of every installed font that it reads. None of that concerns the user.
-        System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.org.apache.fontbox", "off");
-    }
-
     /** Fills a document. */
     @FunctionalInterface
     public interface Composer {
