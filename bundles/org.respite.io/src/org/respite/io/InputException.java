@@ -62,7 +62,8 @@ public class InputException extends Exception {
         return fix;
     }
 
-    static String reason(IOException cause) {
+    /** Why the system refused, as a clause. */
+    public static String reason(IOException cause) {
         if (cause instanceof AccessDeniedException) {
             return "permission is denied";
         }

@@ -3,11 +3,14 @@ package org.respite.publish;
 /** Who an export is for, which decides what it may say about students. */
 public sealed interface Audience {
 
-    /** The whole session. A workbook also gets the scores, the broken rules and the worst-off students by id. */
+    /**
+     * The whole session. A workbook or table lists the separate rooms of students with needs, and a workbook also gets
+     * the scores, the broken rules and the worst-off students by id.
+     */
     record Staff() implements Audience {
     }
 
-    /** The whole session, with no student id in any format. */
+    /** The whole session, with no student id and no separate room in any format. */
     record Everyone() implements Audience {
     }
 

@@ -16,8 +16,6 @@ import org.respite.core.Timetables;
 import org.respite.io.AtomicFiles;
 import org.respite.io.InputException;
 import org.respite.io.TimetableFiles;
-import org.respite.model.timetable.Timetable;
-import org.respite.model.timetable.TimetableFactory;
 import org.respite.publish.internal.CalendarWriter;
 import org.respite.publish.internal.Contents;
 import org.respite.publish.internal.EditionRecord;
@@ -52,8 +50,8 @@ final class BuiltInExport {
     List<String> writeAs(ExportFormat format) throws InputException {
         if (format.hasEditions()) {
             publish(format);
-        } else if (format == ExportFormat.TABLE) {
-            TimetableFiles.writePart(timetableOf(contents.exams(student)), export.problem(), file);
+        } else if (format == ExportFormat.TABLE && !(export.audience() instanceof Audience.Staff)) {
+            TimetableFiles.writePart(contents.table(student), export.problem(), file);
         } else {
             TimetableFiles.write(Timetables.toModel(session, schedule), export.problem(), file);
         }
@@ -69,8 +67,10 @@ final class BuiltInExport {
                 format == ExportFormat.CALENDAR ? replaced.nextSequence(history.lastSequence(), now) : 0);
         Publication publication = contents.publication(student, history.editionOf(record), export.zone());
         write(switch (format) {
-            case WORKBOOK -> new WorkbookWriter(publication, export.audience() instanceof Audience.Staff
-                    ? Optional.of(contents.staffReport(export.judge())) : Optional.empty())::write;
+            case WORKBOOK -> (export.audience() instanceof Audience.Staff
+                    ? new WorkbookWriter(contents.forStaff(publication.edition(), export.zone()),
+                            Optional.of(contents.staffReport(export.judge())))
+                    : new WorkbookWriter(publication, Optional.empty()))::write;
             case PDF -> out -> {
                 try (Printer printer = new Printer()) {
                     new PdfWriter(publication).write(printer, out);
@@ -99,11 +99,5 @@ final class BuiltInExport {
                 throw new OperationCanceledException();
             }
         });
-    }
-
-    private Timetable timetableOf(List<Integer> exams) {
-        Timetable timetable = TimetableFactory.eINSTANCE.createTimetable();
-        exams.forEach(exam -> timetable.getPlacements().add(Timetables.placement(session, schedule, exam)));
-        return timetable;
     }
 }

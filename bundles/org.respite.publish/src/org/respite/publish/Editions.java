@@ -119,8 +119,18 @@ public final class Editions {
      * @param sequence that of the calendar being written; 0 for any other format
      */
     EditionRecord next(Session session, List<Sitting> sittings, LocalDate today, int sequence) {
-        return record.next(session, sittings, imprint.institution(), imprint.logo().map(this::relative).orElse(""),
-                imprint.notes(), chosenNumber, today, sequence);
+        return next(session, sittings, Optional.empty(), today, sequence);
+    }
+
+    /** @param seats the digest of what a pack tells each person */
+    EditionRecord next(Session session, List<Sitting> sittings, Optional<String> seats, LocalDate today, int sequence) {
+        return record.next(session, sittings, seats, imprint.institution(),
+                imprint.logo().map(this::relative).orElse(""), imprint.notes(), chosenNumber, today, sequence);
+    }
+
+    /** The same for every edition of the session. */
+    String key() {
+        return record.key();
     }
 
     int lastSequence() {

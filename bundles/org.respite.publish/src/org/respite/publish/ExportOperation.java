@@ -13,11 +13,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.respite.core.Assessment;
 import org.respite.core.Schedule;
 import org.respite.core.Session;
-import org.respite.core.Words;
 import org.respite.io.AtomicFiles;
 import org.respite.io.InputException;
 import org.respite.io.services.Registry;
 import org.respite.model.problem.Problem;
+import org.respite.publish.internal.Draft;
 import org.respite.solver.Judge;
 
 /**
@@ -92,11 +92,7 @@ public record ExportOperation(Problem problem, Session session, Schedule schedul
         progress.split(1);
         Assessment assessment = Assessment.of(session, schedule);
         List<String> warnings = new ArrayList<>();
-        if (!assessment.feasible()) {
-            warnings.add("This timetable is not ready to publish: it has "
-                    + Words.count(assessment.violations().size(), "broken rule") + ". "
-                    + assessment.violations().get(0).message());
-        }
+        Draft.warning(session, assessment).ifPresent(warnings::add);
         try {
             warnings.addAll(format.write(this, assessment, progress.split(2)));
         } catch (RuntimeException | LinkageError failure) {

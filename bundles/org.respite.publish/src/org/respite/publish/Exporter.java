@@ -42,7 +42,8 @@ public interface Exporter {
     }
 
     /**
-     * Writes the export's file through {@link AtomicFiles}. It may say who sits an exam only to
+     * Writes the export's file through {@link AtomicFiles}. It may say who sits an exam, or list a room that
+     * is only for students with needs, only to
      * {@link Audience.Staff}.
      *
      * @return what the user should know before handing the file out

@@ -39,7 +39,7 @@ final class ExportCommand extends ProblemCommand {
     @Nullable String student;
 
     @Option(names = "--public",
-            description = "Leave the staff pages, which hold student ids, out of a workbook. No other format has any.")
+            description = "Leave student ids and separate rooms out of a workbook or table. Other formats have none.")
     boolean forPublic;
 
     @Option(names = "--time-zone", paramLabel = "ZONE",

@@ -7,9 +7,9 @@ import com.ibm.icu.text.Collator;
 import com.ibm.icu.text.RuleBasedCollator;
 
 /** The order in which people look things up: "É" beside "E", and "Room 2" before "Room 10". */
-final class Alphabet {
+public final class Alphabet {
 
-    static final Comparator<String> ORDER = create();
+    public static final Comparator<String> ORDER = create();
 
     private Alphabet() {
     }

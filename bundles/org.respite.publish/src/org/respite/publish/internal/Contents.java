@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.respite.core.Assessment;
 import org.respite.core.Assessment.Violation;
@@ -23,8 +24,12 @@ import org.respite.core.Session.ExamInfo;
 import org.respite.core.Session.SlotInfo;
 import org.respite.core.StudentLoad;
 import org.respite.core.StudentLoads;
+import org.respite.core.Timetables;
 import org.respite.core.Words;
 import org.respite.core.solve.Judges;
+import org.respite.model.timetable.Placement;
+import org.respite.model.timetable.Timetable;
+import org.respite.model.timetable.TimetableFactory;
 import org.respite.publish.internal.Sitting.RoomShare;
 import org.respite.publish.internal.Sitting.When;
 import org.respite.publish.internal.StaffReport.Figure;
@@ -39,6 +44,7 @@ public final class Contents {
     private static final int WORST_OFF_LISTED = 100;
     private static final int BROKEN_RULES_LISTED = 200;
     private static final String DRAFT = "Draft: this timetable is incomplete or breaks a rule.";
+    private static final String AS_ARRANGED = "As arranged with you";
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
     private static final DateTimeFormatter SHORT_DAY = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
@@ -48,14 +54,23 @@ public final class Contents {
     private final Session session;
     private final Schedule schedule;
     private final Assessment assessment;
+    private final Schedule shown;
     private final List<Sitting> byExam;
+    private final List<Sitting> shownByExam;
     private final Map<String, Integer> students = new HashMap<>();
 
     public Contents(Session session, Schedule schedule, Assessment assessment) {
+        this(session, schedule, SeparateRooms.hidden(session, schedule), assessment);
+    }
+
+    /** @param shown the schedule without its {@link SeparateRooms} */
+    public Contents(Session session, Schedule schedule, Schedule shown, Assessment assessment) {
+        this.shown = shown;
         this.session = session;
         this.schedule = schedule;
         this.assessment = assessment;
-        this.byExam = IntStream.range(0, session.exams().size()).mapToObj(this::sitting).toList();
+        this.byExam = IntStream.range(0, session.exams().size()).mapToObj(exam -> sitting(exam, schedule)).toList();
+        this.shownByExam = IntStream.range(0, session.exams().size()).mapToObj(exam -> sitting(exam, shown)).toList();
         for (int student = 0; student < session.students().size(); student++) {
             students.putIfAbsent(session.students().get(student), student);
         }
@@ -68,10 +83,58 @@ public final class Contents {
                 .orElseGet(() -> IntStream.range(0, session.exams().size())).boxed().toList();
     }
 
-    /** @param student who is known to exist; empty for the whole session */
+    /**
+     * For anyone to read, or for one student, who sees their own end times.
+     *
+     * @param student who is known to exist; empty for the whole session
+     */
     public Publication publication(Optional<String> student, Edition edition, ZoneId zone) {
+        return publication(student, edition, zone, exams(student).stream()
+                .map(exam -> student.map(students::get).map(index -> own(exam, index)).orElse(shownByExam.get(exam))));
+    }
+
+    /** With the separate rooms. */
+    public Publication forStaff(Edition edition, ZoneId zone) {
+        return publication(Optional.empty(), edition, zone, byExam.stream());
+    }
+
+    private Publication publication(Optional<String> student, Edition edition, ZoneId zone, Stream<Sitting> sittings) {
         return new Publication(session.name(), student, assessment.feasible() ? "" : DRAFT, session.isDated(), edition,
-                zone, sittings(exams(student)));
+                zone, sittings.sorted(BY_TIME).toList());
+    }
+
+    /** The table that anyone may read, or one student, who is not sent to a main room if they sit elsewhere. */
+    public Timetable table(Optional<String> student) {
+        Timetable timetable = TimetableFactory.eINSTANCE.createTimetable();
+        for (int exam : exams(student)) {
+            Placement placement = Timetables.placement(session, shown, exam);
+            if (student.map(students::get).filter(index -> sitsApart(index, exam)).isPresent()) {
+                placement.getSeatings().clear();
+            }
+            timetable.getPlacements().add(placement);
+        }
+        return timetable;
+    }
+
+    /** As anyone may read it. */
+    public Sitting sitting(int exam) {
+        return shownByExam.get(exam);
+    }
+
+    private Sitting own(int exam, int student) {
+        Sitting common = sitting(exam);
+        if (!common.placed()) {
+            return common;
+        }
+        int slot = schedule.slot(exam);
+        LocalDateTime start = common.when().start();
+        return new Sitting(common.code(), common.otherCodes(), common.title(), common.department(), common.minutes(),
+                common.students(), when(slot, start, start.plusMinutes(session.instance().length(exam, slot, student))),
+                sitsApart(student, exam) ? List.of(new RoomShare(AS_ARRANGED, 0)) : common.rooms(), common.pinned());
+    }
+
+    private boolean sitsApart(int student, int exam) {
+        return !schedule.seats(exam).isEmpty() && SeparateRooms.areFor(session.instance(), student, exam);
     }
 
     public StaffReport staffReport(Optional<Judge> judge) {
@@ -109,9 +172,9 @@ public final class Contents {
         return exams.stream().map(byExam::get).sorted(BY_TIME).toList();
     }
 
-    private Sitting sitting(int exam) {
+    private Sitting sitting(int exam, Schedule seated) {
         ExamInfo info = session.exams().get(exam);
-        List<RoomShare> rooms = schedule.seats(exam).stream()
+        List<RoomShare> rooms = seated.seats(exam).stream()
                 .map(seats -> new RoomShare(session.rooms().get(seats.room()).name(), seats.count())).toList();
         When when = schedule.assignment().isPlaced(exam) ? when(session.slots().get(schedule.slot(exam)), info)
                 : When.NEVER;
@@ -122,7 +185,12 @@ public final class Contents {
     /** An exam of unknown length is shown as filling its slot. */
     private When when(SlotInfo slot, ExamInfo exam) {
         LocalDateTime start = slot.date().atTime(slot.start());
-        LocalDateTime end = start.plusMinutes(exam.minutes() > 0 ? exam.minutes() : slot.minutes());
+        return when(slot.number() - 1, start, start.plusMinutes(exam.minutes() > 0 ? exam.minutes() : slot.minutes()));
+    }
+
+    /** A stretch of time that belongs to a slot, in words. */
+    public When when(int slotIndex, LocalDateTime start, LocalDateTime end) {
+        SlotInfo slot = session.slots().get(slotIndex);
         if (!session.isDated()) {
             return new When(slot.number(), start, end, slot.day(), slot.day(), "Slot " + slot.number());
         }

@@ -26,4 +26,9 @@ public record Edition(int number, LocalDate date, String institution, Optional<L
     public String logoText() {
         return institution.isEmpty() ? "Logo" : "Logo of " + institution;
     }
+
+    /** For a document that is not for those to whom the notes speak. */
+    public Edition withoutNotes() {
+        return new Edition(number, date, institution, logo, "");
+    }
 }

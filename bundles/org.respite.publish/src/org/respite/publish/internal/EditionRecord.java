@@ -9,10 +9,12 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.respite.core.Session;
 import org.respite.core.Timetables;
 import org.respite.io.AtomicFiles;
@@ -27,11 +29,13 @@ import com.google.gson.GsonBuilder;
  * @param key what the UIDs of the session's events are made from; it never changes
  * @param number of the latest edition; 0 if there is none
  * @param digest of what that edition said
+ * @param seatsDigest of the seats, duties and own times in its pack; null if it has had no pack
  * @param sequence the highest that a calendar has had
  * @param exams every exam that has been published, by code, including those that have since left the session
  */
 public record EditionRecord(String key, String session, String firstDay, String lastDay, int number, String date,
-        String digest, int sequence, String institution, String logo, String notes, Map<String, Exam> exams) {
+        String digest, @Nullable String seatsDigest, int sequence, String institution, String logo, String notes,
+        Map<String, Exam> exams) {
 
     private static final Gson JSON = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
@@ -56,7 +60,7 @@ public record EditionRecord(String key, String session, String firstDay, String 
 
     public static EditionRecord blank(String key) {
         String never = LocalDate.EPOCH.toString();
-        return new EditionRecord(key, "", never, never, 0, never, "", 0, "", "", "", Map.of());
+        return new EditionRecord(key, "", never, never, 0, never, "", null, 0, "", "", "", Map.of());
     }
 
     /** As release 1 made it, so that the events which it published keep their UIDs. */
@@ -97,9 +101,12 @@ public record EditionRecord(String key, String session, String firstDay, String 
         return sameDays && share >= 0.5 ? share : 0;
     }
 
-    /** @param chosenNumber 0 to keep the number unless something that a reader relies on has changed */
-    public EditionRecord next(Session now, List<Sitting> sittings, String newInstitution, String newLogo,
-            String newNotes, int chosenNumber, LocalDate today, int newSequence) {
+    /**
+     * @param seats the digest of what a pack tells each person; empty for an export, which has no seats
+     * @param chosenNumber 0 to keep the number unless something that a reader relies on has changed
+     */
+    public EditionRecord next(Session now, List<Sitting> sittings, Optional<String> seats, String newInstitution,
+            String newLogo, String newNotes, int chosenNumber, LocalDate today, int newSequence) {
         Map<String, Exam> known = new TreeMap<>();
         exams.forEach((code, exam) -> known.put(code, new Exam(exam.title(), exam.start(), exam.end(), true)));
         StringBuilder said = new StringBuilder(Timetables.digest(now)).append(newNotes);
@@ -113,10 +120,12 @@ public record EditionRecord(String key, String session, String firstDay, String 
                     sitting.when().time(), sitting.roomNames()));
         }
         String newDigest = UUID.nameUUIDFromBytes(said.toString().getBytes(StandardCharsets.UTF_8)).toString();
-        boolean changed = !newDigest.equals(digest);
+        boolean changed = !newDigest.equals(digest)
+                || seatsDigest != null && seats.isPresent() && !seats.get().equals(seatsDigest);
         int newNumber = chosenNumber > 0 ? chosenNumber : number + (changed ? 1 : 0);
         return new EditionRecord(key, now.name(), firstDay(now).toString(), lastDay(now).toString(), newNumber,
-                changed || newNumber != number ? today.toString() : date, newDigest, Math.max(sequence, newSequence),
+                changed || newNumber != number ? today.toString() : date, newDigest,
+                seats.isPresent() ? seats.get() : changed ? null : seatsDigest, Math.max(sequence, newSequence),
                 newInstitution, newLogo, newNotes, known);
     }
 

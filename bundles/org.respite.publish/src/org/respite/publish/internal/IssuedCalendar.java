@@ -33,7 +33,7 @@ public record IssuedCalendar(String id, Set<String> uids, int sequence) {
                 return NONE;
             }
             List<String> lines = Files.readAllLines(file, StandardCharsets.ISO_8859_1);
-            return new IssuedCalendar(values(lines, CalendarWriter.ID).findFirst().orElse(""),
+            return new IssuedCalendar(values(lines, CalendarFile.ID).findFirst().orElse(""),
                     values(lines, "UID").collect(Collectors.toSet()),
                     values(lines, "SEQUENCE").filter(SEQUENCE.asMatchPredicate()).mapToLong(Long::parseLong)
                             .filter(each -> each < Integer.MAX_VALUE / 2).mapToInt(Math::toIntExact).max().orElse(0));

@@ -162,12 +162,16 @@ public final class WorkbookWriter {
             columns.addAll(whenColumns());
         }
         columns.add(new Column<>("Minutes", each -> each.minutes() > 0 ? new Count(each.minutes()) : EMPTY));
-        columns.addAll(List.of(STUDENTS, ROOMS, text("Seats", each -> each.rooms().stream()
-                .map(share -> Integer.toString(share.seats())).collect(Collectors.joining(LIST_SEPARATOR)))));
+        columns.addAll(List.of(STUDENTS, ROOMS, text("Seats", WorkbookWriter::seats)));
         if (publication.sittings().stream().anyMatch(Sitting::pinned)) {
             columns.add(text("Pinned", each -> each.pinned() ? "yes" : ""));
         }
         sheet(workbook, "By exam", columns, sorted(publication.sittings(), Sitting::code), Sitting::department);
+    }
+
+    private static String seats(Sitting sitting) {
+        return sitting.rooms().stream().allMatch(share -> share.seats() == 0) ? "" : sitting.rooms().stream()
+                .map(share -> Integer.toString(share.seats())).collect(Collectors.joining(LIST_SEPARATOR));
     }
 
     private void byRoom(Workbook workbook) throws IOException {
@@ -180,7 +184,9 @@ public final class WorkbookWriter {
         for (Column<Sitting> column : ofSitting) {
             columns.add(new Column<>(column.heading(), each -> column.cell().apply(each.sitting())));
         }
-        columns.add(new Column<>("Seats", each -> new Count(each.share().seats())));
+        if (bookings.stream().anyMatch(each -> each.share().seats() > 0)) {
+            columns.add(new Column<>("Seats", each -> new Count(each.share().seats())));
+        }
         sheet(workbook, "By room", columns, sorted(bookings, each -> each.share().room()),
                 each -> each.share().room());
     }

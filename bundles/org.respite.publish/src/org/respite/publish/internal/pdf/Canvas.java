@@ -37,6 +37,9 @@ public final class Canvas {
 
     /** @param y of the baseline */
     public void text(Tag tag, Line line, int colour, float x, float y) throws IOException {
+        if (line.pieces.isEmpty()) {
+            return;
+        }
         begin(tag);
         tag.addLine(line);
         fillWith(colour);

@@ -56,6 +56,22 @@ public final class Document {
         return typesetter.lines(text, style, width);
     }
 
+    /** One line, in smaller type if need be, and cut short only where half the size is still too wide. */
+    public Line squeezed(String text, Style style, float width) throws IOException {
+        String flat = text.replaceAll("\\R", " ");
+        List<Line> whole = lines(flat, style, Float.MAX_VALUE);
+        if (whole.isEmpty()) {
+            return new Line(List.of(), List.of(), style.size());
+        }
+        if (whole.get(0).width() <= width) {
+            return whole.get(0);
+        }
+        Style smaller = new Style(style.size() * Math.max(0.5f, 0.99f * width / whole.get(0).width()), style.bold());
+        return lines(flat, smaller, width).size() == 1 ? lines(flat, smaller, width).get(0)
+                : lines(lines(flat, smaller, width - 2 * smaller.size()).get(0).text().strip() + "…", smaller,
+                        Float.MAX_VALUE).get(0);
+    }
+
     public void bookmark(String title, Canvas canvas, float y) {
         PDPageXYZDestination place = new PDPageXYZDestination();
         place.setPage(canvas.page);

@@ -2,8 +2,10 @@ package org.respite.publish.internal.pdf;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.respite.publish.internal.Edition;
@@ -19,9 +21,11 @@ public final class Pages {
     public static final int FAINT = 0x566372;
     public static final int ACCENT = 0x17566B;
     public static final int WARNING = 0xA3231B;
+    public static final int LINE = 0xD0D7DF;
+    public static final Style TEXT = new Style(9.5f, false);
+    public static final Style STRONG = new Style(9.5f, true);
 
     private static final int BAND = 0xE8F1F4;
-    private static final int LINE = 0xD0D7DF;
     private static final float MARGIN = 42;
     private static final float FOOT = 54;
     private static final float LEADING = 1.3f;
@@ -32,8 +36,6 @@ public final class Pages {
     private static final float LOGO_HEIGHT = 48;
     private static final float LOGO_WIDTH = 140;
     private static final Style TITLE = new Style(16, true);
-    private static final Style TEXT = new Style(9.5f, false);
-    private static final Style STRONG = new Style(9.5f, true);
     private static final Style HEADING = new Style(11, true);
     private static final Style SMALL = new Style(7.5f, false);
     private static final float BODY_SIZE = 8.5f;
@@ -41,15 +43,65 @@ public final class Pages {
     public record Column(String heading, float width, boolean bold) {
     }
 
+    /** A strip of the full width, to draw in freely. */
+    public record Strip(Canvas canvas, float left, float top) {
+    }
+
     private final Document document;
-    private final PDRectangle paper = Paper.isLetter() ? PDRectangle.LETTER : PDRectangle.A4;
-    private final float width = paper.getWidth() - 2 * MARGIN;
+    private final PDRectangle paper;
+    private final float width;
     private final List<Canvas> pages = new ArrayList<>();
     private float y;
+    private float bodySize = BODY_SIZE;
+    private float rowPadding;
+    private boolean bookmarksTables = true;
 
+    /** Starts a new page of the document. Each run of pages is numbered by itself. */
     public Pages(Document document) {
+        this(document, false);
+    }
+
+    public Pages(Document document, boolean landscape) {
         this.document = document;
+        paper = landscape ? new PDRectangle(paper().getHeight(), paper().getWidth()) : paper();
+        width = paper.getWidth() - 2 * MARGIN;
         newPage();
+    }
+
+    /** Upright. */
+    public static PDRectangle paper() {
+        return Paper.isLetter() ? PDRectangle.LETTER : PDRectangle.A4;
+    }
+
+    public float width() {
+        return width;
+    }
+
+    /** On this page. */
+    public float heightLeft() {
+        return y - FOOT;
+    }
+
+    /** On a new page if this one has too little left. */
+    public Strip strip(float height) {
+        if (height > heightLeft()) {
+            newPage();
+        }
+        Strip strip = new Strip(page(), MARGIN, y);
+        y -= height;
+        return strip;
+    }
+
+    /** Gives this run of pages one bookmark, in place of one for each table. */
+    public void bookmark(String title) {
+        document.bookmark(title, page(), y + GAP);
+        bookmarksTables = false;
+    }
+
+    /** For the tables that follow: the size of their text, and more space above and below it, as for a signature. */
+    public void setRows(float size, float padding) {
+        bodySize = size;
+        rowPadding = padding;
     }
 
     public void newPage() {
@@ -105,7 +157,7 @@ public final class Pages {
 
     /** A column wide enough for its heading and for any of the texts on one line. */
     public Column column(String heading, boolean bold, List<String> texts) throws IOException {
-        Style style = new Style(BODY_SIZE, bold);
+        Style style = new Style(bodySize, bold);
         float widest = widthOf(heading, SMALL);
         for (String text : new HashSet<>(texts)) {
             widest = Math.max(widest, widthOf(text, style));
@@ -129,12 +181,61 @@ public final class Pages {
                 .toList();
     }
 
+    /** Columns that fit what they hold, less any that is empty throughout. One of them is in bold. */
+    public void table(String heading, List<String> headings, String bold, List<List<String>> rows) throws IOException {
+        List<Integer> used = IntStream.range(0, headings.size())
+                .filter(index -> rows.stream().anyMatch(row -> !row.get(index).isEmpty())).boxed().toList();
+        List<Column> columns = new ArrayList<>();
+        for (int index : used) {
+            columns.add(column(headings.get(index), headings.get(index).equals(bold),
+                    rows.stream().map(row -> row.get(index)).toList()));
+        }
+        if (!columns.isEmpty()) {
+            table(heading, fit(columns), rows.stream().map(row -> used.stream().map(row::get).toList()).toList());
+        }
+    }
+
+    /** A long, narrow table, laid side by side as often as the page allows. It reads down, and then across. */
+    public void directory(String heading, List<Column> columns, List<List<String>> rows) throws IOException {
+        int across = Math.max(1, (int) (width / (columns.stream().mapToDouble(Column::width).sum() + 2 * GAP)));
+        List<Column> repeated = new ArrayList<>();
+        for (int copy = 0; copy < across; copy++) {
+            repeated.addAll(columns);
+            Column last = repeated.remove(repeated.size() - 1);
+            float others = (float) columns.stream().mapToDouble(Column::width).sum() - last.width();
+            repeated.add(new Column(last.heading(), Math.max(last.width(), width / across - others), last.bold()));
+        }
+        float rowHeight = bodySize * LEADING + 1.5f * PADDING + 2 * rowPadding;
+        for (int first = 0; first < rows.size();) {
+            if (first > 0 || heightLeft() < GAP + SHORTEST_TABLE) {
+                newPage();
+            }
+            float head = GAP + 7 * PADDING + SMALL.size() * LEADING
+                    + document.lines(heading, HEADING, width - 2 * PADDING).size() * HEADING.size() * LEADING;
+            int down = Math.min(Math.max(1, (int) ((heightLeft() - head) / rowHeight)),
+                    (rows.size() - first + across - 1) / across);
+            List<List<String>> block = new ArrayList<>();
+            for (int line = first; line < first + down; line++) {
+                List<String> cells = new ArrayList<>();
+                for (int row = line; cells.size() < repeated.size(); row += down) {
+                    cells.addAll(row < rows.size() ? rows.get(row) : Collections.nCopies(columns.size(), ""));
+                }
+                block.add(cells);
+            }
+            int filled = Math.min(across, (rows.size() - first + down - 1) / down) * columns.size();
+            table(heading, (across == 1 ? fit(columns) : repeated).subList(0, filled), block);
+            first += down * across;
+        }
+    }
+
     public void table(String heading, List<Column> columns, List<List<String>> rows) throws IOException {
         y -= GAP;
         if (y - SHORTEST_TABLE < FOOT) {
             newPage();
         }
-        document.bookmark(heading, page(), y + GAP);
+        if (bookmarksTables) {
+            document.bookmark(heading, page(), y + GAP);
+        }
         Tag title = document.root().add("H2");
         Tag table = document.root().add("Table");
         tableHead(title, heading, table.add("TR"), columns);
@@ -142,7 +243,7 @@ public final class Pages {
             List<List<Line>> cells = new ArrayList<>();
             for (int index = 0; index < columns.size(); index++) {
                 Column column = columns.get(index);
-                cells.add(document.lines(row.get(index), new Style(BODY_SIZE, column.bold()),
+                cells.add(document.lines(row.get(index), new Style(bodySize, column.bold()),
                         column.width() - 2 * PADDING));
             }
             row(table.add("TR"), heading, columns, cells);
@@ -153,14 +254,14 @@ public final class Pages {
     private void row(Tag row, String heading, List<Column> columns, List<List<Line>> cells) throws IOException {
         List<Tag> tags = columns.stream().map(column -> row.add("TD")).toList();
         int lines = Math.max(1, cells.stream().mapToInt(List::size).max().orElse(1));
-        float lineHeight = BODY_SIZE * LEADING;
+        float lineHeight = bodySize * LEADING;
         for (int line = 0; line < lines; line++) {
             float needed = line == 0 && lines * lineHeight < paper.getHeight() / 2 ? lines * lineHeight : lineHeight;
-            if (y - needed - 2 * PADDING < FOOT) {
+            if (y - needed - 2 * (PADDING + rowPadding) < FOOT) {
                 newPage();
                 tableHead(Tag.DECORATION, heading + " (continued)", Tag.DECORATION, columns);
             }
-            y -= line == 0 ? PADDING : 0;
+            y -= line == 0 ? PADDING + rowPadding : 0;
             float x = MARGIN + PADDING;
             for (int index = 0; index < columns.size(); index++) {
                 if (line < cells.get(index).size()) {
@@ -170,7 +271,7 @@ public final class Pages {
             }
             y -= lineHeight;
         }
-        y -= PADDING / 2;
+        y -= PADDING / 2 + rowPadding;
         box(LINE, 0.4f);
     }
 

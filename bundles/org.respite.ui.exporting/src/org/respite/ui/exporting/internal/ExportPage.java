@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogSettings;
@@ -35,6 +36,7 @@ final class ExportPage extends WizardPage {
     private static final String FORMAT = "format";
     private static final String FOLDER = "folder";
     private static final String KEEP_CLOSED = "keepClosed";
+    private static final String STAFF_SHEETS = "With scores and the worst-off students, for s&taff";
     private static final int FIELD_WIDTH = 300;
 
     private final Subject subject;
@@ -95,7 +97,7 @@ final class ExportPage extends WizardPage {
     private void createContents(Group group) {
         Button everyone = button(group, SWT.RADIO, "The whole s&ession", this::rename);
         everyone.setSelection(true);
-        staffSheets = button(group, SWT.CHECK, "With scores and the worst-off students, for s&taff", this::update);
+        staffSheets = button(group, SWT.CHECK, STAFF_SHEETS, this::update);
         staffSheets.setSelection(true);
         oneStudent = button(group, SWT.RADIO, "One &student:", () -> {
             rename();
@@ -193,7 +195,8 @@ final class ExportPage extends WizardPage {
 
     private void update() {
         student.setEnabled(oneStudent.getSelection());
-        staffSheets.setVisible(format == ExportFormat.WORKBOOK && !oneStudent.getSelection());
+        staffSheets.setText(format == ExportFormat.WORKBOOK ? STAFF_SHEETS : "With the separate rooms, for s&taff");
+        staffSheets.setVisible(hasStaffCopy() && !oneStudent.getSelection());
         editionHint.setVisible(hasEditions());
         zone.setEnabled(format == ExportFormat.CALENDAR);
         zoneLabel.setEnabled(format == ExportFormat.CALENDAR);
@@ -204,7 +207,8 @@ final class ExportPage extends WizardPage {
         if (waitsForId) {
             setMessage("Type the student's id.");
         } else if (audience() instanceof Audience.Staff) {
-            setMessage("This workbook will hold student ids. Keep it among staff.", INFORMATION);
+            setMessage((format == ExportFormat.WORKBOOK ? "This workbook will hold student ids."
+                    : "This table will show the rooms of students with needs.") + " Keep it among staff.", INFORMATION);
         } else {
             setMessage(oneStudent.getSelection() ? "The file will hold this student's exams, and name no other student."
                     : "The file will hold no student ids, so it can be made public.");
@@ -254,8 +258,13 @@ final class ExportPage extends WizardPage {
         if (oneStudent.getSelection()) {
             return new Audience.OneStudent(student.getText().strip());
         }
-        return format == ExportFormat.WORKBOOK && staffSheets.getSelection() ? new Audience.Staff()
-                : new Audience.Everyone();
+        return hasStaffCopy() && staffSheets.getSelection() ? new Audience.Staff() : new Audience.Everyone();
+    }
+
+    private boolean hasStaffCopy() {
+        return format == ExportFormat.WORKBOOK || format == ExportFormat.TABLE
+                && IntStream.range(0, subject.session().exams().size())
+                        .anyMatch(exam -> subject.session().instance().arranged(exam) > 0);
     }
 
     /** What the page asks for, once it is complete. A name with no extension gets that of the format. */
