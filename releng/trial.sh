@@ -47,11 +47,10 @@ close_window() {
 
 # await DESCRIPTION COMMAND...
 await() {
-    what=$1 tries=0
+    what=$1 deadline=$(($(date +%s) + 90))
     shift
     until "$@"; do
-        tries=$((tries + 1))
-        [ $tries -lt 300 ] || fail "waited in vain for $what"
+        [ "$(date +%s)" -lt $deadline ] || fail "waited in vain for $what"
         sleep 0.2
     done
 }

@@ -16,7 +16,8 @@ import java.util.jar.Manifest;
 /** Turns each product that p2 has laid out into what is shipped. */
 public final class Finish {
     /** Only Eclipse's launcher and p2 read these, and the product has neither. */
-    private static final List<String> LEFT_BY_P2 = List.of("artifacts.xml", "configuration", "features", "p2");
+    private static final List<String> LEFT_BY_P2 = List.of("artifacts.xml", "configuration", "eclipse.ini", "features",
+            "p2");
     /**
      * The IDE bundle requires p2 for one paragraph of the About dialog, and p2 requires these to verify downloads,
      * which the product never makes.
