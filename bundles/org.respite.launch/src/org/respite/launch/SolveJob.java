@@ -1,6 +1,7 @@
 package org.respite.launch;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -16,7 +17,9 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.respite.core.explain.Relaxations;
 import org.respite.core.solve.Outcome;
 import org.respite.core.solve.SolveOperation;
 import org.respite.core.solve.SolveRequest;
@@ -34,6 +37,8 @@ final class SolveJob extends Job {
     private final RunInputs inputs;
     private final Consumer<RunEvent> events;
     private volatile RunEvent ending = new RunEvent.Failed("Stopped before the search began. Nothing was written.");
+    private volatile Optional<Path> problemFile = Optional.empty();
+    private volatile List<EObject> blamed = List.of();
 
     SolveJob(String name, RunInputs inputs, Consumer<RunEvent> events) {
         super("Solving " + name);
@@ -43,6 +48,14 @@ final class SolveJob extends Job {
 
     RunEvent ending() {
         return ending;
+    }
+
+    Optional<Path> problemFile() {
+        return problemFile;
+    }
+
+    List<EObject> blamed() {
+        return blamed;
     }
 
     @Override
@@ -89,6 +102,7 @@ final class SolveJob extends Job {
         SubMonitor progress = SubMonitor.convert(monitor, READING + SOLVING);
         Optional<RunInputs.Sweep> sweep = inputs.sweep();
         SolveRequest request = read(progress.split(READING)).withOut(output);
+        problemFile = Optional.of(inputs.problem());
         Sampler sampler = new Sampler(sweep.map(RunInputs.Sweep::runs).orElse(1), event -> {
             if (event instanceof RunEvent.Sample sample) {
                 monitor.subTask(sample.timeLeft());
@@ -96,8 +110,13 @@ final class SolveJob extends Job {
             events.accept(event);
         });
         IProgressMonitor solving = progress.split(SOLVING);
-        return sweep.isEmpty() ? new SolveOperation(request).run(sampler, solving)
+        Outcome outcome = sweep.isEmpty() ? new SolveOperation(request).run(sampler, solving)
                 : new SweepOperation(request, sweep.get().weights(), sweep.get().seeds()).run(sampler, solving);
+        blamed = outcome instanceof Outcome.Finished finished
+                ? Relaxations.suspects(request.problem(), finished.session(), finished.assessment().unplaced())
+                : ((Outcome.Impossible) outcome).obstacles().stream()
+                        .flatMap(obstacle -> Relaxations.of(request.problem(), obstacle).stream()).distinct().toList();
+        return outcome;
     }
 
     private SolveRequest read(IProgressMonitor monitor) throws InputException {

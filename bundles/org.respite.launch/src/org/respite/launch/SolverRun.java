@@ -1,6 +1,8 @@
 package org.respite.launch;
 
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
@@ -13,6 +15,7 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IStreamsProxy;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.respite.core.solve.Outcome;
 
@@ -53,6 +56,19 @@ public final class SolverRun extends PlatformObject implements IProcess {
 
     public Optional<RunEvent> poll() {
         return Optional.ofNullable(events.poll());
+    }
+
+    /** Empty until the problem has been read. */
+    public Optional<Path> problemFile() {
+        return job.problemFile();
+    }
+
+    /**
+     * Once a run has ended with no timetable or with exams left out: the hard rules and workload limits that stand in
+     * the way, or may. They belong to the run's own copy of the problem.
+     */
+    public List<EObject> blamed() {
+        return job.blamed();
     }
 
     /** Returns at once. The run then writes the best timetable so far, and ends. */

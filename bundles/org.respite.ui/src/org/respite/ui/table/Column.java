@@ -2,6 +2,7 @@ package org.respite.ui.table;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -26,6 +27,8 @@ public final class Column<T> {
     List<String> choices = List.of();
     Function<T, Theme> colour = row -> null;
     boolean isColoured;
+    String tip;
+    BooleanSupplier shown = () -> true;
     Function<T, Icons> icon = row -> null;
 
     private Column(String title, int width, Function<T, String> text) {
@@ -75,6 +78,18 @@ public final class Column<T> {
 
     public Column<T> onlyWhen(Predicate<T> editable) {
         editableWhen = editable;
+        return this;
+    }
+
+    /** Explains the title. */
+    public Column<T> withTip(String explanation) {
+        tip = explanation;
+        return this;
+    }
+
+    /** Asked on the UI thread whenever the table is given rows. The first column must always be shown. */
+    public Column<T> shownWhen(BooleanSupplier wanted) {
+        shown = wanted;
         return this;
     }
 

@@ -45,7 +45,7 @@ public final class RowTable<T> extends Composite {
 
     private final Toolkit toolkit;
     private final String noun;
-    private final List<Column<T>> columns;
+    private final List<Column<T>> possible;
     private final Composite bar;
     private final Label count;
     private final Banner banner;
@@ -53,6 +53,7 @@ public final class RowTable<T> extends Composite {
     private final Latest sorter;
     private final Runnable requery = this::requery;
     private final List<Runnable> selectionListeners = new ArrayList<>();
+    private List<Column<T>> columns = List.of();
     private List<T> all = List.of();
     private String counted = "";
     private Text search;
@@ -68,7 +69,7 @@ public final class RowTable<T> extends Composite {
         super(parent, SWT.NONE);
         this.toolkit = toolkit;
         this.noun = noun;
-        this.columns = List.copyOf(columns);
+        possible = List.copyOf(columns);
         toolkit.adapt(this);
         GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(200, 120).applyTo(this);
@@ -83,12 +84,9 @@ public final class RowTable<T> extends Composite {
         banner = new Banner(this);
         Composite frame = toolkit.createComposite(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(frame);
-        viewer = new RowViewer<>(frame, this.columns, this::attempt);
+        viewer = new RowViewer<>(frame, this::attempt);
         sorter = new Latest(this, "Sorting and searching");
-        for (int index = 0; index < columns.size(); index++) {
-            int column = index;
-            table().getColumn(index).addListener(SWT.Selection, event -> sortBy(column));
-        }
+        showColumns();
         table().addListener(SWT.Selection, event -> selectionListeners.forEach(Runnable::run));
         table().addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.F2 || event.character == SWT.CR) {
@@ -314,9 +312,28 @@ public final class RowTable<T> extends Composite {
         return bar;
     }
 
+    private void showColumns() {
+        List<Column<T>> old = columns;
+        columns = possible.stream().filter(column -> column.shown.getAsBoolean()).toList();
+        if (columns.equals(old)) {
+            return;
+        }
+        int kept = (int) IntStream.range(0, Math.min(old.size(), columns.size()))
+                .takeWhile(index -> old.get(index) == columns.get(index)).count();
+        if (sortColumn != null && old.indexOf(sortColumn) >= kept) {
+            sortColumn = null;
+        }
+        viewer.setColumns(columns, kept);
+        IntStream.range(kept, columns.size())
+                .forEach(index -> table().getColumn(index).addListener(SWT.Selection, event -> sortBy(index)));
+    }
+
     private void requery() {
         if (isDisposed()) {
             return;
+        }
+        if (!viewer.isCellEditorActive()) {
+            showColumns();
         }
         RowQuery<T> query = new RowQuery<>(columns, search == null ? "" : search.getText(), sortColumn, descending);
         List<T> rows = all;

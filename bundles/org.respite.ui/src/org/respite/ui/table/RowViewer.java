@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -27,6 +28,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.respite.ui.Icons;
 import org.respite.ui.Theme;
 import org.respite.ui.Words;
@@ -40,12 +42,14 @@ final class RowViewer<T> extends TableViewer {
     /** Selecting a row costs a native call, and nobody misses a larger selection after a change. */
     private static final int MOST_RESELECTED = 2000;
 
+    private final TableColumnLayout layout = new TableColumnLayout();
+    private final Consumer<Runnable> attempt;
     private List<T> rows = List.of();
     private Function<T, ?> key = row -> row;
     private Collection<T> kept = List.of();
     private Runnable whenFilled;
 
-    RowViewer(Composite parent, List<Column<T>> columns, Consumer<Runnable> attempt) {
+    RowViewer(Composite parent, Consumer<Runnable> attempt) {
         super(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
         setUseHashlookup(true);
         Table table = Theme.keepColors(getTable());
@@ -54,20 +58,8 @@ final class RowViewer<T> extends TableViewer {
         table.setForeground(Theme.TEXT.color());
         table.setHeaderBackground(Theme.SURFACE.color());
         table.setHeaderForeground(Theme.TEXT.color());
-        TableColumnLayout layout = new TableColumnLayout();
         parent.setLayout(layout);
-        for (Column<T> column : columns) {
-            TableViewerColumn shown = new TableViewerColumn(this, column.alignment);
-            shown.getColumn().setText(column.title);
-            // GTK leaves out a cell's own text colour in the dark theme, so there JFace paints those cells.
-            Labels<T> labels = new Labels<>(column);
-            boolean painted = column.isColoured && Theme.isDark();
-            shown.setLabelProvider(painted ? new DelegatingStyledCellLabelProvider(labels) : labels);
-            if (column.setter != null) {
-                shown.setEditingSupport(new CellEditing<>(this, column, attempt));
-            }
-            layout.setColumnData(shown.getColumn(), new ColumnWeightData(column.width, column.width));
-        }
+        this.attempt = attempt;
         TableViewerEditor.create(this, new ColumnViewerEditorActivationStrategy(this) {
             @Override
             protected boolean isEditorActivationEvent(ColumnViewerEditorActivationEvent event) {
@@ -83,6 +75,25 @@ final class RowViewer<T> extends TableViewer {
         });
         ColumnViewerToolTipSupport.enableFor(this);
         setInput(this);
+    }
+
+    /** Keeps so many of the first columns, and makes the rest anew. */
+    void setColumns(List<Column<T>> columns, int kept) {
+        Stream.of(getTable().getColumns()).skip(kept).forEach(TableColumn::dispose);
+        for (Column<T> column : columns.subList(kept, columns.size())) {
+            TableViewerColumn shown = new TableViewerColumn(this, column.alignment);
+            shown.getColumn().setText(column.title);
+            shown.getColumn().setToolTipText(column.tip);
+            // GTK leaves out a cell's own text colour in the dark theme, so there JFace paints those cells.
+            Labels<T> labels = new Labels<>(column);
+            boolean painted = column.isColoured && Theme.isDark();
+            shown.setLabelProvider(painted ? new DelegatingStyledCellLabelProvider(labels) : labels);
+            if (column.setter != null) {
+                shown.setEditingSupport(new CellEditing<>(this, column, attempt));
+            }
+            layout.setColumnData(shown.getColumn(), new ColumnWeightData(column.width, column.width));
+        }
+        getTable().requestLayout();
     }
 
     void setKey(Function<T, ?> identity) {

@@ -39,6 +39,10 @@ final class PeopleGuess {
                         || !mapping.values(EXAM).determines(mapping.sample().column(at))));
         take(mapping, EMAIL, Headers.EMAIL.replace(" staffemail", ""),
                 at -> students.determines(mapping.sample().column(at)));
+        // Where every row has its student, no row needs a cohort's name.
+        if (students.filled() == mapping.sample().rows().size() && !mapping.isChosen(Column.COHORT)) {
+            mapping.release(Column.COHORT);
+        }
         take(mapping, PROGRAMME, Headers.PROGRAMME, at -> true);
         complete(mapping);
     }

@@ -99,6 +99,7 @@ public final class Schema {
                     .column(MINUTES, Headers.MINUTES).column(DEPARTMENT, Headers.DEPARTMENT)
                     .column(LAST_STUDENT, "").column(CLASS_LIST, "")
                     .column(NAME, "").column(EMAIL, "").column(PROGRAMME, "").column(EXTRA_TIME, "")
+                    .column(NEEDS, "").column(UNAVAILABLE, "")
                     .needs(STUDENT, HEAD_COUNT, TICK, CLASS_LIST).needs(EXAM, SUBJECT, TICK, CLASS_LIST);
             case EXAMS -> new Schema("exams examinations courses modules papers", Topic.EXAM)
                     .column(EXAM, Headers.SURE_EXAM + " ID " + Headers.WEAK_EXAM + " code id")

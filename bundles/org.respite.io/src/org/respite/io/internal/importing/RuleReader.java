@@ -207,10 +207,10 @@ final class RuleReader {
 
     private void checkTakes(Row row, String rule, boolean weightFits, boolean takesAudience) throws BadValue {
         if (!weightFits) {
-            throw new BadValue("A " + rule + " rule cannot be missed, so it takes no weight.", "Leave it empty.");
+            throw new BadValue("The " + rule + " rule cannot be missed, so it takes no weight.", "Leave it empty.");
         }
         if (!takesAudience && !table.peek(row, Column.FOR).isEmpty()) {
-            throw new BadValue("A " + rule + " rule is for everyone.",
+            throw new BadValue("The " + rule + " rule is for everyone.",
                     "Leave \"for\" empty: only max-exams and min-gap take it.");
         }
     }
@@ -248,7 +248,7 @@ final class RuleReader {
 
     private List<Exam> exams(Row row, String rule, int least) throws BadValue {
         if (least == 0 && !table.cell(row, Column.EXAM).isEmpty()) {
-            throw new BadValue("A " + rule + " rule is for the whole session, so it takes no exams.",
+            throw new BadValue("The " + rule + " rule is for the whole session, so it takes no exams.",
                     "Leave the exams empty, and put the setting under \"value\".");
         }
         List<Exam> exams = new ArrayList<>();

@@ -39,9 +39,12 @@ final class StudentReader {
     private static final Map<Column, EAttribute> LABELS = Map.of(Column.NAME, ProblemPackage.Literals.STUDENT__NAME,
             Column.EMAIL, ProblemPackage.Literals.STUDENT__EMAIL,
             Column.PROGRAMME, ProblemPackage.Literals.STUDENT__PROGRAMME);
+    private static final List<Column> ARRANGEMENTS = List.of(Column.EXTRA_TIME, Column.NEEDS, Column.UNAVAILABLE);
 
     private final Problem problem;
     private final Roll roll;
+    /** Enrolments are read before any new rooms. */
+    private final RoomFeatures firstFeatures;
     private final CodeIndex<Student> known = new CodeIndex<>();
     /** For each column, the students to whom this import has given a value. Any other value is an old one. */
     private final Map<Column, Set<Student>> given = new EnumMap<>(Column.class);
@@ -49,11 +52,12 @@ final class StudentReader {
     StudentReader(Problem problem, Roll roll) {
         this.problem = problem;
         this.roll = roll;
+        firstFeatures = new RoomFeatures(problem);
         problem.getStudents().forEach(student -> known.add(student.getCode(), student));
     }
 
     static boolean hasDetails(Table table) {
-        return table.has(Column.EXTRA_TIME) || LABELS.keySet().stream().anyMatch(table::has);
+        return Stream.concat(ARRANGEMENTS.stream(), LABELS.keySet().stream()).anyMatch(table::has);
     }
 
     @Nullable Student find(String code) {
@@ -83,10 +87,9 @@ final class StudentReader {
             String code = table.code(row, Column.STUDENT);
             Student student = find(code);
             if (student != null) {
-                describe(student, table, row);
-                arrange(student, table, row, features, order);
-            } else if (Stream.of(Column.EXTRA_TIME, Column.NEEDS, Column.UNAVAILABLE)
-                    .flatMap(column -> table.positions(column).stream()).map(row::cell).allMatch(Details::isNothing)) {
+                describe(student, table, row, features, order);
+            } else if (ARRANGEMENTS.stream().flatMap(column -> table.positions(column).stream()).map(row::cell)
+                    .allMatch(Details::isNothing)) {
                 table.giveBack(row, Column.STUDENT, true, "naming a student who has no enrolments; check the id");
                 table.skip(row, false, "the student is not enrolled");
             } else {
@@ -97,8 +100,16 @@ final class StudentReader {
         });
     }
 
-    /** Takes the name, address, programme and extra time from a row of any table. */
+    /** Takes what a row of enrolments says of its student. */
     void describe(Student student, Table table, Row row) throws BadValue {
+        describe(student, table, row, firstFeatures, DateOrder.AUTO);
+    }
+
+    private void describe(Student student, Table table, Row row, RoomFeatures features, DateOrder order)
+            throws BadValue {
+        if (table.has(Column.NEEDS) || table.has(Column.UNAVAILABLE)) {
+            arrange(student, table, row, features, order);
+        }
         for (Column column : List.of(Column.NAME, Column.EMAIL, Column.PROGRAMME)) {
             String value = !table.has(column) ? "" : Words.code(table.positions(column).stream()
                     .map(at -> table.cell(row, at)).collect(Collectors.joining(" ")));
@@ -130,7 +141,7 @@ final class StudentReader {
         String away = SlotReader.absences(table.list(row, Column.UNAVAILABLE), problem, order);
         if (replaces(student, table, Column.UNAVAILABLE, away)) {
             student.setUnavailable(away);
-        } else if (!away.isEmpty() && !away.equals(student.getUnavailable())) {
+        } else if (!away.isEmpty() && !(";" + student.getUnavailable() + ";").contains(";" + away + ";")) {
             student.setUnavailable(student.getUnavailable() + ";" + away);
         }
     }

@@ -73,7 +73,7 @@ public final class Details {
                     Limits.WEIGHT));
         }
         return switch (key) {
-            case "", "hard", "must", "always" -> OptionalInt.empty();
+            case "", "hard", "must", "always", "usual" -> OptionalInt.empty();
             case "soft", "wish" -> OptionalInt.of(Strength.PREFERABLY.points());
             default -> throw new BadValue(Words.quote(cell) + " is not a weight.", "Leave it empty for a hard rule, "
                     + "or write a number of points or one of " + Stream.of(Strength.values()).map(Strength::words)

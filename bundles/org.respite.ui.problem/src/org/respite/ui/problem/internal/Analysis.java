@@ -12,6 +12,9 @@ import org.respite.core.explain.Finding;
 import org.respite.core.explain.Obstacle;
 import org.respite.core.explain.Obstacles;
 import org.respite.core.explain.ProblemValidator;
+import org.respite.core.explain.Relaxations;
+import org.respite.model.people.Staff;
+import org.respite.model.people.Travel;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.Room;
@@ -24,9 +27,11 @@ import org.respite.ui.editor.Issue;
  *
  * @param indexes the place of each exam of the model in the session
  * @param obstacles looked for only in a problem that has no errors
+ * @param blamed for each obstacle, the rules and limits that could become wishes
  */
 record Analysis(Session session, Session.Statistics statistics, Map<Exam, Integer> indexes,
-        List<Obstacle> obstacles, List<Issue> issues, Map<EObject, Integer> severities, ConflictMatrix matrix) {
+        List<Obstacle> obstacles, Map<Obstacle, List<EObject>> blamed, List<Issue> issues,
+        Map<EObject, Integer> severities, ConflictMatrix matrix) {
 
     /** Slow for a large problem. It only reads, so it may run off the UI thread. */
     static Analysis of(Problem problem) {
@@ -41,14 +46,17 @@ record Analysis(Session session, Session.Statistics statistics, Map<Exam, Intege
         }
         boolean sound = issues.stream().noneMatch(issue -> issue.severity() == IMarker.SEVERITY_ERROR);
         List<Obstacle> obstacles = sound ? Obstacles.find(session) : List.of();
+        Map<Obstacle, List<EObject>> blamed = new HashMap<>();
         for (Obstacle obstacle : obstacles) {
+            blamed.put(obstacle, Relaxations.of(problem, obstacle));
             EObject subject = !obstacle.rules().isEmpty() ? problem.getRules().get(obstacle.rules().get(0))
+                    : !obstacle.limits().isEmpty() ? problem.getWorkloadLimits().get(obstacle.limits().get(0))
                     : obstacle.exams().size() == 1 ? exams.get(obstacle.exams().get(0)) : problem;
             issues.add(new Issue(IMarker.SEVERITY_ERROR, obstacle.message(), page(subject), subject));
         }
         Map<EObject, Integer> severities = new HashMap<>();
         issues.forEach(issue -> severities.merge(issue.subject(), issue.severity(), Math::max));
-        return new Analysis(session, session.statistics(), indexes, obstacles, issues, severities,
+        return new Analysis(session, session.statistics(), indexes, obstacles, blamed, issues, severities,
                 new ConflictMatrix(session));
     }
 
@@ -71,6 +79,9 @@ record Analysis(Session session, Session.Statistics statistics, Map<Exam, Intege
         }
         if (subject instanceof Slot) {
             return "Calendar";
+        }
+        if (subject instanceof Staff || subject instanceof Travel) {
+            return subject instanceof Staff ? "Staff" : "Travel";
         }
         return subject instanceof Room ? "Rooms" : subject instanceof Problem ? "Overview" : "Rules";
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -13,9 +14,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.respite.io.CellValues;
 import org.respite.io.DateOrder;
 import org.respite.io.ImportOptions.Sitting;
+import org.respite.model.people.Staff;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.ProblemPackage;
 import org.respite.model.problem.Slot;
+import org.respite.model.problem.Student;
 import org.respite.ui.Banner.Tone;
 import org.respite.ui.Icons;
 import org.respite.ui.Toolkit;
@@ -25,6 +28,7 @@ import org.respite.ui.problem.internal.edit.CalendarPattern;
 import org.respite.ui.problem.internal.edit.Calendars;
 import org.respite.ui.problem.internal.edit.Features;
 import org.respite.ui.problem.internal.edit.Fields;
+import org.respite.ui.problem.internal.edit.Names;
 import org.respite.ui.problem.internal.edit.Pasting;
 import org.respite.ui.problem.internal.edit.Removals;
 import org.respite.ui.table.Column;
@@ -68,7 +72,8 @@ final class CalendarPage extends TablePage<Slot> {
                 Column.<Slot>text("Penalty", 70, slot -> Fields.optional(slot.getPenalty())).right().editable(
                         setter(ProblemPackage.Literals.SLOT__PENALTY, text -> Fields.optional(text, "The penalty")))));
         table.table().getColumn(4).setToolTipText("The cost of each exam held then, for a slot that is best avoided");
-        table.onAdd(this::addSlot).onDelete(slots -> Removals.deleteSlots(edits("Delete"), model(), slots).apply());
+        table.onAdd(this::addSlot).onDelete(slots -> delete(Removals.deleteSlots(edits("Delete"), model(), slots),
+                adviceOnAbsences()));
         offerPaste(Pasting.SLOTS);
     }
 
@@ -98,16 +103,29 @@ final class CalendarPage extends TablePage<Slot> {
         long touched = model().getRules().stream().filter(rule -> !Collections.disjoint(rule.getSlots(), gone)).count();
         edits.apply();
         String outcome = "The calendar has " + Words.count(model().getSlots().size(), "slot") + ".";
-        table.banner().show(touched == 0 ? Tone.GOOD : Tone.WARNING, outcome + (touched == 0 ? ""
-                : " Check the Rules page: " + Words.count(touched, "rule") + " named slots that have gone."),
-                table.banner().dismiss());
+        report(outcome, (touched == 0 ? "" : "Check the Rules page: " + Words.count(touched, "rule")
+                + " named slots that have gone. ") + adviceOnAbsences());
     }
 
     private void extend() {
         Edits edits = edits("Add Slots");
         int added = Calendars.add(edits, model(), form.sittings());
         edits.apply();
-        table.banner().show(Tone.GOOD, "Added " + Words.count(added, "slot") + ".", table.banner().dismiss());
+        report("Added " + Words.count(added, "slot") + ".", adviceOnAbsences());
+    }
+
+    private void report(String outcome, String advice) {
+        table.banner().show(advice.isEmpty() ? Tone.GOOD : Tone.WARNING, (outcome + " " + advice).strip(),
+                table.banner().dismiss());
+    }
+
+    /** A person's absences are text, so a number in them stays while the slots move. */
+    private String adviceOnAbsences() {
+        long numbered = Stream.concat(model().getStudents().stream().map(Student::getUnavailable),
+                model().getStaff().stream().map(Staff::getUnavailable)).filter(when -> !when.isEmpty()
+                        && Names.split(when).stream().anyMatch(item -> item.matches("\\d+(?:-\\d+)?"))).count();
+        return numbered == 0 ? "" : "Slots may now have other numbers. Check the " + Words.count(numbered, "absence")
+                + " given by number, on the Students and Staff pages.";
     }
 
     /** The slot after the last: the next of the usual times that day, or else the first on the next day. */

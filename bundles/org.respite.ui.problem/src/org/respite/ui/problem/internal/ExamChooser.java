@@ -20,12 +20,13 @@ final class ExamChooser {
     private final List<Exam> chosen;
     private final RowTable<Exam> all;
     private final RowTable<Exam> picked;
+    private final Composite both;
     private final Runnable changed;
 
     ExamChooser(Composite parent, Toolkit toolkit, List<Exam> exams, List<Exam> initial, Runnable changed) {
         this.changed = changed;
         chosen = new ArrayList<>(initial);
-        Composite both = toolkit.grid(parent, 2);
+        both = toolkit.grid(parent, 2);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(both);
         all = new RowTable<>(both, toolkit, "exam",
                 List.of(Column.text("Exam", 90, Exam::getCode), Column.text("Title", 200, Exam::getTitle)));
@@ -44,6 +45,10 @@ final class ExamChooser {
 
     List<Exam> chosen() {
         return List.copyOf(chosen);
+    }
+
+    void show(boolean shown) {
+        Toolkit.show(both, shown);
     }
 
     void takeSelectionIfNoneChosen() {

@@ -1,13 +1,18 @@
 package org.respite.ui.problem.internal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.swt.widgets.Composite;
 import org.respite.io.CellValues;
+import org.respite.model.people.Staff;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.ProblemFactory;
 import org.respite.model.problem.ProblemPackage;
+import org.respite.model.problem.ProblemPackage.Literals;
 import org.respite.ui.Banner.Tone;
 import org.respite.ui.Toolkit;
 import org.respite.ui.Words;
@@ -39,11 +44,16 @@ final class ExamsPage extends TablePage<Exam> {
                 Column.<Exam>text("Cross-listed as", 110, exam -> String.join("; ", exam.getOtherCodes()))
                         .editable(this::setOtherCodes),
                 Column.number("Students", 75, exam -> editor.analysis().map(known -> known.students(exam)).orElse(0)),
-                Column.number("Conflicts", 75,
-                        exam -> editor.analysis().map(known -> known.conflicts(exam)).orElse(0))));
-        table.table().getColumn(6).setToolTipText("How many other exams share a student with this one");
+                Column.<Exam>number("Conflicts", 75,
+                        exam -> editor.analysis().map(known -> known.conflicts(exam)).orElse(0))
+                        .withTip("How many other exams share a student with this one"),
+                extra(Extra.STAFF, Column.text("Instructors", 100, ExamsPage::instructors), Features.INSTRUCTORS)
+                        .editable(this::setInstructors).withTip("Their exams avoid each other, and their absences"),
+                extra(Extra.ARRANGEMENTS, "Needs", 80, Literals.EXAM__NEEDS,
+                        text -> names().offered(CellValues.features(text)))
+                        .withTip("Features that each of its rooms must have, such as computer")));
         table.searchable("Search exams").onAdd(this::addExam)
-                .onDelete(exams -> Removals.deleteExams(edits("Delete"), model(), exams).apply());
+                .onDelete(exams -> delete(Removals.deleteExams(edits("Delete"), model(), exams), ""));
         table.selectionButton("Merge", null, 2, this::merge)
                 .setToolTipText("Select cross-listed codes with Ctrl, then merge them into one exam");
         offerPaste(Pasting.EXAMS);
@@ -71,6 +81,22 @@ final class ExamsPage extends TablePage<Exam> {
             throw new IllegalArgumentException(code + " is another exam. To make the two one, select both and Merge.");
         });
         set(exam, ProblemPackage.Literals.EXAM__OTHER_CODES, codes);
+    }
+
+    private static String instructors(Exam exam) {
+        return exam.getInstructors().stream().map(Staff::getCode).collect(Collectors.joining("; "));
+    }
+
+    /** Someone new joins the staff, with no share of the invigilation. */
+    private void setInstructors(Exam exam, String text) {
+        Map<String, Staff> added = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        List<Staff> people = Names.split(text).stream().map(name -> names().findStaff(name)
+                .orElseGet(() -> added.computeIfAbsent(name, code -> StaffPage.person(code, 0)))).distinct().toList();
+        edits("Typing").add(model(), Features.STAFF, added.values()).setAll(exam, Features.INSTRUCTORS, people).apply();
+        if (!added.isEmpty()) {
+            table.banner().show(Tone.INFO, "Added to the Staff page, with no invigilation: "
+                    + String.join(", ", added.keySet()) + ".", table.banner().dismiss());
+        }
     }
 
     private Stream<String> codesBesides(Exam exam) {

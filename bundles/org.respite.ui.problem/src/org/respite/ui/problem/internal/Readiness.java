@@ -2,22 +2,27 @@ package org.respite.ui.problem.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.respite.core.Session;
 import org.respite.core.explain.Obstacle;
+import org.respite.core.explain.Relaxations;
 import org.respite.model.problem.Problem;
+import org.respite.model.problem.Rule;
 import org.respite.ui.Banner;
 import org.respite.ui.Banner.Choice;
 import org.respite.ui.Banner.Tone;
 import org.respite.ui.Commands;
 import org.respite.ui.Toolkit;
 import org.respite.ui.Words;
+import org.respite.ui.editor.Edits;
 import org.respite.ui.editor.Issue;
 import org.respite.ui.problem.internal.edit.Features;
 
@@ -78,13 +83,18 @@ final class Readiness {
     private void showIssues(List<Issue> issues, Tone tone) {
         for (Issue issue : issues.subList(0, Math.min(MOST_SHOWN, issues.size()))) {
             List<Choice> choices = new ArrayList<>();
-            shown.obstacles().stream().filter(obstacle -> obstacle.message().equals(issue.message()))
-                    .filter(obstacle -> !obstacle.acceptableClash().isEmpty()).findFirst()
-                    .ifPresent(obstacle -> choices.add(accept(shown, obstacle)));
+            Optional<Obstacle> obstacle = shown.obstacles().stream()
+                    .filter(one -> one.message().equals(issue.message())).findFirst();
+            obstacle.filter(one -> !one.acceptableClash().isEmpty()).ifPresent(one -> choices.add(accept(shown, one)));
             if (!(issue.subject() instanceof Problem)) {
                 choices.add(new Choice("Show", () -> editor.reveal(issue.subject())));
             }
             new Banner(list).show(tone, issue.message(), choices.toArray(Choice[]::new));
+            List<EObject> blamed = obstacle.map(shown.blamed()::get).orElse(List.of());
+            if (!blamed.isEmpty()) {
+                new Banner(list).show(Tone.INFO, "Or turn a rule into a wish:",
+                        blamed.stream().limit(MOST_SHOWN).map(this::asWish).toArray(Choice[]::new));
+            }
         }
         if (issues.size() > MOST_SHOWN) {
             toolkit.note(list, "And " + Words.number(issues.size() - MOST_SHOWN) + " more: see the Problems view.");
@@ -97,6 +107,19 @@ final class Readiness {
             if (editor.isAnalysed() && editor.analysis().orElseThrow() == analysis) {
                 editor.edits("Accept Clash").add(editor.model(), Features.RULES,
                         List.of(Obstacle.acceptClash(editor.model(), obstacle.acceptableClash()))).apply();
+            }
+        });
+    }
+
+    private Choice asWish(EObject rule) {
+        Problem problem = editor.model();
+        String name = rule instanceof Rule ? "Rule " + (problem.getRules().indexOf(rule) + 1)
+                : "Limit " + (problem.getWorkloadLimits().indexOf(rule) + 1);
+        return new Choice(name, () -> {
+            Edits edits = editor.edits("Make a Wish");
+            Relaxations.changes(rule).forEach((feature, value) -> edits.set(rule, feature, value));
+            if (rule.eContainer() == editor.model()) {
+                edits.apply();
             }
         });
     }

@@ -10,9 +10,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.respite.io.CellValues;
+import org.respite.model.RuleKinds;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.ProblemFactory;
 import org.respite.model.problem.ProblemPackage;
+import org.respite.model.problem.ProblemPackage.Literals;
 import org.respite.model.problem.Student;
 import org.respite.ui.Icons;
 import org.respite.ui.Toolkit;
@@ -22,6 +25,7 @@ import org.respite.ui.problem.internal.edit.Features;
 import org.respite.ui.problem.internal.edit.Fields;
 import org.respite.ui.problem.internal.edit.Names;
 import org.respite.ui.problem.internal.edit.Pasting;
+import org.respite.ui.problem.internal.edit.Removals;
 import org.respite.ui.table.Column;
 import org.respite.ui.table.RowTable;
 
@@ -39,17 +43,25 @@ final class StudentsPage extends TablePage<Student> {
     @Override
     protected void createBody(Composite body, Toolkit toolkit) {
         table = new RowTable<>(body, toolkit, "student", List.of(
-                Column.text("Student", 110, Student::getCode).withIcon(editor::badge).editable(this::setCode),
-                Column.<Student>text("Exams", 330, student -> Names.codes(student.getExams()))
+                Column.text("Student", 90, Student::getCode).withIcon(editor::badge).editable(this::setCode),
+                Column.<Student>text("Exams", 190, student -> Names.codes(student.getExams()))
                         .sortedBy(student -> student.getExams().size())
                         .editable(setter(Features.ENROLMENTS, text -> names().exams(text))),
                 Column.number("Head count", 90, Student::getHeadCount).editable(setter(
                         ProblemPackage.Literals.STUDENT__HEAD_COUNT,
-                        text -> Fields.positive(text, "The head count")))));
-        table.table().getColumn(2).setToolTipText("More than 1 for a cohort who all sit the same exams");
+                        text -> Fields.positive(text, "The head count")))
+                        .withTip("More than 1 for a cohort who all sit the same exams"),
+                extra(Extra.DETAILS, "Name", 120, Literals.STUDENT__NAME, CellValues::code),
+                extra(Extra.DETAILS, "E-mail", 120, Literals.STUDENT__EMAIL, CellValues::code),
+                extra(Extra.DETAILS, "Programme", 100, Literals.STUDENT__PROGRAMME, CellValues::code),
+                extra(Extra.ARRANGEMENTS, "Extra time", 85, Literals.STUDENT__EXTRA_TIME, CellValues::extraTime)
+                        .withTip("With rest breaks: 25%, 30 (minutes) or 15 an hour"),
+                extra(Extra.ARRANGEMENTS, "Needs", 75, Literals.STUDENT__NEEDS, this::needs)
+                        .withTip("Features of the room, such as step-free, or own for a room alone"),
+                extra(Extra.ARRANGEMENTS, "Unavailable", 120, Literals.STUDENT__UNAVAILABLE,
+                        text -> names().absences(text)).withTip(Fields.TIMES_HINT)));
         table.searchable("Student or exam").onAdd(this::addStudent)
-                .onDelete(students -> edits("Delete").remove(model(), Features.STUDENTS, new HashSet<>(students))
-                        .apply());
+                .onDelete(students -> delete(Removals.deleteStudents(edits("Delete"), model(), students), ""));
         offerPaste(Pasting.ENROLMENTS);
         Composite side = sidePanel(body, toolkit, 290);
         heading = toolkit.heading(side, "");
@@ -77,6 +89,12 @@ final class StudentsPage extends TablePage<Student> {
         set(student, ProblemPackage.Literals.STUDENT__CODE,
                 Names.unique(text, "student id",
                         rows().stream().filter(other -> other != student).map(Student::getCode)));
+    }
+
+    private List<String> needs(String text) {
+        List<String> needs = CellValues.needs(text);
+        names().offered(needs.stream().filter(need -> !RuleKinds.OWN_ROOM_NEED.equals(need)).toList());
+        return needs;
     }
 
     private void showEnrolments(List<Student> students) {

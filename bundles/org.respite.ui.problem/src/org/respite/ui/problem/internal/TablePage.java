@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EObject;
@@ -28,14 +30,19 @@ import org.respite.ui.Commands;
 import org.respite.ui.Errors;
 import org.respite.ui.Icons;
 import org.respite.ui.Toolkit;
+import org.respite.ui.Words;
 import org.respite.ui.editor.Edits;
 import org.respite.ui.editor.ModelPage;
 import org.respite.ui.problem.internal.edit.Names;
 import org.respite.ui.problem.internal.edit.Pasting;
+import org.respite.ui.table.Column;
 import org.respite.ui.table.RowTable;
 
 /** A page whose main part is a table of one kind of thing in the problem. */
 abstract class TablePage<R extends EObject> extends ModelPage<Problem> {
+
+    private static final String YES = "Yes";
+    private static final String NO = "No";
 
     protected final ProblemEditor editor;
     protected RowTable<R> table;
@@ -91,6 +98,42 @@ abstract class TablePage<R extends EObject> extends ModelPage<Problem> {
     protected final <E extends EObject> E add(EReference list, E row) {
         edits("Add").add(model(), list, List.of(row)).apply();
         return row;
+    }
+
+    /** A column that is shown only when it is asked for, or some row has one of the features set. */
+    protected final Column<R> extra(Extra extra, Column<R> column, EStructuralFeature... features) {
+        return column.shownWhen(() -> editor.isAsked(extra)
+                || Stream.of(features).anyMatch(feature -> rows().stream().anyMatch(row -> row.eIsSet(feature))));
+    }
+
+    /** An {@link #extra} column that shows one feature, and sets it to what is typed. */
+    protected final Column<R> extra(Extra extra, String title, int width, EStructuralFeature feature,
+            Function<String, ?> read) {
+        return extra(extra, text(title, width, feature, read), feature);
+    }
+
+    protected final Column<R> text(String title, int width, EStructuralFeature feature, Function<String, ?> read) {
+        // Getting an empty list would make one, which a search must not do off the UI thread.
+        return Column.<R>text(title, width, row -> !row.eIsSet(feature) ? "" : row.eGet(feature) instanceof List<?> list
+                ? list.stream().map(String::valueOf).collect(Collectors.joining("; "))
+                : String.valueOf(row.eGet(feature))).editable(setter(feature, read));
+    }
+
+    protected final Column<R> yesOrNo(String title, int width, EStructuralFeature feature) {
+        return Column.<R>text(title, width, row -> Boolean.TRUE.equals(row.eGet(feature)) ? YES : NO)
+                .choice(List.of(YES, NO), setter(feature, YES::equals));
+    }
+
+    /** Deletes rows, and says so if rules go with them. */
+    protected final void delete(Edits removal, String advice) {
+        int before = model().getRules().size() + model().getWorkloadLimits().size();
+        removal.apply();
+        int gone = before - model().getRules().size() - model().getWorkloadLimits().size();
+        String message = (gone == 0 ? "" : "That also deleted " + Words.count(gone, "rule") + " with nothing left to "
+                + "apply to. ") + advice;
+        if (!message.isEmpty()) {
+            table.banner().show(Tone.WARNING, message.strip(), table.banner().dismiss());
+        }
     }
 
     /** Lets rows come from the clipboard or from a file. */

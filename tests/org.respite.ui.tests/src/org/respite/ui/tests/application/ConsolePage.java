@@ -51,10 +51,19 @@ public final class ConsolePage {
 
     /** Clicks the link on the last line. */
     public void followLink() {
-        ui.await("a link in the console", () -> console.getHyperlinks().length > 0);
+        follow("Open ");
+    }
+
+    /** Clicks the last link that starts with some words. */
+    public void follow(String words) {
+        ui.await("a link in the console", () -> Stream.of(console.getHyperlinks()).anyMatch(
+                link -> console.getRegion(link).getOffset() == console.getDocument().get().lastIndexOf(words)));
         StyledText shown = ui.find(window, StyledText.class, widget -> widget.getText().equals(text()));
         ui.settle();
-        Point start = ui.get(() -> shown.getLocationAtOffset(shown.getText().lastIndexOf("Open ")));
+        Point start = ui.get(() -> {
+            shown.setSelection(shown.getText().lastIndexOf(words));
+            return shown.getLocationAtOffset(shown.getText().lastIndexOf(words));
+        });
         ui.click(ui.at(shown, start.x + 20, start.y + ui.get(shown::getLineHeight) / 2));
     }
 

@@ -44,6 +44,11 @@ public final class TablePart {
         ui.await("row " + row + " to be selected", () -> table.isVisible() && table.getSelectionIndex() == row);
     }
 
+    public void awaitTitles(String... titles) {
+        ui.await("the columns " + List.of(titles),
+                () -> Stream.of(table.getColumns()).map(column -> column.getText()).toList().equals(List.of(titles)));
+    }
+
     public void awaitRows(int count) {
         ui.await(count + " rows", () -> !rows.isBusy() && table.getItemCount() == count);
     }

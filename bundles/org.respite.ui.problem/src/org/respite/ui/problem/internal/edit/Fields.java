@@ -13,6 +13,7 @@ import org.respite.io.Limits;
 public final class Fields {
 
     public static final int MOST_DAYS = 366;
+    public static final String TIMES_HINT = "Dates, weekdays, hours or slot numbers: 2027-05-10; Fri 12:00-14:00; 4-6";
 
     private static final int MOST = 10_000_000;
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM yyyy", Locale.UK);

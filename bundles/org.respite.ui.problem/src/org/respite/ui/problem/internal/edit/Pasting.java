@@ -1,6 +1,7 @@
 package org.respite.ui.problem.internal.edit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -28,10 +29,15 @@ import org.respite.ui.table.Cells;
 public enum Pasting {
     EXAMS(TableKind.EXAMS, "exam code, title, minutes, department",
             Column.EXAM, Column.TITLE, Column.MINUTES, Column.DEPARTMENT),
-    ENROLMENTS(TableKind.ENROLMENTS, "a student id, then one or more exam codes", Column.STUDENT, Column.EXAM),
+    ENROLMENTS(TableKind.ENROLMENTS, "a student id, then one or more exam codes; or, under a header, student, name, "
+            + "programme, extra time, needs or unavailable", Column.STUDENT, Column.EXAM),
     SLOTS(TableKind.SLOTS, "date, start, minutes"),
     ROOMS(TableKind.ROOMS, "room, seats, closed slots", Column.ROOM, Column.SEATS, Column.CLOSED),
-    RULES(TableKind.RULES, "rule, exams, value", Column.RULE, Column.EXAM, Column.VALUE, Column.NOTE);
+    RULES(TableKind.RULES, "rule, exams, value", Column.RULE, Column.EXAM, Column.VALUE, Column.NOTE,
+            Column.WEIGHT, Column.FOR),
+    STAFF(TableKind.STAFF, "staff id, name, e-mail, senior, share, duties a day, unavailable", Column.STAFF,
+            Column.NAME, Column.EMAIL, Column.SENIOR, Column.SHARE, Column.DUTIES, Column.UNAVAILABLE),
+    TRAVEL(TableKind.TRAVEL, "from, to, minutes", Column.FROM, Column.TO, Column.MINUTES);
 
     private final TableKind kind;
     private final String hint;
@@ -59,7 +65,9 @@ public enum Pasting {
                 : cells);
         ImportOptions options = ImportOptions.defaults().withDateOrder(order);
         TableUpdate update = TableUpdate.ofText(problem, kind, text, SheetChoice.of(kind), options, monitor);
-        if (!hasHeader(update.reading())) {
+        if (kind == TableKind.ENROLMENTS && hasHeader(update.reading())) {
+            update = withArrangements(update, problem, text, options, monitor);
+        } else if (!hasHeader(update.reading())) {
             SheetChoice bare = SheetChoice.of(kind).withHeaderRow(0);
             update = TableUpdate.ofText(problem, kind, text, usual.isEmpty() ? bare
                     : bare.withLayout(Layout.COLUMNS).withColumns(usualColumns(cells)), options, monitor);
@@ -68,6 +76,29 @@ public enum Pasting {
             throw update.refusal().get();
         }
         return update;
+    }
+
+    /** The page of students takes their details alone, or beside their exams as it shows them. */
+    private static TableUpdate withArrangements(TableUpdate enrolments, Problem problem, String text,
+            ImportOptions options, IProgressMonitor monitor) throws InputException {
+        SheetReading reading = enrolments.reading();
+        if (reading.isEvident()) {
+            Map<Integer, Column> roles = new HashMap<>(reading.columns());
+            for (Column column : List.of(Column.NEEDS, Column.UNAVAILABLE)) {
+                IntStream.range(0, reading.header().cells().size())
+                        .filter(at -> column.label().equalsIgnoreCase(reading.header().cells().get(at)))
+                        .forEach(at -> roles.put(at, column));
+            }
+            return roles.equals(reading.columns()) ? enrolments : TableUpdate.ofText(problem, TableKind.ENROLMENTS,
+                    text, reading.choice().withColumns(roles), options, monitor);
+        }
+        TableUpdate students = TableUpdate.ofText(problem, TableKind.STUDENTS, text,
+                SheetChoice.of(TableKind.STUDENTS), options, monitor);
+        // A name beside a column of exams whose header is unknown makes no table of students.
+        Map<Integer, Column> found = students.reading().columns();
+        boolean namesExams = reading.columns().keySet().stream()
+                .anyMatch(at -> reading.columns().get(at) == Column.EXAM && !found.containsKey(at));
+        return students.reading().isEvident() && found.size() > 1 && !namesExams ? students : enrolments;
     }
 
     /**

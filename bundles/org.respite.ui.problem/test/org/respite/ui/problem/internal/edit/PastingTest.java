@@ -6,8 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.respite.io.InputException;
+import org.respite.model.RuleKinds;
+import org.respite.model.people.Staff;
+import org.respite.model.problem.Rule;
 import org.respite.model.problem.RuleKind;
 
 class PastingTest extends EditingFixture {
@@ -72,13 +76,40 @@ class PastingTest extends EditingFixture {
         paste(Pasting.ROOMS, "Hall\t200");
         for (RuleKind kind : RuleKind.VALUES) {
             RuleForm form = RuleForm.of(kind);
-            paste(Pasting.RULES, form.name() + "\tA;B\t" + switch (form.detail()) {
+            paste(Pasting.RULES, form.name() + (form.leastExams() > 0 ? "\tA;B\t" : "\t\t") + switch (form.detail()) {
                 case NONE -> "";
                 case ROOMS -> "Hall";
-                case SLOTS, DAYS -> "1";
-            });
-            assertEquals(kind, problem.getRules().get(problem.getRules().size() - 1).getKind());
+                case SLOTS, DAYS, SEATS -> "1";
+                case MINUTES -> "90 minutes";
+                case SIZE -> "over 200 in 1; Mon";
+            } + (RuleKinds.takesWeight(kind) ? "\t\tIf convenient" : ""));
+            Rule rule = problem.getRules().get(problem.getRules().size() - 1);
+            Rule retyped = EcoreUtil.copy(rule);
+            new Names(problem).setDetail(retyped, new Names(problem).detail(rule));
+            assertTrue(EcoreUtil.equals(rule, retyped), form.name());
+            assertEquals(kind, rule.getKind());
         }
+    }
+
+    @Test
+    void studentsTakeArrangementsAloneOrBesideTheirExams() throws Exception {
+        paste(Pasting.ENROLMENTS, "Student\tExams\tHead count\tProgramme\tExtra time\tNeeds\tUnavailable\n"
+                + "s1\tA1; B1\t1\tLaw\t25%\town\tFri\ns2\tA1\t1\tLaw\t\t\t");
+        paste(Pasting.ENROLMENTS, "Student\tExtra time\ns2\t30");
+        paste(Pasting.ENROLMENTS, "Student\tProgramme\ns2\tArts");
+        assertEquals(List.of("s1: A1; B1", "s2: A1"), enrolments());
+        assertEquals(List.of("Law 25% [own] Fri", "Arts 30 [] "), problem.getStudents().stream().map(student ->
+                String.join(" ", student.getProgramme(), student.getExtraTime(), student.getNeeds().toString(),
+                        student.getUnavailable())).toList());
+    }
+
+    @Test
+    void staffAndJourneysNeedNoHeader() throws Exception {
+        paste(Pasting.ROOMS, "Room\tSeats\tSite\nHall\t9\tNorth\nLab\t5\tSouth");
+        paste(Pasting.TRAVEL, "North\tSouth\t25");
+        paste(Pasting.STAFF, "T1\t\t\tYes\t0.5\nT2");
+        assertEquals(25, problem.getTravel().get(0).getMinutes());
+        assertEquals(List.of(0.5, 1.0), problem.getStaff().stream().map(Staff::getShare).toList());
     }
 
     @Test

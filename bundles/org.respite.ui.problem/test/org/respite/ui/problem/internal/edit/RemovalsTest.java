@@ -6,6 +6,7 @@ import java.util.List;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.respite.model.people.Staff;
 
 class RemovalsTest extends EditingFixture {
 
@@ -30,6 +31,26 @@ class RemovalsTest extends EditingFixture {
         step(edits -> Removals.deleteRooms(edits, problem, List.of(problem.getRooms().get(1))));
         assertEquals(List.of("never-slots B 2", "only-rooms C Gym"), rules().subList(2, 4));
         assertEquals("1", new Names(problem).numbers(problem.getRooms().get(0).getClosed()));
+    }
+
+    @Test
+    void noRuleIsLeftToBindMoreThanItDid() throws Exception {
+        problem.getRules().clear();
+        paste(Pasting.RULES, "rule\tvalue\tfor\nmin-gap\t60\ts1\nmin-gap\t90\ts1;s2\nmax-exams\t1 a day\ts1\n"
+                + "large-first\tover 2 in 1");
+        step(edits -> Removals.deleteStudents(edits, problem, List.of(problem.getStudents().get(0))));
+        step(edits -> Removals.deleteSlots(edits, problem, List.of(problem.getSlots().get(0))));
+        assertEquals(List.of("min-gap  90 minutes"), rules());
+        assertEquals(List.of(problem.getStudents().get(0)), problem.getRules().get(0).getStudents());
+        assertEquals(List.of(), problem.getWorkloadLimits());
+    }
+
+    @Test
+    void instructorsFollowAMergeAndLeaveTheirExamsWhenDeleted() throws Exception {
+        paste(Pasting.EXAMS, "exam\tinstructors\nA\tT1\nB\tT2");
+        step(edits -> Removals.mergeExams(edits, problem, List.copyOf(problem.getExams().subList(0, 2))));
+        step(edits -> Removals.deleteStaff(edits, problem, List.of(problem.getStaff().get(0))));
+        assertEquals(List.of("T2"), problem.getExams().get(0).getInstructors().stream().map(Staff::getCode).toList());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.respite.ui.run.internal.console;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.eclipse.ui.console.IConsoleView;
 import org.eclipse.ui.console.IOConsole;
 import org.eclipse.ui.console.IOConsoleOutputStream;
 import org.eclipse.ui.part.IPageBookViewPage;
+import org.respite.core.Session;
 import org.respite.core.solve.Outcome;
 import org.respite.launch.RunEvent;
 import org.respite.launch.SolverRun;
@@ -29,6 +31,7 @@ import org.respite.ui.Workspace;
 final class RunConsole extends IOConsole {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss");
     private static final int POLL_MILLIS = 125;
+    private static final int MOST_OFFERS = 10;
     private static final int MOST_CHARACTERS = 400_000;
 
     private final SolverRun run;
@@ -153,10 +156,24 @@ final class RunConsole extends IOConsole {
             result = ending;
             end(RunText.verdict(ending.outcome()), run.getExitValue() == 0 ? Theme.GOOD : Theme.BAD);
             RunText.details(ending.outcome()).forEach(this::print);
+            offerWishes(ending.outcome().session());
             String link = "Open " + ending.file().getFileName();
             addPatternMatchListener(new TextLink(link, this::openResult, this::changed));
             print(link);
         }
+    }
+
+    /** Only a problem's own file has an editor in which to change a rule. */
+    private void offerWishes(Session session) {
+        Optional<Path> file = run.problemFile().filter(path -> path.toString().endsWith(".problem"));
+        if (run.blamed().isEmpty() || file.isEmpty()) {
+            return;
+        }
+        print("To let a rule give way, click it and solve again.");
+        run.blamed().stream().limit(MOST_OFFERS).map(rule -> new WishOffer(rule, file.get())).forEach(offer -> {
+            addPatternMatchListener(new TextLink(offer.link(), offer::take, this::changed));
+            print(offer.line(session));
+        });
     }
 
     private void take(RunEvent.Sample sample) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
+import org.respite.core.ClashArrangement;
 import org.respite.core.Comparison;
+import org.respite.core.Session;
 import org.respite.core.Words;
 import org.respite.core.solve.Outcome;
 import org.respite.launch.RunEvent;
@@ -45,6 +47,8 @@ final class RunText {
         if (!finished.assessment().unplaced().isEmpty()) {
             lines.add("Without a slot: " + finished.session().codes(finished.assessment().unplaced()) + ".");
         }
+        ClashArrangement.of(finished.session(), finished.schedule()).stream().limit(MOST_MOVES_LISTED)
+                .forEach(arrangement -> lines.add(describe(finished.session(), arrangement)));
         Scores scores = finished.assessment().scores();
         lines.add(scores.criteria().stream().map(each -> each.name() + " " + Words.value(scores.get(each)))
                 .collect(Collectors.joining(". ", "", ".")));
@@ -59,5 +63,17 @@ final class RunText {
         lines.add(Words.count(changes.moved().size(), "exam") + " moved, and "
                 + Words.number(changes.reseated().size()) + " changed only rooms.");
         return lines;
+    }
+
+    /** It counts the students and names none, since a room alone would tell of their needs. */
+    private static String describe(Session session, ClashArrangement arrangement) {
+        long heads = arrangement.students().stream().mapToLong(session.instance().enrolments()::headCount).sum();
+        return "Accepted clash, " + Words.count(heads, "student") + ": " + arrangement.papers().stream()
+                .map(paper -> session.codes(List.of(paper.exam())) + (session.isDated()
+                        ? " " + paper.start().toLocalTime() + "-" + paper.end().toLocalTime() : ""))
+                .collect(Collectors.joining(", then "))
+                + (session.isDated() ? " on " + arrangement.start().toLocalDate() : "")
+                + arrangement.room().stream().mapToObj(room -> ", in " + session.rooms().get(room).name()).findFirst()
+                        .orElse("") + ".";
     }
 }
