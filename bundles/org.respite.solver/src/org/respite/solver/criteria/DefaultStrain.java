@@ -19,7 +19,7 @@ final class DefaultStrain {
             new Constant("Moderate", 3), new Constant("Heavy", 6), new Constant("Severe", 10));
     private static final Input GAP = new Input(Strain.GAP, 0, 48, true, List.of(
             new Term("Short", new Shape.Trapezoid(0, 0, 1, 5)),
-            new Term("Hours", new Shape.Triangle(1, 5, 15)),
+            new Term("SameDay", new Shape.Triangle(1, 5, 15)),
             new Term("Overnight", new Shape.Triangle(5, 15, 30)),
             new Term("Long", new Shape.Trapezoid(15, 30, 48, 48))));
     private static final Input LENGTH = new Input(Strain.LENGTH, 0, 4, true, List.of(

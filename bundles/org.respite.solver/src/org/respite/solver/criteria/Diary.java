@@ -4,17 +4,20 @@ import java.util.Arrays;
 
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Instance;
+import org.respite.solver.instance.SlotGrid;
 
 /** One student's placed exams, in the order of their slots. It is refilled for each student, so do not keep it. */
 public final class Diary {
     private final Instance instance;
-    private int[] exams = new int[8];
-    private int[] slots = new int[8];
+    private final SlotGrid grid;
+    /** A slot in the upper half and an exam in the lower, so that they sort as one. */
+    private long[] entries = new long[8];
     private int size;
     private int student;
 
     public Diary(Instance instance) {
         this.instance = instance;
+        grid = instance.grid();
     }
 
     /** Empties it, ready for a student's exams. */
@@ -24,17 +27,18 @@ public final class Diary {
     }
 
     public void add(int exam, int slot) {
-        if (size == exams.length) {
-            exams = Arrays.copyOf(exams, 2 * size);
-            slots = Arrays.copyOf(slots, 2 * size);
+        if (size == entries.length) {
+            entries = Arrays.copyOf(entries, 2 * size);
         }
-        int at = size++;
-        for (; at > 0 && slots[at - 1] > slot; at--) {
-            exams[at] = exams[at - 1];
-            slots[at] = slots[at - 1];
+        // Without branches, which the processor could not predict.
+        long carried = (long) slot << Integer.SIZE | exam;
+        for (int at = 0; at < size; at++) {
+            long excess = entries[at] - carried;
+            excess &= ~(excess >> Long.SIZE - 1);
+            entries[at] -= excess;
+            carried += excess;
         }
-        exams[at] = exam;
-        slots[at] = slot;
+        entries[size++] = carried;
     }
 
     /** Fills it from a timetable. */
@@ -57,30 +61,31 @@ public final class Diary {
     }
 
     public int exam(int index) {
-        return exams[index];
+        return (int) entries[index];
     }
 
     public int slot(int index) {
-        return slots[index];
+        return (int) (entries[index] >>> Integer.SIZE);
     }
 
     /** In minutes, on the clock of {@link SlotGrid.Period#begins}. */
     public long begins(int index) {
-        return instance.grid().period(slots[index]).begins();
+        return grid.begins(slot(index));
     }
 
     /** The student's own end, with any extra time. */
     public long ends(int index) {
-        return begins(index) + instance.length(exams[index], slots[index], student);
+        return begins(index) + instance.length(exam(index), slot(index), student);
     }
 
-    /** How many exams, from this one on, are over within so many minutes of its start. */
-    public int countWithin(int first, long minutes) {
+    /** Whether so many exams, from this one on, are over within so many minutes of its start. */
+    public boolean hasWithin(int first, int count, long minutes) {
         long deadline = begins(first) + minutes;
-        int count = 0;
-        for (int index = first; index < size && begins(index) <= deadline; index++) {
-            count += ends(index) <= deadline ? 1 : 0;
+        int missing = count;
+        for (int index = first; missing > 0 && index + missing <= size && begins(index + missing - 1) < deadline;
+                index++) {
+            missing -= ends(index) <= deadline ? 1 : 0;
         }
-        return count;
+        return missing == 0;
     }
 }

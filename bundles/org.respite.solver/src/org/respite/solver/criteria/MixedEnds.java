@@ -24,12 +24,12 @@ record MixedEnds() implements Criterion {
 
     @Override
     public double points() {
-        return 10;
+        return 3;
     }
 
     @Override
     public double defaultImportance() {
-        return 0.3;
+        return 0.1;
     }
 
     @Override

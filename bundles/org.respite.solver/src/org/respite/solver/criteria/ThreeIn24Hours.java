@@ -28,11 +28,6 @@ record ThreeIn24Hours() implements Criterion {
     }
 
     @Override
-    public double defaultImportance() {
-        return 0.5;
-    }
-
-    @Override
     public boolean appliesTo(Instance instance) {
         return instance.grid().isTimed();
     }
@@ -43,7 +38,7 @@ record ThreeIn24Hours() implements Criterion {
             @Override
             public int of(Diary diary) {
                 for (int first = 0; first + EXAMS <= diary.size(); first++) {
-                    if (diary.countWithin(first, MINUTES) >= EXAMS) {
+                    if (diary.hasWithin(first, EXAMS, MINUTES)) {
                         return 1;
                     }
                 }

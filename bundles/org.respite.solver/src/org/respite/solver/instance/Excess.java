@@ -34,7 +34,7 @@ final class Excess implements StudentCost {
         int excess = 0;
         if (limit.hours() > 0) {
             for (int first = 0; first + limit.maxExams() < diary.size(); first++) {
-                excess += diary.countWithin(first, 60L * limit.hours()) > limit.maxExams() ? 1 : 0;
+                excess += diary.hasWithin(first, limit.maxExams() + 1, 60L * limit.hours()) ? 1 : 0;
             }
             return excess;
         }

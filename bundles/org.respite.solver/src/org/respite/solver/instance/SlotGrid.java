@@ -32,6 +32,7 @@ public final class SlotGrid {
     }
 
     private final Period[] periods;
+    private final long[] begins;
     private final boolean timed;
     private final int[][] overlapping;
     private final int[] dayIndex;
@@ -42,6 +43,7 @@ public final class SlotGrid {
     /** With {@code timed} false the slots are taken as separate whatever their times say. */
     public SlotGrid(List<Period> periods, boolean timed) {
         this.periods = periods.toArray(Period[]::new);
+        begins = periods.stream().mapToLong(Period::begins).toArray();
         this.timed = timed;
         int[] distinctDays = periods.stream().mapToInt(Period::day).distinct().sorted().toArray();
         days = distinctDays;
@@ -69,6 +71,10 @@ public final class SlotGrid {
         return periods[slot];
     }
 
+    public long begins(int slot) {
+        return begins[slot];
+    }
+
     public int day(int slot) {
         return periods[slot].day();
     }
@@ -88,7 +94,7 @@ public final class SlotGrid {
 
     /** From the start of one to the start of the other. */
     public long minutesApart(int a, int b) {
-        return Math.abs(periods[a].begins() - periods[b].begins());
+        return Math.abs(begins[a] - begins[b]);
     }
 
     /** Whether {@code later} starts at or after the end of {@code slot}, and no whole slot fits between them. */

@@ -145,9 +145,11 @@ final class Ejections {
 
     private double relief() {
         double relief = 0;
+        double variance = 0;
         for (int index = 0; index < move.size() && state.hasLedgers(); index++) {
             relief += state.relief(move.unit(index));
+            variance += state.variance(move.unit(index));
         }
-        return relief;
+        return relief + Math.sqrt(variance);
     }
 }

@@ -26,6 +26,7 @@ final class KempeSweep {
     private final int[] order;
     private final double[] runningCost;
     private final float[] relief;
+    private final float[] variance;
     private final boolean[] swapped;
     private final int[] movedIn;
     private int sweep;
@@ -39,6 +40,7 @@ final class KempeSweep {
         order = IntStream.range(0, state.units().slots()).toArray();
         runningCost = new double[state.units().count() + 1];
         relief = new float[state.units().count()];
+        variance = new float[relief.length];
         swapped = new boolean[state.units().count()];
         movedIn = new int[state.units().count()];
     }
@@ -47,6 +49,7 @@ final class KempeSweep {
         sweep++;
         for (int unit = 0; unit < relief.length && state.hasLedgers(); unit++) {
             relief[unit] = board.slotOf(unit) == Board.NOWHERE ? 0 : (float) state.relief(unit);
+            variance[unit] = (float) state.variance(unit);
         }
         dice.shuffle(order);
         for (int first = 1; first < order.length; first++) {
@@ -119,7 +122,7 @@ final class KempeSweep {
         Arrays.fill(swapped, 0, count, false);
         for (int chain = 0; chain < count; chain++) {
             double allowance = temperature * dice.logistic() - cost(chain);
-            if (swapped[chain] || allowance + relief(chain) <= 0 || isResting(chain)) {
+            if (swapped[chain] || !mayRelieve(chain, -allowance) || isResting(chain)) {
                 continue;
             }
             move.clear();
@@ -138,12 +141,15 @@ final class KempeSweep {
         }
     }
 
-    private float relief(int chain) {
+    /** Whether the ledgers could gain enough to pay for a chain that is so much too dear. */
+    private boolean mayRelieve(int chain, double shortfall) {
         float total = 0;
+        float squares = 0;
         for (int index = chains.start(chain); index < chains.start(chain + 1); index++) {
             total += relief[chains.members()[index]];
+            squares += variance[chains.members()[index]];
         }
-        return total;
+        return shortfall < total || (shortfall - total) * (shortfall - total) < squares;
     }
 
     private void add(int chain, int a, int b) {

@@ -6,6 +6,7 @@ final class Account {
     private final int[] lanes;
     private double[] weights;
     private long points;
+    private double ceiling = Double.POSITIVE_INFINITY;
 
     /** @param lanes those of the criteria that ledgers keep */
     Account(long[] sums, int[] lanes) {
@@ -47,5 +48,15 @@ final class Account {
             cost += weights[lane] * sums[lane];
         }
         return cost;
+    }
+
+    /** Lets the cost rise by less than so much from what it is now. */
+    void allow(double allowance) {
+        ceiling = cost() + allowance;
+    }
+
+    /** Whether the move in hand has cost too much already. Entering more of it can only add to that. */
+    boolean isOverdrawn() {
+        return cost() >= ceiling;
     }
 }

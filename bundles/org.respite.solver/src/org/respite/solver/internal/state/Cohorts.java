@@ -12,10 +12,15 @@ import org.respite.solver.instance.Enrolments;
 
 /** The students whom a cost concerns, with those who are alike counted as one. Immutable. */
 final class Cohorts {
-    private final int[] heads;
-    private final int[] example;
-    private final int[][] exams;
-    private final int[][] companions;
+    /** The places within a cohort's record: its length, its number, one student who stands for it, and so on. */
+    static final int LENGTH = 0;
+    static final int NUMBER = 1;
+    static final int EXAMPLE = 2;
+    static final int HEADS = 3;
+    static final int EXAMS = 4;
+
+    private final int count;
+    private final int[][] records;
     private final int[] firstNear;
     private final int[] lastNear;
 
@@ -30,19 +35,21 @@ final class Cohorts {
                         .boxed().toList(), key -> new int[] {first, 0})[1] += enrolments.headCount(student);
             }
         }
-        example = alike.values().stream().mapToInt(cohort -> cohort[0]).toArray();
-        heads = alike.values().stream().mapToInt(cohort -> cohort[1]).toArray();
-        exams = Arrays.stream(example).mapToObj(enrolments::examsOf).toArray(int[][]::new);
         IntList[] runs = Stream.generate(IntList::new).limit(units.count()).toArray(IntList[]::new);
-        for (int cohort = 0; cohort < exams.length; cohort++) {
-            int[] own = Arrays.stream(exams[cohort]).map(units::unitOf).toArray();
-            for (int unit : Arrays.stream(own).distinct().toArray()) {
+        int cohort = 0;
+        for (int[] exampleAndHeads : alike.values()) {
+            int[] exams = enrolments.examsOf(exampleAndHeads[0]);
+            for (int unit : Arrays.stream(exams).map(units::unitOf).distinct().toArray()) {
+                runs[unit].add(EXAMS + exams.length);
                 runs[unit].add(cohort);
-                runs[unit].add(own.length);
-                Arrays.stream(own).forEach(runs[unit]::add);
+                runs[unit].add(exampleAndHeads[0]);
+                runs[unit].add(exampleAndHeads[1]);
+                Arrays.stream(exams).forEach(runs[unit]::add);
             }
+            cohort++;
         }
-        companions = Arrays.stream(runs).map(IntList::toArray).toArray(int[][]::new);
+        count = cohort;
+        records = Arrays.stream(runs).map(IntList::toArray).toArray(int[][]::new);
         firstNear = new int[units.slots()];
         lastNear = new int[units.slots()];
         for (int slot = 0; slot < firstNear.length; slot++) {
@@ -55,28 +62,12 @@ final class Cohorts {
     }
 
     int count() {
-        return heads.length;
+        return count;
     }
 
-    int heads(int cohort) {
-        return heads[cohort];
-    }
-
-    /** One of its students, who stands for them all. */
-    int example(int cohort) {
-        return example[cohort];
-    }
-
-    int[] exams(int cohort) {
-        return exams[cohort];
-    }
-
-    /**
-     * For each cohort that sits a unit: its number, how many exams it has, and the unit of each. They lie end to end,
-     * so that a move reads straight through memory.
-     */
-    int[] companions(int unit) {
-        return companions[unit];
+    /** A record of each cohort that sits a unit. They lie end to end, so that a move reads straight through memory. */
+    int[] records(int unit) {
+        return records[unit];
     }
 
     int firstNear(int slot) {

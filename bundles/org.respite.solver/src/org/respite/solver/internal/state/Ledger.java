@@ -18,8 +18,17 @@ interface Ledger {
 
     void rollback();
 
-    /** At most how much the cost would fall if a unit were removed. */
+    /** At most how much the cost would fall if a unit were removed, apart from its {@link #variance}. */
     double relief(int unit, int slot);
+
+    /**
+     * For costs that come in many small cases. A move that ends many of them begins about as many, so it seldom gains
+     * more than the root of this, added up over its units. Trying every move that could gain them all would take most
+     * of a run, for next to nothing.
+     */
+    default double variance(int unit) {
+        return 0;
+    }
 
     /** Appends the units whose removal might let in one that does not fit. */
     void collectRivals(int unit, int slot, Board board, IntList into);

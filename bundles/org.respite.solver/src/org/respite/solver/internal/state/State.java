@@ -27,6 +27,9 @@ public final class State {
         void moving(int unit, int from, int to);
     }
 
+    /** Less than a point, and more than rounding. */
+    private static final double LEAST_ALLOWANCE = 0.5;
+
     private final Tariff tariff;
     private final Units units;
     private final Board board;
@@ -122,13 +125,22 @@ public final class State {
         return rooms != null && rooms.plan().prices().costAnything();
     }
 
-    /** At most how much rooms and workloads would gain if a placed unit left. */
+    /** At most how much rooms, seats and wishes between exams would gain if a placed unit left. */
     public double relief(int unit) {
         double relief = 0;
         for (Ledger ledger : ledgers) {
             relief += ledger.relief(unit, board.slotOf(unit));
         }
         return relief;
+    }
+
+    /** The square of what students' whole timetables can be hoped to gain if a placed unit moves. */
+    public double variance(int unit) {
+        double variance = 0;
+        for (Ledger ledger : ledgers) {
+            variance += ledger.variance(unit);
+        }
+        return variance;
     }
 
     /**
@@ -143,7 +155,7 @@ public final class State {
     public boolean tryFreeMove(Move move) {
         long[] before = board.sums().clone();
         return isAllowed(move) && keepsRules(move)
-                && settle(book(move, Double.MIN_NORMAL) && Arrays.equals(before, board.sums())) && make(move);
+                && settle(book(move, LEAST_ALLOWANCE) && Arrays.equals(before, board.sums())) && make(move);
     }
 
     private boolean isAllowed(Move move) {
@@ -224,7 +236,7 @@ public final class State {
 
     /** Provisionally enters a move in the ledgers, the largest units first since they are the hardest to seat. */
     private boolean book(Move move, double allowance) {
-        double before = account.cost();
+        account.allow(allowance);
         for (int index = 0; index < move.size(); index++) {
             bySize[index] = ((long) -units.size(move.unit(index)) << Integer.SIZE) + index;
             if (board.slotOf(move.unit(index)) != Board.NOWHERE) {
@@ -236,10 +248,10 @@ public final class State {
         for (int rank = 0; rank < move.size() && fits; rank++) {
             int index = (int) bySize[rank];
             for (int ledger = 0; ledger < ledgers.length && fits; ledger++) {
-                fits = ledgers[ledger].add(move.unit(index), move.target(index))
-                        && account.cost() - before < allowance;
+                fits = ledgers[ledger].add(move.unit(index), move.target(index)) && !account.isOverdrawn();
             }
         }
+        account.allow(Double.POSITIVE_INFINITY);
         return fits;
     }
 

@@ -17,13 +17,13 @@ final class StudentLedger implements Ledger {
     private final Account account;
     private final Diary diary;
     private final int least;
+    /** By exam. */
     private final int[] slotOf;
     private final int[] costOf;
     /** For each unit, all that its students cost, which is the most that its leaving could save. */
     private final long[] atStake;
-    /** Each entry is an old value, and then a unit or the complement of a cohort. */
+    /** Each entry is an old value, the place of a cohort's record or -1 for the unit's slot, and the unit. */
     private final IntList journal = new IntList();
-    private long total;
 
     StudentLedger(Units units, Tariff.StudentTerm term, Account account) {
         this.units = units;
@@ -33,7 +33,7 @@ final class StudentLedger implements Ledger {
         charge = term.charge();
         least = cost.leastExams();
         diary = new Diary(units.instance());
-        slotOf = new int[units.count()];
+        slotOf = new int[units.instance().examCount()];
         Arrays.fill(slotOf, Board.NOWHERE);
         costOf = new int[cohorts.count()];
         atStake = new long[units.count()];
@@ -42,24 +42,19 @@ final class StudentLedger implements Ledger {
     @Override
     public boolean add(int unit, int slot) {
         int mark = journal.size();
-        place(unit, slot);
-        int[] run = cohorts.companions(unit);
+        move(unit, slot);
+        int[] records = cohorts.records(unit);
         int first = cohorts.firstNear(slot);
         int last = cohorts.lastNear(slot);
-        for (int at = 0; at < run.length;) {
-            int cohort = run[at];
-            int end = at + 2 + run[at + 1];
+        for (int at = 0; at < records.length; at += records[at + Cohorts.LENGTH]) {
             int near = 0;
-            for (at += 2; at < end; at++) {
-                int there = slotOf[run[at]];
+            for (int index = at + Cohorts.EXAMS, end = at + records[at + Cohorts.LENGTH]; index < end; index++) {
+                int there = slotOf[records[index]];
                 near += ~(there - first | last - there) >>> Integer.SIZE - 1;
             }
-            if (near >= least) {
-                update(cohort);
-                if (total > 0 && charge.isHard()) {
-                    undoTo(mark);
-                    return false;
-                }
+            if (near >= least && update(unit, records, at) && (charge.isHard() || account.isOverdrawn())) {
+                undoTo(mark);
+                return false;
             }
         }
         return true;
@@ -67,48 +62,61 @@ final class StudentLedger implements Ledger {
 
     @Override
     public void remove(int unit, int slot) {
-        place(unit, Board.NOWHERE);
-        int[] run = cohorts.companions(unit);
-        for (int at = 0; at < run.length && atStake[unit] > 0; at += 2 + run[at + 1]) {
-            if (costOf[run[at]] > 0) {
-                update(run[at]);
+        move(unit, Board.NOWHERE);
+        int[] records = cohorts.records(unit);
+        for (int at = 0; at < records.length && atStake[unit] > 0; at += records[at + Cohorts.LENGTH]) {
+            if (costOf[records[at + Cohorts.NUMBER]] > 0) {
+                update(unit, records, at);
             }
         }
+    }
+
+    private void move(int unit, int slot) {
+        note(slotOf[units.members(unit)[0]], -1, unit);
+        place(unit, slot);
     }
 
     private void place(int unit, int slot) {
-        journal.add(slotOf[unit]);
-        journal.add(unit);
-        slotOf[unit] = slot;
-    }
-
-    private void update(int cohort) {
-        int now = evaluate(cohort);
-        if (now != costOf[cohort]) {
-            journal.add(costOf[cohort]);
-            journal.add(~cohort);
-            set(cohort, now);
+        for (int exam : units.members(unit)) {
+            slotOf[exam] = slot;
         }
     }
 
-    private int evaluate(int cohort) {
-        diary.open(cohorts.example(cohort));
-        for (int exam : cohorts.exams(cohort)) {
-            int slot = slotOf[units.unitOf(exam)];
+    private void note(int old, int at, int unit) {
+        journal.add(old);
+        journal.add(at);
+        journal.add(unit);
+    }
+
+    /** Says whether the cost has changed. */
+    private boolean update(int unit, int[] records, int at) {
+        int now = evaluate(records, at);
+        int old = costOf[records[at + Cohorts.NUMBER]];
+        if (now != old) {
+            note(old, at, unit);
+            set(records, at, now);
+        }
+        return now != old;
+    }
+
+    private int evaluate(int[] records, int at) {
+        diary.open(records[at + Cohorts.EXAMPLE]);
+        for (int index = at + Cohorts.EXAMS, end = at + records[at + Cohorts.LENGTH]; index < end; index++) {
+            int slot = slotOf[records[index]];
             if (slot != Board.NOWHERE) {
-                diary.add(exam, slot);
+                diary.add(records[index], slot);
             }
         }
-        return cost.of(diary);
+        return diary.size() < least ? 0 : cost.of(diary);
     }
 
-    private void set(int cohort, int value) {
-        long change = (long) (value - costOf[cohort]) * cohorts.heads(cohort);
+    private void set(int[] records, int at, int value) {
+        int cohort = records[at + Cohorts.NUMBER];
+        long change = (long) (value - costOf[cohort]) * records[at + Cohorts.HEADS];
         costOf[cohort] = value;
-        total += change;
         account.book(charge, change);
-        for (int exam : cohorts.exams(cohort)) {
-            atStake[units.unitOf(exam)] += change;
+        for (int index = at + Cohorts.EXAMS, end = at + records[at + Cohorts.LENGTH]; index < end; index++) {
+            atStake[units.unitOf(records[index])] += change;
         }
     }
 
@@ -124,34 +132,40 @@ final class StudentLedger implements Ledger {
 
     private void undoTo(int mark) {
         while (journal.size() > mark) {
-            int subject = journal.pop();
-            if (subject < 0) {
-                set(~subject, journal.pop());
+            int unit = journal.pop();
+            int at = journal.pop();
+            if (at < 0) {
+                place(unit, journal.pop());
             } else {
-                slotOf[subject] = journal.pop();
+                set(cohorts.records(unit), at, journal.pop());
             }
         }
     }
 
     @Override
     public double relief(int unit, int slot) {
-        return account.price(charge) * atStake[unit];
+        return 0;
+    }
+
+    @Override
+    public double variance(int unit) {
+        return account.price(charge) * account.price(charge) * atStake[unit];
     }
 
     @Override
     public void collectRivals(int unit, int slot, Board board, IntList into) {
         int start = into.size();
-        int[] run = cohorts.companions(unit);
-        slotOf[unit] = slot;
-        for (int at = 0; at < run.length && into.size() == start; at += 2 + run[at + 1]) {
-            boolean broken = evaluate(run[at]) > 0;
-            for (int index = at + 2; broken && index < at + 2 + run[at + 1]; index++) {
-                int there = slotOf[run[index]];
+        int[] records = cohorts.records(unit);
+        place(unit, slot);
+        for (int at = 0; at < records.length && into.size() == start; at += records[at + Cohorts.LENGTH]) {
+            boolean broken = evaluate(records, at) > 0;
+            for (int index = at + Cohorts.EXAMS; broken && index < at + records[at + Cohorts.LENGTH]; index++) {
+                int there = slotOf[records[index]];
                 if (there != Board.NOWHERE && (there == slot || cost.isNear(slot, there))) {
-                    into.add(run[index]);
+                    into.add(units.unitOf(records[index]));
                 }
             }
         }
-        slotOf[unit] = Board.NOWHERE;
+        place(unit, Board.NOWHERE);
     }
 }
