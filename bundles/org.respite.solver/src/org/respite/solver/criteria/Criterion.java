@@ -42,4 +42,12 @@ public interface Criterion {
     default double defaultImportance() {
         return 1;
     }
+
+    /**
+     * How many times lower than usual its automatic threshold is set. It is above 1 for what a full run cuts far below
+     * what a short trial reaches.
+     */
+    default double strictness() {
+        return 1;
+    }
 }

@@ -28,6 +28,11 @@ record ThreeIn24Hours() implements Criterion {
     }
 
     @Override
+    public double strictness() {
+        return 1.7;
+    }
+
+    @Override
     public boolean appliesTo(Instance instance) {
         return instance.grid().isTimed();
     }

@@ -3,7 +3,6 @@ package org.respite.solver.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,6 +25,7 @@ import org.respite.solver.internal.place.Levelling;
 import org.respite.solver.internal.run.Archive;
 import org.respite.solver.internal.run.Budget;
 import org.respite.solver.internal.run.Capped;
+import org.respite.solver.internal.run.Compromise;
 import org.respite.solver.internal.run.Context;
 import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.run.Span;
@@ -94,7 +94,9 @@ final class SearchRun {
             boolean searching = !isUnchanged(state.toAssignment(first));
             if (auto && searching) {
                 archive.offer(trial);
-                anneal(population, objective, archive);
+                boolean grown = objective instanceof Compromise && start.mode() == Start.Mode.FRESH && built.complete()
+                        && new Growth(state, population, context, archive).run(objective);
+                anneal(population, objective, archive, grown ? 1 : PILOTS);
             }
             state.restore(archive.best());
             TabuSearch tabu = new TabuSearch(state, context, objective, archive, fuzzy, mcdm);
@@ -139,12 +141,12 @@ final class SearchRun {
         List<Replica> replicas = Collections.nCopies(population.threads(), replica);
         Cooling cooling = population.coolingFor(replica, !isMinimalChange());
         Span span = budget.take(isLinear() ? TRIAL_SHARE / 2 : TRIAL_SHARE);
-        return bestOf(auto && (!span.counted() || span.amount() > TRIAL_SWEEPS)
+        return Replica.bestOf(auto && (!span.counted() || span.amount() > TRIAL_SWEEPS)
                 ? population.annealApart(replicas, span, cooling, () -> first)
                 : population.annealUncounted(replicas, TRIAL_SWEEPS, cooling, () -> first)).settled();
     }
 
-    private void anneal(Population population, Objective objective, Archive archive) {
+    private void anneal(Population population, Objective objective, Archive archive, int pilotCount) {
         Replica lead = Replica.of(objective, objective.initialWeights(), archive.best());
         if (isMinimalChange()) {
             context.reporter().begin(Progress.Stage.ANNEALING);
@@ -154,11 +156,12 @@ final class SearchRun {
             }
             lead = Replica.of(objective, lead.weights(), archive.best());
         }
-        for (int pilot = 0; pilot < PILOTS && !(objective instanceof Objective.Linear) && !budget.isSpent(); pilot++) {
+        int steerings = objective instanceof Objective.Linear ? 0 : pilotCount;
+        for (int pilot = 0; pilot < steerings && !budget.isSpent(); pilot++) {
             List<Replica> pilots = population.annealApart(Collections.nCopies(population.threads(), lead),
                     budget.take(PILOT_SHARE), population.coolingFor(lead, !isMinimalChange()), archive::best);
             pilots.forEach(one -> archive.offer(one.settled()));
-            lead = bestOf(pilots).steered(1);
+            lead = Replica.bestOf(pilots).steered(1);
         }
         boolean exploring = settings.aim().kind() == Aim.Kind.COMPROMISE && settings.alternatives() > 1
                 && !isMinimalChange() && layout.aimed().length > 1;
@@ -187,9 +190,5 @@ final class SearchRun {
         }
         population.annealApart(explorers, budget.take(EXPLORING_SHARE / (EXPLORING_SHARE + TABU_SHARE)),
                 cooling.from(0.25), archive::best).forEach(explorer -> archive.offer(explorer.settled()));
-    }
-
-    private static Replica bestOf(List<Replica> replicas) {
-        return Collections.min(replicas, Comparator.comparingDouble(one -> one.objective().value(one.settled())));
     }
 }

@@ -28,7 +28,8 @@ public final class Thresholds {
             if (aim.calibrates(criterion)) {
                 double byChance = criterion.cost(instance) instanceof PairCost cost
                         ? criterion.unit() * byChance(cost, instance) : careless.get(criterion);
-                thresholds[index] = Math.ceil(TIMES_TRIAL * (trial.get(criterion) + 1) + SHARE_OF_CHANCE * byChance);
+                thresholds[index] = Math.ceil(TIMES_TRIAL / criterion.strictness() * (trial.get(criterion) + 1)
+                        + SHARE_OF_CHANCE * byChance);
             } else {
                 thresholds[index] = aim.threshold(index);
             }

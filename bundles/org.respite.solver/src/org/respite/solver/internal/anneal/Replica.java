@@ -1,5 +1,9 @@
 package org.respite.solver.internal.anneal;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
 import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.state.Snapshot;
 
@@ -15,6 +19,11 @@ public record Replica(Objective objective, double[] weights, Snapshot current, S
 
     public static Replica of(Objective objective, double[] weights, Snapshot start) {
         return new Replica(objective, weights, start, start, objective.value(start));
+    }
+
+    /** The one whose settled timetable is best. */
+    public static Replica bestOf(List<Replica> replicas) {
+        return Collections.min(replicas, Comparator.comparingDouble(one -> one.objective().value(one.settled())));
     }
 
     /** With its weights moved towards what its settled timetable lacks. */

@@ -2,6 +2,8 @@ package org.respite.solver.internal.place;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -36,12 +38,16 @@ final class Repair {
 
     /** Units that are placed at the outset start with the given weight, and the rest with 1. */
     Repair(State state, Context context, int settledWeight) {
+        this(state, context, unit -> settledWeight);
+    }
+
+    Repair(State state, Context context, IntToLongFunction settledWeight) {
         this.state = state;
         this.context = context;
         units = state.units();
         dice = context.dice();
         weight = new long[units.count()];
-        Arrays.setAll(weight, unit -> state.board().slotOf(unit) == Board.NOWHERE ? 1 : settledWeight);
+        Arrays.setAll(weight, unit -> state.board().slotOf(unit) == Board.NOWHERE ? 1 : settledWeight.applyAsLong(unit));
         barredUntil = new long[units.count() * units.slots()];
     }
 
@@ -53,13 +59,18 @@ final class Repair {
      * @return whether every unit is placed
      */
     boolean run(long steps, double timeShare, Optional<Snapshot> shown) {
-        SaturationDegree.fill(state, dice);
+        return run(unit -> true, steps, timeShare, shown);
+    }
+
+    /** The same for some of the units, among which are all that are placed. */
+    boolean run(IntPredicate wanted, long steps, double timeShare, Optional<Snapshot> shown) {
+        SaturationDegree.fill(state, wanted, dice);
         int hopeless = 0;
         for (int unit = 0; unit < units.count(); unit++) {
             int own = unit;
             if (IntStream.range(0, units.slots()).noneMatch(slot -> units.allows(own, slot))) {
                 hopeless++;
-            } else if (state.board().slotOf(unit) == Board.NOWHERE) {
+            } else if (state.board().slotOf(unit) == Board.NOWHERE && wanted.test(unit)) {
                 waiting.add(unit);
             }
         }

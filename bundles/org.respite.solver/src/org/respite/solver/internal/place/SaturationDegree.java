@@ -1,6 +1,7 @@
 package org.respite.solver.internal.place;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 import org.respite.solver.internal.state.Board;
@@ -24,12 +25,12 @@ final class SaturationDegree {
         free = new int[units.count()];
     }
 
-    /** Places what it can of what is unplaced. The dice settle the ties that the rule leaves. */
-    static void fill(State state, Dice dice) {
-        new SaturationDegree(state).run(dice);
+    /** Places what it can of the wanted units. The dice settle the ties that the rule leaves. */
+    static void fill(State state, IntPredicate wanted, Dice dice) {
+        new SaturationDegree(state).run(wanted, dice);
     }
 
-    private void run(Dice dice) {
+    private void run(IntPredicate wanted, Dice dice) {
         Arrays.fill(free, units.slots());
         IntList waiting = new IntList();
         int[] order = IntStream.range(0, units.count()).toArray();
@@ -40,10 +41,10 @@ final class SaturationDegree {
                     close(unit, slot);
                 }
             }
-            if (state.board().slotOf(unit) == Board.NOWHERE) {
-                waiting.add(unit);
-            } else {
+            if (state.board().slotOf(unit) != Board.NOWHERE) {
                 closeAround(unit, state.board().slotOf(unit));
+            } else if (wanted.test(unit)) {
+                waiting.add(unit);
             }
         }
         while (!waiting.isEmpty()) {
