@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -45,18 +46,20 @@ public record Scored(JsonObject summary) {
             agrees &= !scored.summary.has(key) || independent.get(key).getAsLong() == scored.get(key);
         }
         if (!agrees) {
-            throw new BenchmarkException("score.py disagrees on " + problem + ": " + independent + " against " + out);
+            throw new BenchmarkException("The independent scorer disagrees on " + problem + ": " + independent
+                    + " against " + out);
         }
         return scored;
     }
 
     public static JsonObject independentScore(Options options, Path problem, Path timetable)
             throws IOException, InterruptedException {
-        Process scorer = new ProcessBuilder("python3", options.shared("tools/score.py").toString(), problem.toString(),
+        String tool = Files.isDirectory(problem) ? "audit.py" : "score.py";
+        Process scorer = new ProcessBuilder("python3", options.shared("tools/" + tool).toString(), problem.toString(),
                 timetable.toString()).redirectErrorStream(true).start();
         String output = new String(scorer.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (scorer.waitFor() != 0) {
-            throw new BenchmarkException("score.py failed on " + problem + ": " + output);
+            throw new BenchmarkException(tool + " failed on " + problem + ": " + output);
         }
         return JsonParser.parseString(output).getAsJsonObject();
     }

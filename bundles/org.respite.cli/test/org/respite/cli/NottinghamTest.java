@@ -27,7 +27,7 @@ class NottinghamTest {
         RegistryNotes notes = new RegistryNotes(Shared.file("data/nottingham"));
         Path session = notes.writeTo(Files.createDirectory(folder.resolve("session")));
         Path out = folder.resolve("t.csv");
-        assertEquals(4, notes.unexpressed.size(), "three unlisted rooms and the gap: " + notes.unexpressed);
+        assertEquals(3, notes.unexpressed.size(), "three unlisted rooms: " + notes.unexpressed);
         Map<String, Long> impossible = coincidencesThatShareStudents(notes, session);
         assertEquals(3, impossible.size());
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,7 +25,7 @@ final class RegistryNotes {
     private static final Pattern DATES = Pattern.compile("(\\d+)[a-z]{2}(?:-(\\d+)[a-z]{2})? (Jan|Feb)");
     private static final int SPREAD_DAYS = 2;
 
-    final List<String> rules = new ArrayList<>(List.of("rule,exams,value"));
+    final List<String> rules = new ArrayList<>(List.of("rule,exams,value,weight"));
     final List<List<String>> coincidences = new ArrayList<>();
     /** The notes that became no rule at all. */
     final List<String> unexpressed = new ArrayList<>();
@@ -45,7 +46,7 @@ final class RegistryNotes {
         String notes = Files.readString(source.resolve("registry-notes.txt")).replace("\r", "");
         section(notes, "ROOM ASSIGNMENTS").replace("\n    then", " then").lines().forEach(this::roomAssignment);
         section(notes, "COINCIDENCES").lines().forEach(this::coincidence);
-        add("early", examsIn(section(notes, "EARLINESS")), "");
+        section(notes, "EARLINESS").lines().filter(line -> EXAM.matcher(line).find()).forEach(this::earliness);
         Arrays.stream(section(notes, "MISC").split("\n\\s*\n")).forEach(this::miscellaneous);
     }
 
@@ -85,8 +86,20 @@ final class RegistryNotes {
         if (together.size() > 1) {
             coincidences.add(together);
             add("same-slot", together, "");
+            if (note.contains("one room on their own")) {
+                add("same-room", together, "");
+                add("own-room", together, "");
+            }
         } else {
             unexpressed.add(note);
+        }
+    }
+
+    /** A priority is the points of each day's delay. An exam with none is held with the one before it. */
+    private void earliness(String note) {
+        Matcher priority = Pattern.compile("\\s(\\d{1,3})\\b").matcher(note);
+        if (priority.find()) {
+            add("early", examsIn(note), "," + priority.group(1));
         }
     }
 
@@ -96,6 +109,9 @@ final class RegistryNotes {
             int room = IntStream.range(0, rooms.size()).filter(index -> note.contains(rooms.get(index))).findFirst()
                     .orElseThrow();
             roomRows.set(room, roomRows.get(room) + "," + slots(onDates(note).and(slot -> slot.getHour() < 12)));
+        } else if (note.contains("gap between")) {
+            // From the end of the morning slot to the start of the last. It is a wish, as other notes make exceptions.
+            add("min-gap", List.of(), "270,200");
         } else if (named.isEmpty()) {
             unexpressed.add(note);
         } else if (note.contains("immediately followed")) {

@@ -6,19 +6,33 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.respite.mcdm.McdmService;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Scores;
+import org.respite.solver.instance.Arrangements;
 import org.respite.solver.instance.Breach;
+import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Instance;
-import org.respite.solver.instance.Measures;
+import org.respite.solver.instance.Policy;
 import org.respite.solver.instance.Score;
 import org.respite.solver.instance.Scorer;
+import org.respite.solver.instance.Seats;
+import org.respite.solver.instance.Venue;
+import org.respite.solver.internal.place.Construction;
+import org.respite.solver.internal.place.HeavyFirst;
+import org.respite.solver.internal.run.Context;
+import org.respite.solver.internal.state.Snapshot;
+import org.respite.solver.internal.state.State;
 
 class SolverTest {
 
@@ -42,30 +56,31 @@ class SolverTest {
     @EnumSource(Settings.Method.class)
     void alternativesAreSoundNonDominatedAndRankedWithTheAnswerFirst(Settings.Method method) {
         Result result = solve(method, Samples.aim(Aim.Kind.COMPROMISE), 1, 2);
-        List<Measures> measures = result.alternatives().stream().map(Result.Found::measures).toList();
+        List<Scores> measures = result.alternatives().stream().map(Result.Found::scores).toList();
         assertTrue(measures.size() > 2 && measures.size() <= 8);
         for (Result.Found found : result.alternatives()) {
             Score score = Scorer.score(PROBLEM, found.assignment());
             assertTrue(score.feasible());
-            assertEquals(score.measures(), found.measures());
-            assertEquals(1, measures.stream().filter(other -> other.noWorseThan(found.measures())).count());
+            assertEquals(score.scores().only(Criteria.PAPER), found.scores());
+            assertEquals(1, measures.stream().filter(other -> other.noWorseThan(found.scores())).count());
         }
-        assertEquals(0, McdmService.standard().compromiseRatio(result.preferences())
-                .rank(measures.stream().map(Measures::toDoubles).toArray(double[][]::new)).get(0).index());
+        assertEquals(0, McdmService.standard().compromiseRatio(result.aim().preferences())
+                .rank(measures.stream().map(one -> one.values(Criteria.PAPER)).toArray(double[][]::new)).get(0)
+                .index());
         assertTrue(result.meanTenure() > 0);
     }
 
     @ParameterizedTest
     @EnumSource(Settings.Method.class)
     void raisingAWeightLowersItsMeasure(Settings.Method method) {
-        Measures rowsFirst = solve(method,
+        Scores rowsFirst = solve(method,
                 new Aim(Aim.Kind.COMPROMISE, Samples.preferences(1, 0.1, 0.1, 0.1), true, List.of()), 1, 1)
-                .best().measures();
-        Measures daysFirst = solve(method,
+                .best().scores();
+        Scores daysFirst = solve(method,
                 new Aim(Aim.Kind.COMPROMISE, Samples.preferences(0.1, 0.1, 1, 0.1), true, List.of()), 1, 1)
-                .best().measures();
-        assertTrue(rowsFirst.backToBack() < daysFirst.backToBack());
-        assertTrue(daysFirst.adjacentDays() < rowsFirst.adjacentDays());
+                .best().scores();
+        assertTrue(rowsFirst.get(Criteria.BACK_TO_BACK) < daysFirst.get(Criteria.BACK_TO_BACK));
+        assertTrue(daysFirst.get(Criteria.ADJACENT_DAYS) < rowsFirst.get(Criteria.ADJACENT_DAYS));
     }
 
     @ParameterizedTest
@@ -101,18 +116,19 @@ class SolverTest {
         for (Aim.Kind kind : List.of(Aim.Kind.COMPROMISE, Aim.Kind.CARTER)) {
             Result result = Solver.standard().solve(PROBLEM, Samples.settings(method, Samples.aim(kind), 300, 1, 1),
                     new Start(Start.Mode.IMPROVE, old.assignment()), SearchListener.NONE);
-            assertTrue(result.alternatives().stream().allMatch(found -> found.measures().noWorseThan(old.measures())));
-            assertNotEquals(old.measures(), result.best().measures());
+            assertTrue(result.alternatives().stream().allMatch(found -> found.scores().noWorseThan(old.scores())));
+            assertNotEquals(old.scores(), result.best().scores());
         }
     }
 
     @Test
     void aGoalThatATimetableMeetsIsMet() {
-        Measures known = solve(Settings.Method.TABU, Samples.aim(Aim.Kind.CARTER), 1, 1).best().measures();
-        List<Double> goal = Arrays.stream(known.toDoubles()).map(count -> count * 1.1).boxed().toList();
-        Measures found = solve(Settings.Method.AUTO,
-                new Aim(Aim.Kind.GOAL, Samples.preferences(1, 1, 1, 1), true, goal), 1, 2).best().measures();
-        assertTrue(IntStream.range(0, 4).allMatch(measure -> found.get(measure) <= goal.get(measure)), found::toString);
+        Scores known = solve(Settings.Method.TABU, Samples.aim(Aim.Kind.CARTER), 1, 1).best().scores();
+        List<Double> goal = Arrays.stream(known.values(Criteria.PAPER)).map(count -> count * 1.1).boxed().toList();
+        Scores found = solve(Settings.Method.AUTO,
+                new Aim(Aim.Kind.GOAL, Samples.preferences(1, 1, 1, 1), true, goal), 1, 2).best().scores();
+        assertTrue(IntStream.range(0, 4).allMatch(at -> found.values(Criteria.PAPER)[at] <= goal.get(at)),
+                found::toString);
     }
 
     @Test
@@ -123,5 +139,34 @@ class SolverTest {
                 SearchListener.NONE);
         assertEquals(List.of(Breach.Kind.UNPLACED),
                 Scorer.score(crowded, result.best().assignment()).breaches().stream().map(Breach::kind).toList());
+    }
+
+    @Test
+    void aFullRoomIsLeftForALargerOneThatIsFree() {
+        Instance instance = new Instance(new Enrolments(1, new int[][] {{0}}, new int[] {10}), new int[1],
+                Samples.grid(1), List.of(new Venue(10, true, 0, Set.of()), new Venue(14, true, 0, Set.of()),
+                        new Venue(13, true, 5, Set.of())), List.of(), Policy.NONE, Arrangements.NONE);
+        Result result = Solver.standard().solve(instance,
+                Samples.settings(Settings.Method.AUTO, Samples.aim(Aim.Kind.COMPROMISE), 5, 1, 1), Start.FRESH,
+                SearchListener.NONE);
+        assertEquals(List.of(new Seats(1, 10)), result.best().assignment().seats(0));
+    }
+
+    @Test
+    void aCrowdedSessionIsGrownFromItsHeaviestExamsAndEndsWhole() {
+        Random random = new Random(1);
+        Instance crowded = Samples.of(12, 420, Stream.generate(() -> random.doubles(2)
+                .mapToInt(draw -> (int) (420 * draw * draw)).distinct().toArray()).limit(1500).toArray(int[][]::new));
+        Context context = Context.of(
+                Samples.settings(Settings.Method.AUTO, Samples.aim(Aim.Kind.COMPROMISE), 100, 1, 1),
+                SearchListener.NONE);
+        State state = Construction.build(crowded, Start.FRESH, context).state();
+        Snapshot whole = state.snapshot();
+        HeavyFirst heavy = new HeavyFirst(state, context);
+        Snapshot part = heavy.strip(whole, 100);
+        assertEquals(100, Arrays.stream(part.slots()).filter(slot -> slot >= 0).count());
+        assertTrue(part.slots()[0] >= 0 && part.slots()[419] < 0);
+        Snapshot grown = heavy.grow(part, 420, whole).orElseThrow();
+        assertTrue(Scorer.score(crowded, state.toAssignment(grown)).feasible());
     }
 }

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
 import org.respite.solver.Samples;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Scores;
 
 class ScorerTest {
 
@@ -19,16 +21,16 @@ class ScorerTest {
 
     @Test
     void countsEachMeasureByItsDefinition() {
-        assertEquals(new Measures(2, 2, 0, 0), scorePair(0, 1).measures());
-        assertEquals(new Measures(0, 2, 0, 0), scorePair(2, 0).measures());
-        assertEquals(new Measures(0, 0, 2, 2), scorePair(2, 3).measures());
-        assertEquals(new Measures(0, 0, 2, 0), scorePair(0, 5).measures());
-        assertEquals(Measures.ZERO, scorePair(0, 6).measures());
+        assertEquals(new Scores(Criteria.PAPER, 2, 2, 0, 0), scorePair(0, 1).scores().only(Criteria.PAPER));
+        assertEquals(new Scores(Criteria.PAPER, 0, 2, 0, 0), scorePair(2, 0).scores().only(Criteria.PAPER));
+        assertEquals(new Scores(Criteria.PAPER, 0, 0, 2, 2), scorePair(2, 3).scores().only(Criteria.PAPER));
+        assertEquals(new Scores(Criteria.PAPER, 0, 0, 2, 0), scorePair(0, 5).scores().only(Criteria.PAPER));
+        assertEquals(new Scores(Criteria.PAPER, 0, 0, 0, 0), scorePair(0, 6).scores().only(Criteria.PAPER));
     }
 
     @Test
     void fridayToMondayIsNotAdjacent() {
-        assertEquals(Measures.ZERO, scorePair(14, 15).measures());
+        assertEquals(new Scores(Criteria.PAPER, 0, 0, 0, 0), scorePair(14, 15).scores().only(Criteria.PAPER));
     }
 
     @Test
@@ -41,7 +43,7 @@ class ScorerTest {
     void aClashIsABreachAndCountsTowardsNoMeasure() {
         Score score = scorePair(4, 4);
         assertEquals(2, score.clashes());
-        assertEquals(Measures.ZERO, score.measures());
+        assertEquals(new Scores(Criteria.PAPER, 0, 0, 0, 0), score.scores().only(Criteria.PAPER));
         assertEquals(List.of(new Breach(Breach.Kind.CLASH, List.of(0, 1), 4, -1, 2)), score.breaches());
     }
 

@@ -55,8 +55,8 @@ public final class HeavyFirst {
     /** Places units until there are so many, putting out the lightest that it can; empty if some find no place. */
     public Optional<Snapshot> grow(Snapshot part, int count, Snapshot shown) {
         state.restore(part);
-        return new Repair(state, context, unit -> 1 + weight[unit] / STUDENTS_PER_WEIGHT).run(unit -> rank[unit] < count,
-                (long) STEPS_PER_UNIT * rank.length, LATEST, Optional.of(shown)) ? Optional.of(state.snapshot())
-                        : Optional.empty();
+        boolean placed = new Repair(state, context, unit -> 1 + weight[unit] / STUDENTS_PER_WEIGHT)
+                .run(unit -> rank[unit] < count, (long) STEPS_PER_UNIT * rank.length, LATEST, Optional.of(shown));
+        return placed ? Optional.of(state.snapshot()) : Optional.empty();
     }
 }

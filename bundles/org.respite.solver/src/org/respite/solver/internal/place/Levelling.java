@@ -43,11 +43,12 @@ public final class Levelling {
         change = new long[board.sums().length];
     }
 
-    /** Gives the levelled timetable, which has the same sums. */
+    /** Gives the levelled timetable, with a few seats spare, which has the same sums. */
     public static Snapshot of(State state, Snapshot timetable) {
         state.restore(timetable);
         state.weigh(state.tariff().sums().plainWeights());
         new Levelling(state).run();
+        state.leaveSeatsSpare();
         return state.snapshot();
     }
 

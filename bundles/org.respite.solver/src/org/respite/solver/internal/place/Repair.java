@@ -47,7 +47,8 @@ final class Repair {
         units = state.units();
         dice = context.dice();
         weight = new long[units.count()];
-        Arrays.setAll(weight, unit -> state.board().slotOf(unit) == Board.NOWHERE ? 1 : settledWeight.applyAsLong(unit));
+        Arrays.setAll(weight,
+                unit -> state.board().slotOf(unit) == Board.NOWHERE ? 1 : settledWeight.applyAsLong(unit));
         barredUntil = new long[units.count() * units.slots()];
     }
 

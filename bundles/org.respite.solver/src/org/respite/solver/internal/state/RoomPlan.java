@@ -83,6 +83,14 @@ final class RoomPlan {
         return parts[parties.offset(party) + 1 + 2 * part];
     }
 
+    int seated(int party, int part) {
+        return parts[parties.offset(party) + 2 + 2 * part];
+    }
+
+    int freeSeats(int slot, int room) {
+        return free[slot * rooms + room];
+    }
+
     /** Parties, of which several may be of one exam. */
     IntList occupants(int slot, int room) {
         return occupants[slot * rooms + room];

@@ -288,6 +288,16 @@ public final class State {
         return settle(rooms.reseat(exam, slot) && account.cost() - before < allowance) && verified();
     }
 
+    /** Gives exams in full rooms a few spare seats, where that costs nothing. */
+    public void leaveSeatsSpare() {
+        Seating rooms = seating;
+        if (rooms != null) {
+            SpareSeats spare = new SpareSeats(tariff, rooms.plan(), account, board.sums());
+            IntStream.range(0, units.slots()).forEach(spare::leaveIn);
+            verified();
+        }
+    }
+
     /** Adds to a list the placed units that a clash or a rule stops from staying put if a unit takes a slot. */
     public void collectBlockers(int unit, int slot, IntList into) {
         board.collectNeighbours(unit, slot, into);

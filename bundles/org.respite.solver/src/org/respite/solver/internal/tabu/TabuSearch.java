@@ -49,7 +49,10 @@ public final class TabuSearch {
     private Upkeep upkeep = Upkeep.INCREMENTAL;
     private long iteration;
     private boolean kempe;
+    private int lastUnit;
+    private int lastLength;
     private int lastFrom;
+    private int lastTo;
     private int lastTenure;
 
     /** The search goes on from the state as it is. */
@@ -89,13 +92,21 @@ public final class TabuSearch {
     /** Runs until the budget is spent, nothing is left to gain, or no move is possible. */
     public void run() {
         context.reporter().begin(Progress.Stage.TABU);
+        context.reporter().report(state, archive.best(), Optional.empty());
         while (mayGoOn() && !archive.isPerfect() && step()) {
             context.budget().count();
             if (context.reporter().isDue()) {
-                context.reporter().report(state, archive.best(), Optional.of(new Progress.Move(kempe,
-                        state.units().members(move.unit(0))[0], move.size(), lastFrom, move.target(0), lastTenure)));
+                report();
             }
         }
+        if (iteration > 0) {
+            report();
+        }
+    }
+
+    private void report() {
+        context.reporter().report(state, archive.best(), Optional.of(new Progress.Move(kempe,
+                state.units().members(lastUnit)[0], lastLength, lastFrom, lastTo, lastTenure)));
     }
 
     /** Earlier stages can overrun on a busy machine, and must not squeeze this one out altogether. */
@@ -213,6 +224,9 @@ public final class TabuSearch {
             lastFrom = pair.a + pair.b - move.target(index);
             lastTenure = memory.enter(move.unit(index), lastFrom, kempe, iteration);
         }
+        lastUnit = move.unit(0);
+        lastLength = move.size();
+        lastTo = move.target(0);
         further.update(move, pair.a, pair.b);
         if (upkeep == Upkeep.INCREMENTAL) {
             table.update(move, pair.a, pair.b);
