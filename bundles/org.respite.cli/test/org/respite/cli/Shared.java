@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -33,8 +34,12 @@ final class Shared {
     }
 
     static JsonObject score(Path problem, Path timetable) throws IOException, InterruptedException {
-        Process scorer = new ProcessBuilder("python3", file("tools/score.py").toString(), problem.toString(),
-                timetable.toString()).redirectErrorStream(true).start();
+        return judge("score.py", problem, timetable);
+    }
+
+    static JsonObject judge(String tool, Object... arguments) throws IOException, InterruptedException {
+        Process scorer = new ProcessBuilder(Stream.concat(Stream.of("python3", file("tools/" + tool)),
+                Stream.of(arguments)).map(Object::toString).toList()).redirectErrorStream(true).start();
         String output = new String(scorer.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, scorer.waitFor(), output);
         return JsonParser.parseString(output).getAsJsonObject();

@@ -2,6 +2,7 @@ package org.respite.core.seating;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -16,7 +17,7 @@ import org.respite.model.timetable.Timetable;
  * The seats and the rota of one timetable. The same input always gives the same one. Making or reading one takes time
  * in proportion to the enrolments, so it does not belong on the UI thread.
  *
- * @param outOfDate in what ways the bookings that it was read from no longer hold
+ * @param outOfDate in what ways the bookings that it was read from no longer hold, or fall short
  */
 public record Allocation(SeatPlan seats, Rota rota, List<String> outOfDate) {
 
@@ -46,11 +47,23 @@ public record Allocation(SeatPlan seats, Rota rota, List<String> outOfDate) {
         if (lost > 0) {
             notes.add(lost == 1 ? "1 duty no longer holds." : Words.number(lost) + " duties no longer hold.");
         }
+        if (!booked.duties().isEmpty() && !rota.shortages().isEmpty()) {
+            notes.add("The rota leaves " + Words.count(rota.shortages().size(), "room sitting") + " short.");
+        }
         return new Allocation(seats, rota, List.copyOf(notes));
     }
 
     public Bookings bookings() {
         return new Bookings(Bookings.runsOf(seats, seat -> seat), dutyLines(rota.duties().stream()), seats.byName());
+    }
+
+    Allocation withSeats(UnaryOperator<Seat> change) {
+        return read(seats.session(), seats.schedule(),
+                new Bookings(Bookings.runsOf(seats, change), dutyLines(rota.duties().stream()), seats.byName()));
+    }
+
+    Allocation withDuties(Stream<Duty> duties) {
+        return new Allocation(seats, Rota.retain(seats, Bookings.NONE.withDuties(dutyLines(duties))), List.of());
     }
 
     List<Bookings.DutyLine> dutyLines(Stream<Duty> duties) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,7 +96,7 @@ public record Bookings(List<SeatRun> seats, List<DutyLine> duties, boolean byNam
                         entry.isSenior(), entry.isPinned())).toList(), timetable.isSeatedByName());
     }
 
-    static List<SeatRun> runsOf(SeatPlan plan, Function<Seat, Seat> change) {
+    static List<SeatRun> runsOf(SeatPlan plan, UnaryOperator<Seat> change) {
         Session session = plan.session();
         List<SeatRun> runs = new ArrayList<>();
         for (int exam = 0; exam < session.exams().size(); exam++) {

@@ -93,16 +93,14 @@ final class Covering {
     /** In place of someone else if the room has its numbers, or beside them if all are pinned. */
     private boolean bringSenior(Shift shift) {
         Vacancy vacancy = new Vacancy(shift, true);
-        List<Post> others = shift.posts.stream().filter(post -> post.hold != Hold.PINNED)
-                .sorted(Comparator.comparing(post -> post.hold)).toList();
         if (fill(vacancy, 0)) {
             if (shift.posts.size() > shift.needed) {
-                others.stream().filter(shift.posts::contains).findFirst().ifPresent(Roster::remove);
+                replaceable(shift).stream().findFirst().ifPresent(Roster::remove);
             }
             return true;
         }
         // A room with two seniors may still spare one, if someone from here goes there.
-        for (Post post : seniorToSpare ? others : List.<Post>of()) {
+        for (Post post : seniorToSpare ? replaceable(shift) : List.<Post>of()) {
             Roster.remove(post);
             tried.clear();
             if (post.hold.compareTo(movable) <= 0 && fill(vacancy, 0)) {
@@ -113,6 +111,11 @@ final class Covering {
         }
         seniorToSpare = false;
         return false;
+    }
+
+    private static List<Post> replaceable(Shift shift) {
+        return shift.posts.stream().filter(post -> post.hold != Hold.PINNED && !post.isOnlySenior())
+                .sorted(Comparator.comparing(post -> post.hold)).toList();
     }
 
     private boolean fill(Vacancy vacancy, int depth) {

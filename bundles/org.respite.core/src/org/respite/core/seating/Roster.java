@@ -147,6 +147,12 @@ final class Roster {
         }
     }
 
+    /** How far it is from full cover. An empty post counts for more than all the rooms that lack a senior. */
+    long gaps() {
+        return shifts.stream().mapToLong(shift -> Math.max(0, shift.needed - shift.posts.size()) * (shifts.size() + 1L)
+                + (hasSeniors && shift.seniors() == 0 ? 1 : 0)).sum();
+    }
+
     boolean isAway(Person person, Shift shift) {
         return person.info.away().meets(shift.sitting.slot(), shift.minutes);
     }

@@ -44,7 +44,12 @@ public final class Rota {
         Roster roster = new Roster(plan);
         roster.restore(earlier, false);
         new Covering(roster).cover(progress.split(1));
-        new Balancing(roster).improve(progress.split(3));
+        new Balancing(roster).improve(progress.split(2));
+        // Journeys and overruns make the paths inexact, so an exchange may have freed someone for a post still empty.
+        for (long before = Long.MAX_VALUE; roster.gaps() > 0 && roster.gaps() < before;) {
+            before = roster.gaps();
+            new Covering(roster).cover(progress.setWorkRemaining(2).split(1));
+        }
         return new Rota(roster);
     }
 
@@ -55,7 +60,7 @@ public final class Rota {
         return new Rota(roster);
     }
 
-    /** The senior who was in charge stays so: they are restored first, and a kept post is never handed on. */
+    /** A senior who was in charge stays so, since they are restored before the rest. */
     private static List<Duty> teamOf(Shift shift) {
         Optional<Post> chief = shift.posts.stream().filter(post -> post.person.info.senior())
                 .min(Comparator.comparing(post -> post.hold == Hold.NEW));

@@ -164,8 +164,9 @@ public final class SeatPlan {
         unseated.forEach(one -> counts.computeIfAbsent(one.seat().exam(), exam -> new TreeMap<>())
                 .merge(one.reason(), 1, Integer::sum));
         List<String> sentences = new ArrayList<>();
-        unplaced().forEach(exam -> sentences.add(session.exams().get(exam).code()
-                + ": no seats, since the exam has no slot. Give it one."));
+        if (!unplaced().isEmpty()) {
+            sentences.add("Exams with no slot, and so no seats: " + session.codes(unplaced()) + ".");
+        }
         counts.forEach((exam, reasons) -> reasons.forEach((reason, count) -> sentences
                 .add(session.exams().get(exam).code() + ": no seat for " + Words.count(count, "student") + ", since "
                         + reason.text() + ". " + reason.fix())));

@@ -62,6 +62,9 @@ final class Seater {
                 sitter.reason = Unseated.Reason.ALONE;
             } else if (previous != null && !travelling.allows(previous, previous.room, sitter, room)) {
                 sitter.reason = Unseated.Reason.TRAVEL;
+            } else if (room == Seat.NO_ROOM && sitter.demand.rooms().stream()
+                    .allMatch(one -> heads.getOrDefault(one, 0) >= instance.rooms().get(one).seats())) {
+                sitter.reason = Unseated.Reason.FULL;
             } else {
                 sitter.room = room;
                 sitter.takeClaimedNumber();
