@@ -177,6 +177,22 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
         return frame.addButton(label, icon, action);
     }
 
+    /** Adds pages that only some models have after the rest, or takes those with their ids away. */
+    protected final void showPages(List<? extends ModelPage<T>> optional, boolean shown) {
+        for (ModelPage<T> page : optional) {
+            if (!shown && findPage(page.getId()) != null) {
+                removePage(findPage(page.getId()).getIndex());
+            } else if (shown && findPage(page.getId()) == null) {
+                try {
+                    addPage(page);
+                } catch (PartInitException e) {
+                    Errors.log(e);
+                }
+            }
+        }
+        frame.arrange();
+    }
+
     /** A hidden banner above the pages. It lasts as long as the editor. */
     protected final Banner createBanner() {
         return new Banner(banners);

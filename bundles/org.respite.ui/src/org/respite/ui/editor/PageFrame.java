@@ -43,7 +43,7 @@ final class PageFrame {
 
     /** Fits the strip to a new set of pages and buttons. One page with no buttons needs none. */
     void arrange() {
-        Stream.of(tabs.getItems()).forEach(tab -> tab.setText("  " + tab.getText() + "  "));
+        Stream.of(tabs.getItems()).forEach(tab -> tab.setText("  " + tab.getText().strip() + "  "));
         boolean bare = tabs.getItemCount() == 1 && buttons.getChildren().length == 0;
         tabs.setTabHeight(bare ? 0 : Math.max(LEAST_TAB_HEIGHT, buttons.computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
         buttons.requestLayout();

@@ -18,7 +18,7 @@ import org.respite.model.timetable.TimetablePackage;
 import org.respite.ui.editor.Edits;
 
 /** Writes a changed schedule back into a timetable model. */
-final class Placements {
+public final class Placements {
 
     private static final TimetablePackage MODEL = TimetablePackage.eINSTANCE;
 
@@ -29,7 +29,7 @@ final class Placements {
      * Replaces only the placements of exams that changed, so that the rest still show what is out of date. A timetable
      * of other dates altogether is rewritten whole, because it can only be read while all its dates are foreign.
      */
-    static void update(Edits edits, Timetable timetable, Session session, Schedule before, Schedule after) {
+    public static void update(Edits edits, Timetable timetable, Session session, Schedule before, Schedule after) {
         if (hasForeignDates(timetable, session)) {
             rewrite(edits, timetable, session, after);
             return;

@@ -96,7 +96,7 @@ final class ProblemSource {
         }
     }
 
-    private void read() {
+    void read() {
         stopWatching();
         Address wanted = address;
         if (wanted.file().isEmpty()) {

@@ -34,6 +34,10 @@ import org.respite.ui.Latest;
 import org.respite.ui.editor.Edits;
 import org.respite.ui.editor.Issue;
 import org.respite.ui.editor.ModelEditor;
+import org.respite.ui.editor.ModelPage;
+import org.respite.ui.timetable.internal.seating.Allocator;
+import org.respite.ui.timetable.internal.seating.RotaPage;
+import org.respite.ui.timetable.internal.seating.SeatsPage;
 
 /** Shows a timetable against its problem, and lets exams be moved, pinned and given other rooms. */
 public final class TimetableEditor extends ModelEditor<Timetable> {
@@ -44,6 +48,7 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
     private ProblemSource.Reading reading;
     private Latest scorer;
     private GridPage gridPage;
+    private Allocator allocator;
     /** Always that of the model. The plan follows a moment later, once it has been scored. */
     private Schedule schedule;
     private volatile Plan plan;
@@ -61,6 +66,19 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
     /** Whether the plan shows the latest edit. */
     public boolean isScored() {
         return plan != null && !scorer.isPending();
+    }
+
+    public Allocator allocator() {
+        return allocator;
+    }
+
+    public Optional<Path> problemFile() {
+        return source.file();
+    }
+
+    /** For a change to the problem's file that is to show at once. */
+    public void readProblemAgain() {
+        source.read();
     }
 
     /** The score of the timetable as last saved. */
@@ -127,6 +145,7 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
         if (notice == null) {
             notice = createBanner();
             importWarnings = createBanner();
+            allocator = new Allocator(this, createBanner());
             scorer = new Latest(notice, "Scoring the timetable");
             source = new ProblemSource(notice, this::problemRead);
             addPropertyListener((part, property) -> {
@@ -141,6 +160,7 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
         addPage(new ExamListPage(this));
         addPage(new StudentsPage(this));
         addPage(new RoomsPage(this));
+        showPages(seatingPages(), hasRooms());
         addNextStep("Full window", null, IWorkbenchCommandConstants.WINDOW_MAXIMIZE_ACTIVE_VIEW_OR_EDITOR)
                 .setToolTipText("Give the timetable the whole window, or bring the other panes back (Ctrl+M)");
         addNextStep("Solve again", Icons.SOLVE, Commands.SOLVE)
@@ -164,8 +184,17 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
         fresh.showWarnings(importWarnings);
         saved = null;
         if (model() != null) {
+            showPages(seatingPages(), hasRooms());
             modelChanged();
         }
+    }
+
+    private boolean hasRooms() {
+        return reading != null && reading.session() != null && !reading.session().rooms().isEmpty();
+    }
+
+    private List<ModelPage<Timetable>> seatingPages() {
+        return List.of(new SeatsPage(this, allocator), new RotaPage(this, allocator));
     }
 
     @Override
@@ -177,6 +206,7 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
         if (reading.session() == null) {
             scorer.cancel();
             schedule = null;
+            allocator.follow(null, null);
             notice.show(Tone.ERROR, reading.fault(), new Choice("Choose the problem\u2026", this::chooseProblem));
             show(null);
             return;
@@ -184,6 +214,7 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
         Session session = reading.session();
         Timetables.Binding binding = Timetables.bind(session, model());
         schedule = binding.schedule();
+        allocator.follow(session, schedule);
         showOutOfDate(binding.outOfDate());
         Timetable record = source.record();
         scorer.compute(() -> new Plan(session, binding.schedule(), record), this::show);

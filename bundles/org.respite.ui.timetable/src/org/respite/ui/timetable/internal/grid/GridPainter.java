@@ -16,6 +16,7 @@ import org.respite.ui.Words;
 import org.respite.ui.plot.Palette;
 import org.respite.ui.timetable.internal.DayHeadings;
 import org.respite.ui.timetable.internal.Focus;
+import org.respite.ui.timetable.internal.PinMark;
 import org.respite.ui.timetable.internal.Plan;
 
 /** Draws the grid once. */
@@ -140,7 +141,7 @@ final class GridPainter {
         Color ink = troubled || picked ? ground : Theme.TEXT.color();
         Rectangle room = new Rectangle(place.x + 3, place.y, place.width - 5, place.height);
         if (plan.schedule().isPinned(exam)) {
-            paintPin(place.x + place.width - 5, place.y + place.height / 2, ink);
+            PinMark.paint(gc, place.x + place.width - 5, place.y + place.height / 2, ink);
             room.width -= 6;
         }
         gc.setForeground(ink);
@@ -151,11 +152,5 @@ final class GridPainter {
             Drawing.text(gc, info.title(), new Rectangle(room.x + used, room.y, room.width - used, room.height),
                     SWT.LEFT);
         }
-    }
-
-    private void paintPin(int x, int y, Color ink) {
-        gc.setBackground(ink);
-        gc.fillPolygon(new int[] {x - 2, y - 5, x + 3, y - 5, x + 2, y - 1, x + 4, y + 1, x - 3, y + 1, x - 1, y - 1});
-        gc.fillRectangle(x, y + 1, 1, 4);
     }
 }
