@@ -23,11 +23,11 @@ class ReadingTest extends CommandTest {
     @Test
     void importGivesItsCountsAndWarningsAsJson() throws IOException {
         enrolments();
-        write("rooms.csv", "room,seats,site|Hall,9,North");
+        write("rooms.csv", "room,seats,heated|Hall,9,no");
         Run run = respite("import", folder, "--slots 4 --json").succeeds();
         assertEquals(List.of(4L, 4L, 8L, 4L, 1L),
                 Stream.of("exams", "students", "enrolments", "slots", "rooms").map(run::figure).toList());
-        assertEquals(List.of("rooms.csv: \"site\" was not used, and could change the timetable."),
+        assertEquals(List.of("rooms.csv: \"heated\" was not used, and could change the timetable."),
                 run.list("warnings").stream().map(JsonElement::getAsString).toList());
     }
 
