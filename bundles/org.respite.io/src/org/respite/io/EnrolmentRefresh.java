@@ -75,7 +75,7 @@ public final class EnrolmentRefresh {
         return List.copyOf(warnings);
     }
 
-    /** A line for each exam that changed, then one for each student. */
+    /** A line for each exam that changed, then one for each student, with lost arrangements first. */
     public List<String> changes() {
         List<String> changes = new ArrayList<>(examChanges);
         changes.addAll(studentChanges);
@@ -164,10 +164,16 @@ public final class EnrolmentRefresh {
                 studentChanges.add("Student " + now.getCode() + " is new, with " + codes(now.getExams()) + ".");
             }
         }
+        int losses = 0;
         for (Student old : gone) {
             left += old.getHeadCount();
             dropped += (long) old.getHeadCount() * old.getExams().size();
-            studentChanges.add("Student " + old.getCode() + " is gone, from " + codes(old.getExams()) + ".");
+            String line = "Student " + old.getCode() + " is gone, from " + codes(old.getExams());
+            if (Succession.hasArrangements(old)) {
+                studentChanges.add(losses++, line + ", and their arrangements are lost.");
+            } else {
+                studentChanges.add(line + ".");
+            }
         }
         if (2 * gone.size() > problem.getStudents().size()) {
             warnings.add("More than half of the students are gone. Fresh enrolments replace all the old ones, so "

@@ -183,7 +183,8 @@ class PeopleTablesTest extends FileFixture {
         write("exams.csv", "exam,instructors\nNEW1,T9\nART1,\n");
         EnrolmentRefresh refresh = EnrolmentRefresh.of(problem,
                 ProblemFiles.readEnrolments(folder, DEFAULTS, null).problem());
-        assertMentions(refresh.warnings(), "no longer name them: 003");
+        assertMentions(refresh.warnings(), "The arrangements of 1 student will be lost");
+        assertMentions(refresh.changes(), "Student 003 is gone, from CHE1, and their arrangements are lost.");
         assertMentions(refresh.warnings(), "1 rule only for students who are gone");
         Command command = refresh.command();
         command.execute();

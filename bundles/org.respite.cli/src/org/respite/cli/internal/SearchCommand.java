@@ -173,10 +173,10 @@ abstract class SearchCommand extends ProblemCommand {
         Path given = source;
         String lead = "respite: " + (given == null ? "" : given + ": ") + "No timetable can exist";
         if (obstacles.size() == 1) {
-            terminal.note(lead + ". " + obstacles.get(0).message());
+            terminal.note(lead + ". " + obstacles.get(0).forLogs());
         } else {
             terminal.note(lead + ", for " + obstacles.size() + " reasons.");
-            obstacles.forEach(obstacle -> terminal.note("  " + obstacle.message()));
+            obstacles.stream().map(Obstacle::forLogs).distinct().forEach(reason -> terminal.note("  " + reason));
         }
         List<String> accepts = obstacles.stream().filter(obstacle -> oneClashRemoves(obstacle, session))
                 .map(obstacle -> RuleOptions.acceptClashOption(codes(session, obstacle.acceptableClash())))
@@ -193,6 +193,9 @@ abstract class SearchCommand extends ProblemCommand {
         }
         if (json) {
             terminal.print(toJson(impossible));
+        } else {
+            terminal.list("Who is concerned (confidential):",
+                    obstacles.stream().filter(Obstacle::confidential).map(Obstacle::message).toList());
         }
         return Cli.NO_TIMETABLE;
     }

@@ -142,7 +142,8 @@ final class Contradictions {
                 + (pairs.size() == 1 ? ", or accept the clash." : ".");
         return new Obstacle(Obstacle.Kind.CONTRADICTION, message, exams,
                 core.stream().filter(session::isOwnRule).toList(),
-                pairs.size() == 1 ? pairs.get(0) : List.of());
+                pairs.size() == 1 ? pairs.get(0) : List.of(), List.of(),
+                core.stream().anyMatch(index -> instance.rules().get(index) instanceof Away));
     }
 
     private List<Integer> examsIn(List<Integer> rules) {

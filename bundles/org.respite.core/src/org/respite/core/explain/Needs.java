@@ -47,6 +47,6 @@ final class Needs {
                 : " with " + Words.list(party.needs().stream().sorted().toList());
         return new Obstacle(Obstacle.Kind.NEED, who + what + ", but " + (suitable == 0 ? "no room suits"
                 : "the rooms that suit are too few") + ". Add such a room, or change the need.", List.of(party.exam()),
-                List.of(), List.of());
+                List.of(), List.of(), List.of(), !party.main());
     }
 }

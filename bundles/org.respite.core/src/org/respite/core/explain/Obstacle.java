@@ -14,12 +14,18 @@ import org.respite.model.problem.RuleKind;
  * @param rules the indexes of the problem's rules that take part, any of which the user could turn into a wish
  * @param acceptableClash two exams whose clash the user could accept to remove this obstacle; otherwise empty
  * @param limits the indexes of the workload limits that take part
+ * @param confidential whether the message tells of someone's arrangements or absences
  */
 public record Obstacle(Kind kind, String message, List<Integer> exams, List<Integer> rules,
-        List<Integer> acceptableClash, List<Integer> limits) {
+        List<Integer> acceptableClash, List<Integer> limits, boolean confidential) {
     public Obstacle(Kind kind, String message, List<Integer> exams, List<Integer> rules,
             List<Integer> acceptableClash) {
-        this(kind, message, exams, rules, acceptableClash, List.of());
+        this(kind, message, exams, rules, acceptableClash, List.of(), false);
+    }
+
+    /** What a console or standard error may say, since those get kept and passed on. */
+    public String forLogs() {
+        return confidential ? "Someone's arrangements or absences cannot be met." : message;
     }
 
     /** The kind of proof. */

@@ -47,7 +47,7 @@ final class Workloads {
             if (!over.isEmpty()) {
                 found.add(new Obstacle(Obstacle.Kind.WORKLOAD, "With " + Words.limit(limit) + ", " + tooMany(most, over)
                         + ". Add days, or make the limit a wish.", examsOf(over.get(0)), List.of(), List.of(),
-                        List.of(index)));
+                        List.of(index), limit.students().isPresent()));
             }
         }
     }
@@ -72,7 +72,8 @@ final class Workloads {
             if (!over.isEmpty()) {
                 found.add(new Obstacle(Obstacle.Kind.WORKLOAD, "With " + Words.count(gap.minutes(), "minute")
                         + " between exams (" + session.ruleName(index) + "), " + tooMany(most, over)
-                        + ". Add slots, or make the rule a wish.", examsOf(over.get(0)), List.of(index), List.of()));
+                        + ". Add slots, or make the rule a wish.", examsOf(over.get(0)), List.of(index), List.of(),
+                        List.of(), gap.students().isPresent()));
             }
         }
     }
@@ -92,7 +93,8 @@ final class Workloads {
             if (open < exams.size() && exams.stream().noneMatch(exam -> instance.isUnder(exam, AcceptClash.class))) {
                 found.add(new Obstacle(Obstacle.Kind.WORKLOAD, "Student " + session.students().get(student) + " sits "
                         + Words.count(exams.size(), "exam") + ", but is away at all but " + Words.count(open, "slot")
-                        + ". Add slots that suit them, or change the absence.", exams, List.of(), List.of()));
+                        + ". Add slots that suit them, or change the absence.", exams, List.of(), List.of(),
+                        List.of(), true));
             }
         });
     }

@@ -49,15 +49,19 @@ public final class Succession {
         return changed;
     }
 
-    /** What goes with the students who have no successor. */
+    public static boolean hasArrangements(Student student) {
+        return Stream.of(Literals.STUDENT__EXTRA_TIME, Literals.STUDENT__NEEDS, Literals.STUDENT__UNAVAILABLE)
+                .anyMatch(student::eIsSet);
+    }
+
+    /** What goes with the students who have no successor. These are warnings, which get logged, so they name nobody. */
     public List<String> losses(Problem problem) {
         List<String> losses = new ArrayList<>();
-        List<String> arranged = problem.getStudents().stream().filter(student -> !successors.containsKey(student)
-                && Stream.of(Literals.STUDENT__EXTRA_TIME, Literals.STUDENT__NEEDS, Literals.STUDENT__UNAVAILABLE)
-                        .anyMatch(student::eIsSet)).map(Student::getCode).toList();
-        if (!arranged.isEmpty()) {
-            losses.add("The arrangements of " + Words.count(arranged.size(), "student") + " will be lost, since the "
-                    + "enrolments no longer name them: " + Words.list(arranged) + ".");
+        long arranged = problem.getStudents().stream()
+                .filter(student -> !successors.containsKey(student) && hasArrangements(student)).count();
+        if (arranged > 0) {
+            losses.add("The arrangements of " + Words.count(arranged, "student") + " will be lost, since the "
+                    + "enrolments no longer name them. The list of changes says whose.");
         }
         long emptied = problem.getRules().stream().filter(rule -> isEmptied(rule.getProgrammes(), rule.getStudents()))
                 .count() + problem.getWorkloadLimits().stream()

@@ -23,6 +23,7 @@ import org.respite.launch.RunEvent;
 import org.respite.launch.SolverRun;
 import org.respite.solver.criteria.Criteria;
 import org.respite.solver.criteria.Scores;
+import org.respite.ui.Errors;
 import org.respite.ui.Icons;
 import org.respite.ui.Theme;
 import org.respite.ui.Workspace;
@@ -156,9 +157,18 @@ final class RunConsole extends IOConsole {
             result = ending;
             end(RunText.verdict(ending.outcome()), run.getExitValue() == 0 ? Theme.GOOD : Theme.BAD);
             RunText.details(ending.outcome()).forEach(this::print);
+            offerNames(RunText.confidential(ending.outcome()));
             offerWishes(ending.outcome().session());
             String link = "Open " + ending.file().getFileName();
             addPatternMatchListener(new TextLink(link, this::openResult, this::changed));
+            print(link);
+        }
+    }
+
+    private void offerNames(String reasons) {
+        if (!reasons.isEmpty()) {
+            String link = "Show who is concerned";
+            addPatternMatchListener(new TextLink(link, () -> Errors.show("Who is concerned", reasons), this::changed));
             print(link);
         }
     }

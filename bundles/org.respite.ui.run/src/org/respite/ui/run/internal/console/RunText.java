@@ -9,6 +9,7 @@ import org.respite.core.ClashArrangement;
 import org.respite.core.Comparison;
 import org.respite.core.Session;
 import org.respite.core.Words;
+import org.respite.core.explain.Obstacle;
 import org.respite.core.solve.Outcome;
 import org.respite.launch.RunEvent;
 import org.respite.solver.criteria.Scores;
@@ -16,6 +17,7 @@ import org.respite.solver.criteria.Scores;
 /** What a console says. */
 final class RunText {
     private static final int MOST_MOVES_LISTED = 200;
+    private static final int MOST_IN_A_DIALOG = 6;
 
     private RunText() {
     }
@@ -39,7 +41,7 @@ final class RunText {
 
     static List<String> details(Outcome outcome) {
         if (outcome instanceof Outcome.Impossible impossible) {
-            return impossible.obstacles().stream().map(obstacle -> obstacle.message()).toList();
+            return impossible.obstacles().stream().map(Obstacle::forLogs).distinct().toList();
         }
         Outcome.Finished finished = (Outcome.Finished) outcome;
         List<String> lines = new ArrayList<>();
@@ -53,6 +55,18 @@ final class RunText {
         lines.add(scores.criteria().stream().map(each -> each.name() + " " + Words.value(scores.get(each)))
                 .collect(Collectors.joining(". ", "", ".")));
         return lines;
+    }
+
+    /** What {@link #details} holds back, for a dialog; empty if nothing. */
+    static String confidential(Outcome outcome) {
+        if (!(outcome instanceof Outcome.Impossible impossible)) {
+            return "";
+        }
+        List<String> all = impossible.obstacles().stream().filter(Obstacle::confidential).map(Obstacle::message)
+                .toList();
+        return all.stream().limit(MOST_IN_A_DIALOG).collect(Collectors.joining("\n\n"))
+                + (all.size() > MOST_IN_A_DIALOG ? "\n\nAnd " + Words.number(all.size() - MOST_IN_A_DIALOG) + " more."
+                        : "");
     }
 
     private static List<String> moves(Comparison changes) {
