@@ -1,8 +1,7 @@
 package org.respite.core;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 
 import org.respite.solver.instance.Breach;
 import org.respite.solver.instance.Constraint;
@@ -29,7 +28,9 @@ public final class RuleText {
 
     /** A rule as a clause, such as "A and B must be in the same slot". */
     public static String describe(Session session, Rule rule) {
-        return clause(session, rule, rule.exams());
+        List<Rule> rules = session.instance().rules();
+        return whole(session, rule, session.phrasingOfRule(
+                IntStream.range(0, rules.size()).filter(index -> rules.get(index) == rule).findFirst().orElse(-1)));
     }
 
     /** @deprecated give the {@link Rule} */
@@ -38,16 +39,25 @@ public final class RuleText {
         return describe(session, rule.toRule());
     }
 
-    /** Of some of the rule's exams. */
-    private static String clause(Session session, Rule rule, List<Integer> some) {
-        String exams = some.isEmpty() ? "No exam" : session.codes(some);
+    private static String whole(Session session, Rule rule, Phrasing phrasing) {
+        return clause(session, rule, phrasing, rule.exams(),
+                phrasing.exams().isEmpty() ? listed(session, rule.exams()) : phrasing.exams());
+    }
+
+    private static String listed(Session session, List<Integer> exams) {
+        return exams.isEmpty() ? "No exam" : session.codes(exams);
+    }
+
+    /** Of some of the rule's exams, which it calls {@code exams}. */
+    private static String clause(Session session, Rule rule, Phrasing phrasing, List<Integer> some, String exams) {
         String must = rule.isHard() ? " must " : " should ";
         String may = rule.isHard() ? " may " : " should ";
         if (rule instanceof Between between) {
             return relation(session, between, some, must);
         } else if (rule instanceof During during) {
             return exams + may + (during.inside() ? "only use " : "not use ")
-                    + slots(session, during.times().slots(session.instance().grid()));
+                    + (phrasing.times().isEmpty() ? slots(session, during.times().slots(session.instance().grid()))
+                            : "the times " + phrasing.times());
         } else if (rule instanceof Away away) {
             return exams + " cannot be held while " + absent(session, away) + " away";
         } else if (rule instanceof InRooms inRooms) {
@@ -57,7 +67,7 @@ public final class RuleText {
             return some.size() == 2 ? exams + " have an instructor in common and" + must + "be at different times"
                     : "No instructor" + may + "have two exams at once";
         } else if (rule instanceof LeastGap gap) {
-            return who(gap.students()) + must + "have " + Words.count(gap.minutes(), "minute") + " between exams";
+            return phrasing.students() + must + "have " + Words.count(gap.minutes(), "minute") + " between exams";
         } else if (rule instanceof SeatCap cap) {
             return "At most " + Words.count(cap.seats(), "seat") + may + "be taken "
                     + (cap.daily() ? "on one day" : "at one time");
@@ -91,19 +101,15 @@ public final class RuleText {
                 + (codes.size() == 1 ? " is" : " are");
     }
 
-    private static String who(Optional<Set<Integer>> students) {
-        return students.isEmpty() ? "Each student" : "Each student whom it names";
-    }
-
     /** A wish as a clause with a capital. */
     public static String describe(Session session, Wish wish) {
         Instance instance = session.instance();
         return switch (wish.kind()) {
-            case RULE -> describe(session, instance.rules().get(wish.subject())) + " ("
-                    + session.ruleName(wish.subject()) + ")";
+            case RULE -> whole(session, instance.rules().get(wish.subject()), session.phrasingOfRule(wish.subject()))
+                    + " (" + session.ruleName(wish.subject()) + ")";
             case WORKLOAD -> {
                 Policy.Workload limit = instance.policy().workloads().get(wish.subject());
-                yield who(limit.students()) + " sits " + Words.limit(limit);
+                yield session.phrasingOfLimit(wish.subject()).students() + " sits " + Words.limit(limit);
             }
             case SLOT_PENALTIES -> "Exams keep out of the slots that have a penalty";
             case ROOM_PENALTIES -> "Exams keep out of the rooms that have a penalty";
@@ -161,7 +167,8 @@ public final class RuleText {
             fact = ", but " + Words.number(breach.students()) + " are "
                     + (cap.daily() ? "on " + session.slots().get(breach.slot()).day() : "in " + slot);
         }
-        return clause(session, rule, breach.exams()) + fact + " (" + session.ruleName(breach.subject()) + ").";
+        return clause(session, rule, session.phrasingOfRule(breach.subject()), breach.exams(),
+                listed(session, breach.exams())) + fact + " (" + session.ruleName(breach.subject()) + ").";
     }
 
     private static String named(Session session, Breach breach) {

@@ -82,7 +82,8 @@ public final class Session {
     private final People people;
     private final Instance instance;
     private final Map<String, Integer> examByCode;
-    private final int ownRules;
+    private final List<Phrasing> ownRules;
+    private final List<Phrasing> limits;
     private final int rulesBeforePins;
 
     private Session(Problem problem) {
@@ -97,7 +98,8 @@ public final class Session {
         rooms = compiler.rooms();
         people = compiler.people();
         students = problem.getStudents().stream().map(Student::getCode).toList();
-        ownRules = problem.getRules().size();
+        ownRules = problem.getRules().stream().map(Phrasing::of).toList();
+        limits = problem.getWorkloadLimits().stream().map(Phrasing::of).toList();
         rulesBeforePins = instance.rules().size();
         examByCode = new HashMap<>();
         for (int exam = 0; exam < exams.size(); exam++) {
@@ -122,6 +124,7 @@ public final class Session {
         examByCode = base.examByCode;
         people = base.people;
         ownRules = base.ownRules;
+        limits = base.limits;
         rulesBeforePins = base.rulesBeforePins;
     }
 
@@ -157,13 +160,21 @@ public final class Session {
 
     /** How messages refer to a rule: "rule 3", "pinned", or what about the people implies it. */
     public String ruleName(int rule) {
-        return rule < ownRules ? "rule " + (rule + 1) : rule >= rulesBeforePins ? "pinned"
+        return isOwnRule(rule) ? "rule " + (rule + 1) : rule >= rulesBeforePins ? "pinned"
                 : instance.rules().get(rule) instanceof Away ? "absence" : "by default";
     }
 
     /** Whether a rule of the instance is the problem's rule of the same index. */
     public boolean isOwnRule(int rule) {
-        return rule < ownRules;
+        return rule < ownRules.size();
+    }
+
+    Phrasing phrasingOfRule(int rule) {
+        return rule >= 0 && isOwnRule(rule) ? ownRules.get(rule) : Phrasing.PLAIN;
+    }
+
+    Phrasing phrasingOfLimit(int limit) {
+        return limits.get(limit);
     }
 
     public People people() {

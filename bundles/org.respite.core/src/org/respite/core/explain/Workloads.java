@@ -92,7 +92,8 @@ final class Workloads {
                     .anyMatch(exam -> !away.meets(slot, instance.length(exam, slot, student)))).count();
             if (open < exams.size() && exams.stream().noneMatch(exam -> instance.isUnder(exam, AcceptClash.class))) {
                 found.add(new Obstacle(Obstacle.Kind.WORKLOAD, "Student " + session.students().get(student) + " sits "
-                        + Words.count(exams.size(), "exam") + ", but is away at all but " + Words.count(open, "slot")
+                        + Words.count(exams.size(), "exam") + ", but is away at "
+                        + (open == 0 ? "every slot" : "all but " + Words.count(open, "slot"))
                         + ". Add slots that suit them, or change the absence.", exams, List.of(), List.of(),
                         List.of(), true));
             }
