@@ -25,6 +25,9 @@ final class Catalogue {
      * @param neighbours the departments whose modules its students may take as an outside elective
      */
     record Programme(String major, String minor, int students, List<String> neighbours) {
+        String code() {
+            return major.equals(minor) ? "BSc " + major : "BSc " + major + "-" + minor;
+        }
     }
 
     static final List<Department> DEPARTMENTS = List.of(

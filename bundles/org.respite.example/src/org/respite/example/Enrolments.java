@@ -41,6 +41,7 @@ final class Enrolments {
                 for (int count = cohort(programme, year); count > 0; count--) {
                     Student student = ProblemFactory.eINSTANCE.createStudent();
                     student.setCode("S" + ((FIRST_YEAR_INTAKE + 1 - year) * 10_000 + ++serial));
+                    student.setProgramme(programme.code());
                     student.getExams().addAll(choices(programme, year));
                     students.add(student);
                 }

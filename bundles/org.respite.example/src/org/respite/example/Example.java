@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.function.Predicate;
 
 import org.respite.example.Catalogue.Department;
+import org.respite.model.Strength;
+import org.respite.model.people.PeopleFactory;
+import org.respite.model.people.Travel;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.ProblemFactory;
@@ -15,6 +18,7 @@ import org.respite.model.problem.Room;
 import org.respite.model.problem.Rule;
 import org.respite.model.problem.RuleKind;
 import org.respite.model.problem.Slot;
+import org.respite.model.problem.WorkloadLimit;
 
 /** The built-in example: a synthetic faculty of science with 152 exams and 2,500 students, over two weeks. */
 public final class Example {
@@ -22,6 +26,9 @@ public final class Example {
     private static final long SEED = 2027;
     private static final LocalDate FIRST_DAY = LocalDate.of(2027, 5, 10);
     private static final int CALENDAR_DAYS = 12;
+    private static final String MAIN_SITE = "Main";
+    private static final String OTHER_SITE = "Park";
+    private static final String COMPUTER = "computer";
     private static final ProblemFactory FACTORY = ProblemFactory.eINSTANCE;
 
     private final Problem problem = FACTORY.createProblem();
@@ -44,6 +51,9 @@ public final class Example {
         addSlots();
         addRooms();
         addRules();
+        People.addArrangements(problem.getStudents());
+        People.addStaff(problem);
+        addRegulations();
         return problem;
     }
 
@@ -88,6 +98,7 @@ public final class Example {
                 addSlot(date, LocalTime.of(16, 30), 120);
             }
         }
+        problem.getSlots().get(problem.getSlots().size() - 1).setPenalty(10);
     }
 
     private void addSlot(LocalDate date, LocalTime start, int minutes) {
@@ -99,21 +110,36 @@ public final class Example {
     }
 
     private void addRooms() {
-        addRoom("Sports Hall", 320).getClosed().addAll(slots(slot -> slot.getDate().getDayOfWeek()
-                == DayOfWeek.WEDNESDAY && slot.getStart().isAfter(LocalTime.NOON)));
-        addRoom("Great Hall", 240);
-        addRoom("Assembly Room", 150);
-        addRoom("Old Library", 110);
-        addRoom("Drawing Office", 80);
-        addRoom("Computer Suite", 140).setShared(false);
-        addRoom("Seminar Room A", 45);
-        addRoom("Seminar Room B", 30);
+        addRoom("Sports Hall", 320, 16).setClosedWhen("Wed 12:30-22:00");
+        addRoom("Great Hall", 240, 12).getFeatures().add(People.STEP_FREE);
+        addRoom("Assembly Room", 150, 10).getBlockedSeats().addAll(List.of(45, 46));
+        addRoom("Old Library", 110, 10);
+        Room drawing = addRoom("Drawing Office", 80, 8);
+        drawing.setSite(OTHER_SITE);
+        drawing.setPenalty(5);
+        Room computers = addRoom("Computer Suite", 140, 14);
+        computers.setShared(false);
+        computers.getFeatures().add(COMPUTER);
+        addRoom("Seminar Room A", 45, 5);
+        addRoom("Seminar Room B", 30, 5);
+        Room quiet = addRoom("Quiet Room", 24, 4);
+        quiet.getFeatures().addAll(List.of(People.QUIET, COMPUTER));
+        quiet.setReserved(true);
+        addRoom("Study Room", 1, 1).setReserved(true);
+
+        Travel journey = PeopleFactory.eINSTANCE.createTravel();
+        journey.setFrom(MAIN_SITE);
+        journey.setTo(OTHER_SITE);
+        journey.setMinutes(30);
+        problem.getTravel().add(journey);
     }
 
-    private Room addRoom(String name, int seats) {
+    private Room addRoom(String name, int seats, int columns) {
         Room room = FACTORY.createRoom();
         room.setName(name);
         room.setSeats(seats);
+        room.setColumns(columns);
+        room.setSite(MAIN_SITE);
         problem.getRooms().add(room);
         return room;
     }
@@ -123,14 +149,41 @@ public final class Example {
         addRule(RuleKind.BEFORE, "The second paper builds on the first.", "ECO101", "ECO102");
         addRule(RuleKind.DIFFERENT_SLOT, "One examiner must attend both.", "GEO303", "PSY304");
         addRule(RuleKind.DAYS_APART, "The two heaviest finals.", "PHY301", "PHY302").setDays(3);
-        addRule(RuleKind.ONLY_SLOTS, "The field course leaves in the second week.", "GEO201", "GEO202").getSlots()
-                .addAll(slots(slot -> slot.getDate().isBefore(FIRST_DAY.plusWeeks(1))));
+        addRule(RuleKind.ONLY_SLOTS, "The field course leaves in the second week.", "GEO201", "GEO202")
+                .setWhen(FIRST_DAY + ".." + FIRST_DAY.plusDays(4));
         addRule(RuleKind.NEVER_SLOTS, "The examiner is away on the first day.", "CHE301").getSlots()
                 .addAll(slots(slot -> slot.getDate().equals(FIRST_DAY)));
         addRule(RuleKind.ONLY_ROOMS, "Sat at a computer.", "CSC305", "PHY205").getRooms()
                 .addAll(problem.getRooms().stream().filter(room -> "Computer Suite".equals(room.getName())).toList());
         addRule(RuleKind.OWN_ROOM, "Recordings are played during the exam.", "PSY206");
         addRule(RuleKind.EARLY, "Large classes take longest to mark.", "BIO101", "PSY101", "MAT101");
+    }
+
+    private void addRegulations() {
+        exam("CSC203").getNeeds().add(COMPUTER);
+        addRule(RuleKind.DIFFERENT_DAY, "Both are long essay papers.", "PSY301", "PSY302")
+                .setWeight(Strength.STRONGLY.points());
+        addRule(RuleKind.SAME_ROOM, "The specimens are laid out once.", "GEO304", "GEO306");
+        addRule(RuleKind.NO_ROOM, "Taken online.", "CSC106");
+        addRule(RuleKind.ACCEPT_CLASH, "One student has both, and can sit them in turn.", "GEO105", "PHY105");
+        Rule late = addRule(RuleKind.NEVER_SLOTS, "Many of these students commute.", "ECO104", "ECO105");
+        late.setWhen("16:00-22:00");
+        late.setWeight(Strength.IF_CONVENIENT.points());
+        addRule(RuleKind.INSTRUCTORS_APART, "An instructor attends the start of each exam.");
+        addRule(RuleKind.MIN_GAP, "Time to eat between papers.").setAmount(30);
+        addRule(RuleKind.DAILY_SEAT_LIMIT, "The most scripts that the office can check in.").setAmount(2400);
+        Rule large = addRule(RuleKind.LARGE_FIRST, "Marks are due a week after the session.");
+        large.setAmount(150);
+        large.setWhen(FIRST_DAY + ".." + FIRST_DAY.plusDays(CALENDAR_DAYS - 2));
+        large.setWeight(Strength.PREFERABLY.points());
+
+        WorkloadLimit limit = FACTORY.createWorkloadLimit();
+        limit.setMaxExams(2);
+        limit.setHours(24);
+        limit.setWeight(Strength.PREFERABLY.points());
+        limit.getProgrammes().add("BSc PHY-MAT");
+        problem.getWorkloadLimits().add(limit);
+        problem.setLeastInvigilators(2);
     }
 
     private Rule addRule(RuleKind kind, String note, String... codes) {

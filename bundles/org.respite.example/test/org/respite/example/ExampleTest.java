@@ -38,6 +38,16 @@ class ExampleTest {
     }
 
     @Test
+    void showsArrangementsStaffSitesAndWishesAndNamesNobody() {
+        assertTrue(problem.getStudents().stream().anyMatch(each -> !each.getExtraTime().isEmpty()));
+        assertTrue(problem.getExams().stream().allMatch(exam -> exam.getInstructors().size() == 1));
+        assertFalse(problem.getTravel().isEmpty());
+        assertTrue(problem.getRules().stream().anyMatch(rule -> rule.getWeight() > 0));
+        assertTrue(problem.getStudents().stream().allMatch(each -> each.getName().isEmpty()));
+        assertTrue(problem.getStaff().stream().allMatch(each -> each.getName().isEmpty()));
+    }
+
+    @Test
     void examsThatMustCoincideShareNoStudent() {
         Rule rule = problem.getRules().stream().filter(each -> each.getKind() == RuleKind.SAME_SLOT).findFirst()
                 .orElseThrow();

@@ -36,6 +36,8 @@ import org.respite.ui.table.CheckList;
 final class RuleDialog extends FormDialog {
 
     private static final String IN_POINTS = "So many points:";
+    private static final int LABEL_CHARACTERS = 11;
+    private static final int SPINNER_CHARACTERS = 16;
     private static final Map<Detail, Integer> USUAL_NUMBERS = Map.of(Detail.MINUTES, 60, Detail.SEATS, 500,
             Detail.SIZE, 200);
 
@@ -100,7 +102,8 @@ final class RuleDialog extends FormDialog {
     private void createFields(Composite body) {
         Composite numberRow = row(body, 2, "");
         numberLabel = (Label) numberRow.getChildren()[0];
-        number = new Spinner(numberRow, SWT.BORDER);
+        numberLabel.setLayoutData(null);
+        number = spinner(numberRow);
         showNumber();
         times = field(body, "Times:", Names.spaced(original.getWhen()), Fields.TIMES_HINT);
         audience = field(body, "For:", Names.audience(original.getProgrammes(), original.getStudents()),
@@ -114,12 +117,19 @@ final class RuleDialog extends FormDialog {
         strengths.select(named < 0 ? strengths.indexOf(IN_POINTS) : named);
         strengths.setToolTipText("A wish gives way where keeping it would cost the students more");
         strengths.addListener(SWT.Selection, event -> refresh());
-        points = new Spinner(strengthRow, SWT.BORDER);
+        points = spinner(strengthRow);
         points.setValues(Math.max(1, original.getWeight()), 1, Limits.WEIGHT, 0, 1, 100);
         points.setToolTipText("The cost each time that it is missed. One point is about one student with exams on "
                 + "consecutive days");
-        GridDataFactory.swtDefaults().applyTo(points);
         note = field(body, "Note:", original.getNote(), "Why the rule is there, or who asked for it");
+    }
+
+    /** Its range changes with the kind of rule, and its own idea of its width then cuts off the buttons. */
+    private Spinner spinner(Composite row) {
+        Spinner spinner = new Spinner(row, SWT.BORDER);
+        GridDataFactory.swtDefaults().hint(convertWidthInCharsToPixels(SPINNER_CHARACTERS), SWT.DEFAULT)
+                .applyTo(spinner);
+        return spinner;
     }
 
     private Text field(Composite body, String label, String value, String hint) {
@@ -136,7 +146,7 @@ final class RuleDialog extends FormDialog {
         numberLabel.setText(detail.number() + ":");
         number.setValues(isOwn ? form().number(original) : USUAL_NUMBERS.getOrDefault(detail, 1), 1,
                 Math.max(2, detail.most()), 0, 1, 10);
-        number.requestLayout();
+        numberLabel.requestLayout();
     }
 
     @Override
@@ -148,7 +158,8 @@ final class RuleDialog extends FormDialog {
     private Composite row(Composite body, int columns, String label) {
         Composite row = toolkit.grid(body, columns);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-        toolkit.createLabel(row, label);
+        GridDataFactory.swtDefaults().hint(convertWidthInCharsToPixels(LABEL_CHARACTERS), SWT.DEFAULT)
+                .applyTo(toolkit.createLabel(row, label));
         return row;
     }
 
