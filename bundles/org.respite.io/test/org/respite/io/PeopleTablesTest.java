@@ -111,6 +111,7 @@ class PeopleTablesTest extends FileFixture {
     @ParameterizedTest
     @CsvSource(delimiter = '>', textBlock = """
             students.csv > student,extra time/001,2500%         > write 25%
+            students.csv > student,extra time (%)/001,0.25      > write 25%
             students.csv > student,extra time/1,25%             > Did you mean "001"?
             students.csv > student,needs/999,own                > Correct the id
             students.csv > student,needs/001,lift               > or use Computer
@@ -129,6 +130,13 @@ class PeopleTablesTest extends FileFixture {
     void aBadValueIsRefusedWithItsPlaceAndTheFix(String name, String text, String fix) throws Exception {
         write(name, text.replace('/', '\n'));
         assertRefused(() -> read(folder), 2, name, fix);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.5x, 50%", "x1.25, 25%", "2X, 100%", "1x, ''", "\uFF12\uFF15\uFF05, 25%"})
+    void extraTimeMayBeAMultipleOrInFullWidthDigits(String cell, String kept) throws Exception {
+        write("students.csv", "student,extra time\n001," + cell);
+        assertEquals(kept, read(folder).getStudents().get(0).getExtraTime());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.respite.io.internal.text;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class Details {
 
     private static final Set<String> NOTHING = Set.of("", "no", "n", "none", "na", "nil", "null", "false", "0");
     private static final Pattern SHARE = Pattern.compile("(\\d{1,4}(?:[.,]\\d+)?|[.,]\\d+) ?(%)?");
+    private static final Pattern MULTIPLE = Pattern.compile("([xX\u00D7] ?)?([1-9](?:[.,]\\d{1,2})?)( ?[xX\u00D7])?");
     private static final int MOST_SHARE = 100;
 
     private Details() {
@@ -50,14 +52,30 @@ public final class Details {
         if (isNothing(cell)) {
             return "";
         }
-        boolean isShare = cell.matches("[\\d.,]+") && (header.contains("%") || Words.key(header).contains("percent"));
-        String text = Words.code(cell) + (isShare ? "%" : "");
+        String text = asPercentage(Numbers.plain(Words.code(cell)), header);
         try {
             return ExtraTime.parse(text).equals(ExtraTime.NONE) ? "" : text;
         } catch (IllegalArgumentException e) {
             String[] sentences = String.valueOf(e.getMessage()).split("(?<=\\.) ", 2);
             throw new BadValue(sentences[0], sentences[1]);
         }
+    }
+
+    /** A multiple such as 1.5x, or a bare number under a header of percentages; any other text as it is. */
+    private static String asPercentage(String text, String header) throws BadValue {
+        Matcher multiple = MULTIPLE.matcher(text);
+        if (multiple.matches() && (multiple.group(1) == null) != (multiple.group(3) == null)) {
+            return new BigDecimal(multiple.group(2).replace(',', '.')).subtract(BigDecimal.ONE).movePointRight(2)
+                    .toBigInteger() + "%";
+        }
+        if (!text.matches("[\\d.,]+") || !header.contains("%") && !Words.key(header).contains("percent")) {
+            return text;
+        }
+        if (text.matches("[01]?[.,]\\d*[1-9]\\d*")) {
+            throw new BadValue("The extra time is too small for a percentage.",
+                    "For a quarter more time, write 25% or 1.25x.");
+        }
+        return text + "%";
     }
 
     /** The points of a wish; empty for a hard rule. */
@@ -83,7 +101,7 @@ public final class Details {
 
     /** A share of the invigilation; 1 for an empty cell. */
     public static double share(String cell) throws BadValue {
-        Matcher match = SHARE.matcher(cell.isEmpty() ? "1" : cell);
+        Matcher match = SHARE.matcher(cell.isEmpty() ? "1" : Numbers.plain(cell));
         double share = !match.matches() ? -1
                 : Double.parseDouble(match.group(1).replace(',', '.')) / (match.group(2) == null ? 1 : 100);
         if (share < 0 || share > MOST_SHARE) {

@@ -37,7 +37,7 @@ final class RuleDialog extends FormDialog {
 
     private static final String IN_POINTS = "So many points:";
     private static final int LABEL_CHARACTERS = 11;
-    private static final int SPINNER_CHARACTERS = 16;
+    private static final int SPINNER_CHARACTERS = 22;
     private static final Map<Detail, Integer> USUAL_NUMBERS = Map.of(Detail.MINUTES, 60, Detail.SEATS, 500,
             Detail.SIZE, 200);
 
