@@ -68,9 +68,8 @@ final class ExportCommand extends ProblemCommand {
                 given == null ? session.timeZone() : given, out)
                 .withJudge(Judges.of(session, saved, Scorer.score(session.instance(), schedule.assignment())));
         Exporter format = export.exporter();
-        if (format == ExportFormat.CALENDAR && given == null && loaded.problem().getTimeZone().isBlank()) {
-            terminal.warn("The problem names no time zone, so its times are taken as " + export.zone()
-                    + ", the zone of this computer. Give --time-zone if that is wrong.");
+        if (format == ExportFormat.CALENDAR) {
+            loaded.warnOfAssumedZone(given);
         }
         if (format.hasEditions()) {
             export = export.withEditions(edition.beside(timetable, loaded.session()));

@@ -26,10 +26,15 @@ final class Interruption {
     }
 
     static int guard(Terminal terminal, Work work) {
+        return guard(terminal, "Stopping, and keeping the best timetable so far.", work);
+    }
+
+    /** @param stopping what the user is told at once */
+    static int guard(Terminal terminal, String stopping, Work work) {
         IProgressMonitor monitor = new NullProgressMonitor();
         CompletableFuture<Integer> exitCode = new CompletableFuture<>();
         Thread hook = new Thread(() -> {
-            terminal.note("Stopping, and keeping the best timetable so far.");
+            terminal.note(stopping);
             monitor.setCanceled(true);
             // Only halt can set the exit code once the runtime has begun to shut down.
             Runtime.getRuntime().halt(exitCode.completeOnTimeout(ABANDONED, PATIENCE_SECONDS, TimeUnit.SECONDS).join());

@@ -1,6 +1,7 @@
 package org.respite.cli.internal;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -89,5 +90,13 @@ record LoadedProblem(Problem problem, Session session, ReadingOptions reading, T
         Binding binding = Timetables.bind(session, timetable);
         binding.outOfDate().forEach(note -> warnings.accept(file + ": " + note));
         return binding.schedule();
+    }
+
+    /** @param given by --time-zone */
+    void warnOfAssumedZone(@Nullable ZoneId given) {
+        if (given == null && problem.getTimeZone().isBlank()) {
+            terminal.warn("The problem names no time zone, so its times are taken as " + session.timeZone()
+                    + ", the zone of this computer. Give --time-zone if that is wrong.");
+        }
     }
 }

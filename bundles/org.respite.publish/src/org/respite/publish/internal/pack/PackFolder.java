@@ -151,7 +151,7 @@ public final class PackFolder implements AutoCloseable {
         if (!Files.exists(part.resolve(LIST))) {
             return;
         }
-        Set<String> ours = new HashSet<>(Files.readAllLines(part.resolve(LIST)));
+        Set<String> ours = new HashSet<>(written(part));
         ours.add(LIST);
         for (Path file : filesIn(part)) {
             if (!ours.contains(nameOf(file))) {
@@ -164,6 +164,11 @@ public final class PackFolder implements AutoCloseable {
                 Files.copy(part.resolve(file), copy, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
             }
         }
+    }
+
+    /** The files that Respite wrote in a part. */
+    static List<String> written(Path part) throws IOException {
+        return Files.exists(part.resolve(LIST)) ? Files.readAllLines(part.resolve(LIST)) : List.of();
     }
 
     @Override
