@@ -11,6 +11,7 @@ public final class Commands {
     public static final String REFRESH_ENROLMENTS = "org.respite.ui.importing.refresh";
     public static final String IMPORT_TABLES = "org.respite.ui.importing.tables";
     public static final String EXPORT = "org.respite.ui.exporting.export";
+    public static final String PUBLISH = "org.respite.ui.exporting.publish";
     public static final String SHOW_ALTERNATIVES = "org.respite.ui.alternatives.show";
 
     private Commands() {

@@ -7,14 +7,16 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.respite.ui.Commands;
 
-/** Opens the export wizard on the selected timetable, or the one being edited. */
+/** Opens the export or publish wizard on the selected timetable, or the one being edited. */
 public final class ExportHandler extends AbstractHandler {
 
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
-        ExportWizard wizard = new ExportWizard();
+        TimetableWizard wizard = Commands.PUBLISH.equals(event.getCommand().getId()) ? new PublishWizard()
+                : new ExportWizard();
         wizard.init(window.getWorkbench(), HandlerUtil.getCurrentStructuredSelection(event));
         if (wizard.obstacle().isPresent()) {
             MessageDialog.openInformation(window.getShell(), wizard.getWindowTitle(), wizard.obstacle().get());

@@ -3,11 +3,9 @@ package org.respite.ui.exporting.internal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 import org.eclipse.jface.dialogs.Dialog;
@@ -17,7 +15,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Group;
@@ -45,8 +42,7 @@ final class ExportPage extends WizardPage {
     private Button oneStudent;
     private Text student;
     private Button staffSheets;
-    private Label zoneLabel;
-    private Combo zone;
+    private ZoneField zone;
     private Text file;
     private Button openAfterwards;
     private Label editionHint;
@@ -78,7 +74,6 @@ final class ExportPage extends WizardPage {
         restore();
         file.addListener(SWT.Modify, event -> fileTyped());
         student.addListener(SWT.Modify, event -> rename());
-        zone.addListener(SWT.Modify, event -> update());
         Dialog.applyDialogFont(body);
         setControl(body);
         update();
@@ -106,13 +101,7 @@ final class ExportPage extends WizardPage {
         student = new Text(group, SWT.BORDER);
         student.setMessage("Student id");
         GridDataFactory.swtDefaults().hint(FIELD_WIDTH / 2, SWT.DEFAULT).applyTo(student);
-        zoneLabel = new Label(group, SWT.NONE);
-        zoneLabel.setText("Time &zone:");
-        zone = new Combo(group, SWT.DROP_DOWN);
-        TreeSet<String> zones = new TreeSet<>(ZoneId.getAvailableZoneIds());
-        zones.removeIf(id -> !id.contains("/") || id.startsWith("Etc/") || id.startsWith("SystemV/"));
-        zone.setItems(zones.toArray(String[]::new));
-        zone.setText(subject.session().timeZone().getId());
+        zone = new ZoneField(group, subject.session().timeZone(), this::update);
     }
 
     private static Group group(Composite parent, String title) {
@@ -123,7 +112,7 @@ final class ExportPage extends WizardPage {
         return group;
     }
 
-    private static Button button(Composite parent, int style, String text, Runnable chosen) {
+    static Button button(Composite parent, int style, String text, Runnable chosen) {
         Button button = new Button(parent, style);
         button.setText(text);
         button.addListener(SWT.Selection, event -> {
@@ -199,7 +188,6 @@ final class ExportPage extends WizardPage {
         staffSheets.setVisible(hasStaffCopy() && !oneStudent.getSelection());
         editionHint.setVisible(hasEditions());
         zone.setEnabled(format == ExportFormat.CALENDAR);
-        zoneLabel.setEnabled(format == ExportFormat.CALENDAR);
         boolean waitsForId = oneStudent.getSelection() && student.getText().isBlank();
         String fault = waitsForId ? null : fault();
         setErrorMessage(fault);
@@ -223,8 +211,8 @@ final class ExportPage extends WizardPage {
         if (!Files.isDirectory(target.get().getParent())) {
             return "There is no folder " + target.get().getParent() + ".";
         }
-        if (format == ExportFormat.CALENDAR && chosenZone().isEmpty()) {
-            return "Choose the time zone in which the exams are held.";
+        if (format == ExportFormat.CALENDAR && zone.chosen().isEmpty()) {
+            return ZoneField.MISSING;
         }
         try {
             operation().exporter();
@@ -248,12 +236,6 @@ final class ExportPage extends WizardPage {
         }
     }
 
-    private Optional<ZoneId> chosenZone() {
-        String id = zone.getText().strip();
-        return ZoneId.getAvailableZoneIds().contains(id) ? Optional.of(ZoneId.of(id))
-                : Optional.of(subject.session().timeZone()).filter(own -> own.getId().equals(id));
-    }
-
     private Audience audience() {
         if (oneStudent.getSelection()) {
             return new Audience.OneStudent(student.getText().strip());
@@ -271,7 +253,7 @@ final class ExportPage extends WizardPage {
     ExportOperation operation() {
         Path path = target().orElseThrow();
         ExportOperation export = new ExportOperation(subject.problem(), subject.session(), subject.schedule(),
-                audience(), chosenZone().orElse(subject.session().timeZone()), Exporter.forFile(path).isPresent()
+                audience(), zone.chosen().orElse(subject.session().timeZone()), Exporter.forFile(path).isPresent()
                         ? path : path.resolveSibling(path.getFileName() + "." + format.extension()));
         return subject.judge().map(export::withJudge).orElse(export);
     }

@@ -5,97 +5,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IExportWizard;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.PlatformUI;
-import org.osgi.framework.FrameworkUtil;
 import org.respite.io.InputException;
 import org.respite.publish.Editions;
 import org.respite.publish.ExportOperation;
 import org.respite.ui.Errors;
-import org.respite.ui.Workspace;
 
-/** Publishes a timetable. An open one is exported as it is on screen, saved or not. */
-public final class ExportWizard extends Wizard implements IExportWizard {
+/** Writes a timetable as one file. */
+public final class ExportWizard extends TimetableWizard {
 
-    private Subject subject;
-    private String obstacle = "There is no timetable to export. Open one, or solve a session first.";
-    private Editions editions;
     private ExportPage page;
     private EditionPage editionPage;
 
-    @Override
-    public void init(IWorkbench workbench, IStructuredSelection selection) {
-        setWindowTitle("Export Timetable");
-        setNeedsProgressMonitor(true);
-        setHelpAvailable(false);
-        setDialogSettings(DialogSettings.getOrCreateSection(
-                PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(getClass())).getDialogSettings(),
-                "export"));
-        List<Subject> open = Subject.inEditors(workbench.getActiveWorkbenchWindow().getActivePage());
-        IFile selected = Adapters.adapt(selection.getFirstElement(), IFile.class);
-        if (selected != null && "timetable".equalsIgnoreCase(selected.getFileExtension())) {
-            read(workbench, Workspace.path(selected), open);
-        } else if (!open.isEmpty()) {
-            read(workbench, open.get(0).file(), open);
-        }
-    }
-
-    private void read(IWorkbench workbench, Path file, List<Subject> open) {
-        try {
-            workbench.getProgressService().busyCursorWhile(monitor -> {
-                try {
-                    Optional<Subject> onScreen = open.stream().filter(each -> each.file().equals(file)).findFirst();
-                    Subject found = onScreen.isPresent() ? onScreen.get() : Subject.read(file, monitor);
-                    editions = Editions.beside(file, found.session());
-                    subject = found;
-                } catch (InputException refused) {
-                    obstacle = refused.getMessage();
-                }
-            });
-        } catch (InvocationTargetException failure) {
-            Errors.log(failure.getCause());
-            obstacle = Errors.explain(failure.getCause());
-        } catch (InterruptedException cancelled) {
-            obstacle = "Reading " + file.getFileName() + " was cancelled.";
-        }
-    }
-
-    /** Why there is nothing to export, if there is nothing. */
-    Optional<String> obstacle() {
-        return subject == null ? Optional.of(obstacle) : Optional.empty();
+    public ExportWizard() {
+        super("Export Timetable", "export");
     }
 
     @Override
-    public void addPages() {
-        if (subject != null) {
-            page = new ExportPage(subject);
-            editionPage = new EditionPage(editions);
-            addPage(page);
-            addPage(editionPage);
-            return;
-        }
-        addPage(new WizardPage("nothing", "Nothing to export", null) {
-            @Override
-            public void createControl(Composite parent) {
-                setDescription(obstacle);
-                setPageComplete(false);
-                setControl(new Composite(parent, SWT.NONE));
-            }
-        });
+    void addPages(Subject subject, Editions editions) {
+        page = new ExportPage(subject);
+        editionPage = new EditionPage(editions);
+        addPage(page);
+        addPage(editionPage);
     }
 
     @Override
@@ -121,11 +56,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             getContainer().run(true, true, monitor -> {
                 try {
                     warnings.addAll(export.run(monitor));
-                    for (Path written : List.of(editions.file(), file)) {
-                        if (Files.exists(written) && Workspace.file(written).isPresent()) {
-                            Workspace.adopt(written);
-                        }
-                    }
+                    adopt(file);
                 } catch (InputException | CoreException failure) {
                     throw new InvocationTargetException(failure);
                 }

@@ -13,6 +13,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.core.Timetables;
+import org.respite.core.seating.Bookings;
 import org.respite.core.solve.Judges;
 import org.respite.core.solve.RunRecords;
 import org.respite.io.InputException;
@@ -23,13 +24,15 @@ import org.respite.model.timetable.Timetable;
 import org.respite.solver.Judge;
 import org.respite.solver.instance.Scorer;
 import org.respite.ui.Workspace;
+import org.respite.ui.editor.ModelEditor;
 
 /**
  * The timetable that is to be exported, and the file that it came from.
  *
  * @param judge that of its own settings; empty while its editor has yet to score it
  */
-record Subject(Path file, Problem problem, Session session, Schedule schedule, Optional<Judge> judge) {
+record Subject(Path file, Problem problem, Session session, Schedule schedule, Bookings bookings,
+        Optional<Judge> judge) {
 
     /** The timetables that are open, as they are on screen, with that of the active editor first. */
     static List<Subject> inEditors(IWorkbenchPage page) {
@@ -46,7 +49,8 @@ record Subject(Path file, Problem problem, Session session, Schedule schedule, O
             return Optional.empty();
         }
         return Workspace.path(editor.getEditorInput()).map(file -> new Subject(file, problem, session, schedule,
-                Optional.ofNullable(editor.getAdapter(Judge.class))));
+                editor instanceof ModelEditor<?> open && open.model() instanceof Timetable model ? Bookings.of(model)
+                        : Bookings.NONE, Optional.ofNullable(editor.getAdapter(Judge.class))));
     }
 
     static Subject read(Path file, IProgressMonitor monitor) throws InputException {
@@ -56,12 +60,19 @@ record Subject(Path file, Problem problem, Session session, Schedule schedule, O
         Problem problem = ProblemFiles.read(source, Timetables.importOptions(timetable), monitor).problem();
         Session session = RunRecords.scoring(Session.of(problem), timetable);
         Schedule schedule = Timetables.bind(session, timetable).schedule();
-        return new Subject(file, problem, session, schedule,
+        return new Subject(file, problem, session, schedule, Bookings.of(timetable),
                 Optional.of(Judges.of(session, timetable, Scorer.score(session.instance(), schedule.assignment()))));
     }
 
     /** The file's name without its extension. */
     String name() {
         return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+    }
+
+    /** A copy that no editor holds. */
+    Timetable timetable() {
+        Timetable timetable = Timetables.toModel(session, schedule);
+        bookings.writeTo(timetable);
+        return timetable;
     }
 }
