@@ -53,6 +53,14 @@ class ExportCommandTest extends CommandTest {
     }
 
     @Test
+    void theLanguageOfTheNotesIsRemembered() throws IOException {
+        export("may", "before.csv", "a.html", "--notes Bonjour --language fr_ca").succeeds();
+        export("may", "before.csv", "b.html", "--notes Salut").succeeds();
+        assertTrue(Files.readString(path("b.html")).contains("lang=\"fr-CA\"><bdi>Salut"));
+        export("may", "before.csv", "c.html", "--language French").isRefused("such as fr");
+    }
+
+    @Test
     void aTableHasNoEdition() {
         export("may", "before.csv", "a.csv", "--institution Northfield").succeeds().complains("shows no edition");
         assertFalse(Files.exists(path("may.editions")));

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -41,7 +42,8 @@ public final class Editions {
         this.recorded = recorded;
         this.record = record;
         this.imprint = Imprint.NONE.withInstitution(record.institution()).withNotes(record.notes())
-                .withLogo(record.logo().isEmpty() ? null : file.resolveSibling(record.logo()));
+                .withLogo(record.logo().isEmpty() ? null : file.resolveSibling(record.logo()))
+                .withLanguage(Objects.requireNonNullElse(record.language(), ""));
     }
 
     /** Finds the session's record beside one of its timetables, or begins one. Nothing is written yet. */
@@ -124,8 +126,8 @@ public final class Editions {
 
     /** @param seats the digest of what a pack tells each person */
     EditionRecord next(Session session, List<Sitting> sittings, Optional<String> seats, LocalDate today, int sequence) {
-        return record.next(session, sittings, seats, imprint.institution(),
-                imprint.logo().map(this::relative).orElse(""), imprint.notes(), chosenNumber, today, sequence);
+        return record.next(session, sittings, seats, imprint, imprint.logo().map(this::relative).orElse(""),
+                chosenNumber, today, sequence);
     }
 
     /** The same for every edition of the session. */
@@ -141,7 +143,8 @@ public final class Editions {
     Edition editionOf(EditionRecord next) throws InputException {
         Optional<Path> logo = imprint.logo();
         return new Edition(recorded ? next.number() : 0, LocalDate.parse(next.date()), next.institution(),
-                logo.isPresent() ? Optional.of(Logo.read(logo.get())) : Optional.empty(), next.notes());
+                logo.isPresent() ? Optional.of(Logo.read(logo.get())) : Optional.empty(), next.notes(),
+                imprint.language());
     }
 
     /**

@@ -52,17 +52,20 @@ class PackTest {
             String time = row.get(4) + "–" + row.get(5);
             String room = row.get(6);
             String seat = row.get(7);
-            assertMatches(time + " " + row.get(1) + " \\D*" + room + " ?" + seat, read.get("staff/students/" + id + ".pdf"));
-            assertMatches("DTEND:" + (row.get(3) + "T" + row.get(5)).replaceAll("[-:]", "") + "00Z SUMMARY:" + row.get(1),
-                    read.get("staff/students/" + id + ".ics"));
+            assertMatches(time + " " + row.get(1) + " \\D*" + room + " ?" + seat,
+                    read.get("staff/students/" + id + ".pdf"));
+            assertMatches("DTEND:" + (row.get(3) + "T" + row.get(5)).replaceAll("[-:]", "") + "00Z SUMMARY:"
+                    + row.get(1), read.get("staff/students/" + id + ".ics"));
             if (!room.isEmpty()) {
                 String folder = row.get(2).equals("1") ? MONDAY : TUESDAY;
                 boolean main = List.of("Hall", "Gym").contains(room);
                 String which = main ? "" : "-separate-rooms";
-                assertMatches(" " + seat + " " + id + " Zebulon", read.get(folder + "attendance-sheets" + which + ".pdf"));
+                assertMatches(" " + seat + " " + id + " Zebulon",
+                        read.get(folder + "attendance-sheets" + which + ".pdf"));
                 assertMatches(seat + " " + id + " Zebulon Quill \\d+ " + row.get(1) + " " + room,
                         read.get(folder + "desk-labels" + which + ".pdf"));
-                assertMatches("LOCATION:" + room + "\\\\, seat " + seat + " ", read.get("staff/students/" + id + ".ics"));
+                assertMatches("LOCATION:" + room + "\\\\, seat " + seat + " ",
+                        read.get("staff/students/" + id + ".ics"));
                 if (main) {
                     assertMatches(id + " " + seat + " ", read.get(folder + "door-lists.pdf"));
                     assertMatches(" " + seat + "( [AB])? " + id, read.get(folder + "seating-plans.pdf"));
@@ -78,8 +81,9 @@ class PackTest {
         assertMatches("in use until 12:07.*12:07 MAT101 1 .*zq001 .* extra time 37 min",
                 read.get(MONDAY + "room-summaries.pdf"));
         assertMatches("Accepted clash.*Annex 1 zq020 .*11:45–", read.get("staff/arrangements.pdf"));
-        assertMatches("student,zq002,Zebulon Quill 2,zq002@pupils.example,.Mon 10 May 09:30–11:30: MAT101 Linear Algebra,"
-                + " Snug, seat 1 Tue.*?,students/zq002.pdf,students/zq002.ics", read.get("staff/mail-merge.csv"));
+        assertMatches("student,zq002,Zebulon Quill 2,zq002@pupils.example,.Mon 10 May 09:30–11:30: MAT101 Linear"
+                + " Algebra, Snug, seat 1 Tue.*?,students/zq002.pdf,students/zq002.ics",
+                read.get("staff/mail-merge.csv"));
     }
 
     @Test
@@ -98,7 +102,8 @@ class PackTest {
                 assertNone(name, faculty.text(name), List.of("hushroom", "alone", "xtra time"));
             }
         }
-        assertMatches("MAT101,1,2027-05-10,09:30,11:30,Hall;Gym,50,Linear Algebra,,", faculty.text("public/timetable.csv"));
+        assertMatches("MAT101,1,2027-05-10,09:30,11:30,Hall;Gym,50,Linear Algebra,,",
+                faculty.text("public/timetable.csv"));
     }
 
     @Test
@@ -128,7 +133,8 @@ class PackTest {
         for (Map.Entry<String, Audience> audience : audiences.entrySet()) {
             for (String extension : List.of(".pdf", ".html", ".ics", ".xlsx", ".csv")) {
                 String name = audience.getKey() + extension;
-                new ExportOperation(problem, session, schedule, audience.getValue(), faculty.pack.resolve(name)).run(null);
+                new ExportOperation(problem, session, schedule, audience.getValue(),
+                        faculty.pack.resolve(name)).run(null);
                 if (name.matches("staff.(xlsx|csv)")) {
                     assertEquals(schedule, Timetables.bind(session,
                             TimetableFiles.read(faculty.pack.resolve(name), problem)).schedule());
@@ -152,8 +158,8 @@ class PackTest {
         assertTrue(faculty.operation(problem, faculty.pack).run(null).isComplete());
 
         assertEquals(List.of("public/timetable.csv", "public/timetable.html", "public/timetable.pdf",
-                "public/timetable.xlsx", "staff/as-published.timetable", "staff/mail-merge.csv", "staff/mail-merge.xlsx",
-                "staff/timetable.xlsx"),
+                "public/timetable.xlsx", "staff/as-published.timetable", "staff/mail-merge.csv",
+                "staff/mail-merge.xlsx", "staff/timetable.xlsx"),
                 faculty.files().stream().filter(name -> !name.matches(".*/(\\..*|zq\\d+\\.pdf)")).toList());
         assertMatches("Day Time Exam Title Day 1 Slot 1 MAT101", faculty.text("staff/students/zq001.pdf"));
     }
@@ -162,8 +168,10 @@ class PackTest {
     void withNoStaffThereIsATableOfNeeds() throws Exception {
         faculty.tables.remove("staff");
         assertTrue(faculty.publish().isComplete());
-        assertMatches("09:30 · 4 invigilators .* Hall 09:30–12:07 34 1 ", faculty.text("staff/invigilators-needed.pdf"));
-        assertEquals(List.of(), faculty.files().stream().filter(name -> name.matches(".*(rota|invigilators/).*")).toList());
+        assertMatches("09:30 · 4 invigilators .* Hall 09:30–12:07 34 1 ",
+                faculty.text("staff/invigilators-needed.pdf"));
+        assertEquals(List.of(),
+                faculty.files().stream().filter(name -> name.matches(".*(rota|invigilators/).*")).toList());
     }
 
     @Test
@@ -194,7 +202,8 @@ class PackTest {
                 Files.readString(faculty.folder.resolve("May.editions"))));
         for (String name : faculty.files()) {
             if (name.startsWith("public/")) {
-                texts.put(name, name.contains("/.") ? Files.readString(faculty.pack.resolve(name)) : faculty.text(name));
+                texts.put(name,
+                        name.contains("/.") ? Files.readString(faculty.pack.resolve(name)) : faculty.text(name));
             }
         }
         assertEquals(7, texts.size());

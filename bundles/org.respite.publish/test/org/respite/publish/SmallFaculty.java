@@ -74,12 +74,12 @@ final class SmallFaculty {
                 .mapToObj(at -> "P" + at + ",Proctor " + at + ",p" + at + "@staff.example,yes\n")
                 .collect(Collectors.joining()));
         tables.put("timetable", """
-                exam,slot,rooms,seats
-                MAT101,1,Hall;Gym;Snug;Cubby,24;24;1;1
-                PHY102,1,Hall,10
-                HIS103,3,Gym;Snug;Cubby,18;1;1
-                LAW104,3,Hall,6
-                WEB105,4,,
+                exam,slot,rooms,seats,students
+                MAT101,1,Hall;Gym;Snug;Cubby,24;24;1;1,50
+                PHY102,1,Hall,10,10
+                HIS103,3,Gym;Snug;Cubby,18;1;1,20
+                LAW104,3,Hall,6,6
+                WEB105,4,,,21
                 """);
     }
 

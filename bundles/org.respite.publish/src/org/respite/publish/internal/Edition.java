@@ -9,8 +9,10 @@ import java.util.Optional;
  * What every document of one publication says of itself.
  *
  * @param number 0 where no record of editions is kept
+ * @param language that of the titles, the institution and the notes; empty if none was given
  */
-public record Edition(int number, LocalDate date, String institution, Optional<Logo> logo, String notes) {
+public record Edition(int number, LocalDate date, String institution, Optional<Logo> logo, String notes,
+        String language) {
 
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
 
@@ -29,6 +31,6 @@ public record Edition(int number, LocalDate date, String institution, Optional<L
 
     /** For a document that is not for those to whom the notes speak. */
     public Edition withoutNotes() {
-        return new Edition(number, date, institution, logo, "");
+        return new Edition(number, date, institution, logo, "", language);
     }
 }

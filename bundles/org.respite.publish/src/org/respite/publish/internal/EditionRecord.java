@@ -19,6 +19,7 @@ import org.respite.core.Session;
 import org.respite.core.Timetables;
 import org.respite.io.AtomicFiles;
 import org.respite.io.InputException;
+import org.respite.publish.Imprint;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -31,11 +32,12 @@ import com.google.gson.GsonBuilder;
  * @param digest of what that edition said
  * @param seatsDigest of the seats, duties and own times in its pack; null if it has had no pack
  * @param sequence the highest that a calendar has had
+ * @param language of the titles and notes; null or empty if none has been given
  * @param exams every exam that has been published, by code, including those that have since left the session
  */
 public record EditionRecord(String key, String session, String firstDay, String lastDay, int number, String date,
         String digest, @Nullable String seatsDigest, int sequence, String institution, String logo, String notes,
-        Map<String, Exam> exams) {
+        @Nullable String language, Map<String, Exam> exams) {
 
     private static final Gson JSON = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
@@ -56,11 +58,12 @@ public record EditionRecord(String key, String session, String firstDay, String 
         Stream.of(firstDay, lastDay, date).forEach(LocalDate::parse);
         exams = new TreeMap<>(Map.copyOf(exams));
         Path.of(logo);
+        Imprint.NONE.withLanguage(Objects.requireNonNullElse(language, ""));
     }
 
     public static EditionRecord blank(String key) {
         String never = LocalDate.EPOCH.toString();
-        return new EditionRecord(key, "", never, never, 0, never, "", null, 0, "", "", "", Map.of());
+        return new EditionRecord(key, "", never, never, 0, never, "", null, 0, "", "", "", "", Map.of());
     }
 
     /** As release 1 made it, so that the events which it published keep their UIDs. */
@@ -105,11 +108,11 @@ public record EditionRecord(String key, String session, String firstDay, String 
      * @param seats the digest of what a pack tells each person; empty for an export, which has no seats
      * @param chosenNumber 0 to keep the number unless something that a reader relies on has changed
      */
-    public EditionRecord next(Session now, List<Sitting> sittings, Optional<String> seats, String newInstitution,
-            String newLogo, String newNotes, int chosenNumber, LocalDate today, int newSequence) {
+    public EditionRecord next(Session now, List<Sitting> sittings, Optional<String> seats, Imprint imprint,
+            String newLogo, int chosenNumber, LocalDate today, int newSequence) {
         Map<String, Exam> known = new TreeMap<>();
         exams.forEach((code, exam) -> known.put(code, new Exam(exam.title(), exam.start(), exam.end(), true)));
-        StringBuilder said = new StringBuilder(Timetables.digest(now)).append(newNotes);
+        StringBuilder said = new StringBuilder(Timetables.digest(now)).append(imprint.notes());
         for (Sitting sitting : sittings) {
             Exam last = known.getOrDefault(sitting.code(), new Exam("", "", "", false));
             known.put(sitting.code(), sitting.placed()
@@ -126,7 +129,7 @@ public record EditionRecord(String key, String session, String firstDay, String 
         return new EditionRecord(key, now.name(), firstDay(now).toString(), lastDay(now).toString(), newNumber,
                 changed || newNumber != number ? today.toString() : date, newDigest,
                 seats.isPresent() ? seats.get() : changed ? null : seatsDigest, Math.max(sequence, newSequence),
-                newInstitution, newLogo, newNotes, known);
+                imprint.institution(), newLogo, imprint.notes(), imprint.language(), known);
     }
 
     private static LocalDate firstDay(Session session) {

@@ -28,7 +28,7 @@ public final class PageWriter {
     public void write(OutputStream out) throws IOException {
         html.append("""
                 <!DOCTYPE html>
-                <html lang="en">
+                <html lang="en-GB">
                 <head>
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -69,7 +69,8 @@ public final class PageWriter {
 
     private void paragraph(String kind, String text) {
         if (!text.isBlank()) {
-            html.append("<p class=\"").append(kind).append("\">").append(isolated(text)).append("</p>\n");
+            html.append("<p class=\"").append(kind).append('"').append(language(kind, text)).append('>')
+                    .append(isolated(text)).append("</p>\n");
         }
     }
 
@@ -101,10 +102,16 @@ public final class PageWriter {
 
     private void cell(boolean shown, String column, List<String> lines) {
         if (shown) {
-            html.append("<td class=\"").append(column).append("\">")
-                    .append(lines.stream().map(PageWriter::isolated).collect(Collectors.joining("<br> ")))
+            html.append("<td class=\"").append(column).append('"').append(language(column, String.join(" ", lines)))
+                    .append('>').append(lines.stream().map(PageWriter::isolated).collect(Collectors.joining("<br> ")))
                     .append("</td>");
         }
+    }
+
+    private String language(String kind, String text) {
+        boolean stated = List.of("institution", "note", "title").contains(kind);
+        return Languages.of(text, stated ? publication.edition().language() : "")
+                .map(tag -> " lang=\"" + tag + "\"").orElse("");
     }
 
     /** Lets right-to-left text take its own direction without disturbing its neighbours. */

@@ -43,7 +43,7 @@ final class ArrangementsList {
         for (Map.Entry<Integer, List<Seat>> slot : bySlot.entrySet()) {
             table(material, pages, material.start(slot.getKey()), slot.getValue(), true);
         }
-        material.foot(pages, "Arrangements");
+        material.foot(pages, "Confidential · Arrangements");
     }
 
     private static void clash(Material material, Pages pages, ClashArrangement clash) throws IOException {

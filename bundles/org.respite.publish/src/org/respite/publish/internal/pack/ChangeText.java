@@ -26,7 +26,8 @@ final class ChangeText {
     String full(boolean staff, Notice.Change change, Predicate<String> enrolled) {
         String what = subject(staff, change);
         if (change.after().isEmpty()) {
-            return gone(staff, change, enrolled) + ". It was " + place(staff, change.before().orElseThrow()) + ".";
+            return gone(staff, change, enrolled, "your") + ". It was " + place(staff, change.before().orElseThrow())
+                    + ".";
         }
         String now = place(staff, change.after().get());
         return change.before().map(before -> what + " is now " + now + ". It was " + place(staff, before) + ".")
@@ -38,7 +39,7 @@ final class ChangeText {
         Notice.Entry entry = change.after().or(change::before).orElseThrow();
         String what = staff ? "A duty on " + start(entry.slot(), entry.start()) : entry.what();
         if (change.after().isEmpty()) {
-            return staff ? what + " is cancelled" : gone(false, change, enrolled);
+            return staff ? what + " is cancelled" : gone(false, change, enrolled, "their");
         }
         if (change.before().isEmpty()) {
             return what + " is new";
@@ -54,10 +55,10 @@ final class ChangeText {
         return staff ? "A duty" : change.after().or(change::before).orElseThrow().what();
     }
 
-    private static String gone(boolean staff, Notice.Change change, Predicate<String> enrolled) {
+    private static String gone(boolean staff, Notice.Change change, Predicate<String> enrolled, String whose) {
         String what = subject(staff, change);
         return what + (staff ? " is cancelled"
-                : enrolled.test(what) ? " has no time at present" : " is no longer on the timetable");
+                : enrolled.test(what) ? " has no time at present" : " is no longer on " + whose + " timetable");
     }
 
     /** "Mon 10 May 09:30–11:30, Great Hall, seat 12". */

@@ -68,9 +68,9 @@ record Diary(Roll.Person person, String stem, List<Entry> entries, List<String> 
         }
         pages.setRows(9, 2);
         pages.table(staff ? "Your duties" : "Your exams",
-                List.of("Day", "Time", staff ? "Role" : "Exam", staff ? "Exams" : "Title", "Room", "Seat"), "Day",
-                entries.stream().map(entry -> List.of(entry.when().shortDay(), entry.time(), entry.what(),
-                        entry.detail(), (entry.room() + "\n" + entry.site()).strip(), entry.seat())).toList());
+                List.of("Day", "Time", staff ? "Role" : "Exam", staff ? "Exams" : Pages.TITLES, "Site", "Room", "Seat"),
+                "Day", entries.stream().map(entry -> List.of(entry.when().shortDay(), entry.time(), entry.what(),
+                        entry.detail(), entry.site(), entry.room(), entry.seat())).toList());
         pages.table("What has changed", List.of(""), "Day", changes.stream().map(List::of).toList());
         pages.footers(id + " · " + publication.title(), publication.edition());
     }

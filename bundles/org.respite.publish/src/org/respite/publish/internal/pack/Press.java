@@ -27,14 +27,23 @@ public final class Press {
 
     /** More would only wait for the disk, and each holds its own fonts. */
     private static final int MOST_THREADS = 4;
+    private static final int USUAL_WORK = 40;
 
     @FunctionalInterface
     public interface Content {
         void write(Printer printer, OutputStream out) throws IOException, InputException;
     }
 
-    /** @param name within the pack, as in "staff/rota.pdf" */
-    public record Item(String name, Content content) {
+    /**
+     * @param name within the pack, as in "staff/rota.pdf"
+     * @param work roughly how many times longer it takes than one person's file, for the progress shown
+     */
+    public record Item(String name, int work, Content content) {
+
+        /** A file about many people. */
+        public Item(String name, Content content) {
+            this(name, USUAL_WORK, content);
+        }
     }
 
     private final PackFolder folder;
@@ -51,7 +60,7 @@ public final class Press {
     /** Returns a warning about fonts, if there is one. However it ends, no thread is writing any longer. */
     public static Optional<String> run(PackFolder folder, List<Item> items, SubMonitor progress)
             throws IOException, InputException {
-        return new Press(folder, items).run(progress.setWorkRemaining(items.size()));
+        return new Press(folder, items).run(progress.setWorkRemaining(workOf(items)));
     }
 
     private Optional<String> run(SubMonitor progress) throws IOException, InputException {
@@ -63,7 +72,7 @@ public final class Press {
         // A monitor serves one thread, so this one reports for all.
         int[] reported = {0};
         work(index -> {
-            progress.worked(index - reported[0]);
+            progress.worked(workOf(items.subList(reported[0], index)));
             reported[0] = index;
             if (progress.isCanceled()) {
                 throw new OperationCanceledException();
@@ -81,6 +90,10 @@ public final class Press {
             throw error;
         }
         return warnings.stream().max(Comparator.comparingInt(String::length));
+    }
+
+    private static int workOf(List<Item> items) {
+        return items.stream().mapToInt(Item::work).sum();
     }
 
     private void work(IntConsumer starting) {

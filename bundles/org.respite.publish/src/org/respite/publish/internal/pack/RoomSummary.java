@@ -37,7 +37,7 @@ final class RoomSummary {
             pages.paragraph("This room still needs " + cover.shortage() + ".", Pages.STRONG, Pages.WARNING);
         }
         pages.setRows(SIZE, 1);
-        pages.table("Papers", List.of("Exam", "Title", "Students", "Standard time", "Minutes"), "Exam",
+        pages.table("Papers", List.of("Exam", Pages.TITLES, "Students", "Standard time", "Minutes"), "Exam",
                 material.byExam(sitting.seats()).entrySet().stream().map(paper -> {
                     ExamInfo exam = material.exam(paper.getKey());
                     return List.of(exam.allCodes(), exam.title(), Words.number(paper.getValue().size()),
@@ -50,7 +50,7 @@ final class RoomSummary {
         ArrangementsList.table(material, pages, "Students with arrangements", sitting.seats(), false);
         pages.table("Invigilators", List.of("Name", "Role"), "Name", material.rota().team(sitting).stream()
                 .map(duty -> List.of(material.staffName(duty.staff()), RotaList.role(duty))).toList());
-        material.foot(pages, sitting);
+        material.foot(pages, "Confidential · " + sitting.label(material.session()));
     }
 
     private static void endings(Material material, Pages pages, Sitting sitting) throws IOException {
@@ -59,20 +59,30 @@ final class RoomSummary {
         List<List<String>> rows = new ArrayList<>();
         byEnd.forEach((end, seats) -> rows.add(List.of(end.toLocalTime().toString(),
                 material.byExam(seats).keySet().stream().map(exam -> material.exam(exam).code())
-                        .collect(Collectors.joining(", ")), Words.number(seats.size()), runs(seats))));
+                        .collect(Collectors.joining(", ")), Words.number(seats.size()),
+                runs(seats.stream().map(Seat::number).toList()))));
         pages.table("End times", List.of("Ends", "Exam", "Students", "Seats"), "Ends", rows);
     }
 
-    /** "1–12, 15", of seats in order. */
-    private static String runs(List<Seat> seats) {
+    /** "1–12, 15, 20–30 even", of numbers in order. Two papers take turns along a row. */
+    static String runs(List<Integer> seats) {
         List<String> runs = new ArrayList<>();
-        int first = 0;
-        for (int at = 0; at < seats.size(); at++) {
-            if (at + 1 == seats.size() || seats.get(at + 1).number() != seats.get(at).number() + 1) {
-                runs.add(seats.get(first).number() + (first == at ? "" : "–" + seats.get(at).number()));
-                first = at + 1;
-            }
+        for (int first = 0; first < seats.size();) {
+            int alternate = endOfRun(seats, first, 2);
+            boolean alternates = alternate - first > 2;
+            int last = alternates ? alternate : endOfRun(seats, first, 1);
+            runs.add(seats.get(first) + (last == first ? "" : "–" + seats.get(last))
+                    + (!alternates ? "" : seats.get(first) % 2 == 0 ? " even" : " odd"));
+            first = last + 1;
         }
         return String.join(", ", runs);
+    }
+
+    private static int endOfRun(List<Integer> seats, int first, int step) {
+        int last = first;
+        while (last + 1 < seats.size() && seats.get(last + 1) == seats.get(last) + step) {
+            last++;
+        }
+        return last;
     }
 }

@@ -86,8 +86,9 @@ final class SeatingPlan {
             pages.newPage();
         }
         pages.strip(3 * GAP);
-        pages.paragraph("Front of the room" + (endColumn - firstColumn == layout.columns() ? ""
-                : ": places " + (firstColumn + 1) + " to " + endColumn + " of each row"), Pages.STRONG, Pages.FAINT);
+        pages.paragraph("Front of the room, with seat 1 nearest the door" + (endColumn - firstColumn == layout.columns()
+                ? "" : ": places " + (firstColumn + 1) + " to " + endColumn + " of each row"),
+                Pages.STRONG, Pages.FAINT);
         int lastUsed = layout.row(sitting.seats().get(sitting.seats().size() - 1).number());
         Tag table = document.root().add("Table");
         int row = 0;

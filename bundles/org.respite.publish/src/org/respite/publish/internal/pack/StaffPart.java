@@ -129,10 +129,10 @@ public final class StaffPart {
         items.add(new Item(Roll.FILE, (printer, out) -> new Roll(record.key(), publication.edition().number(),
                 all.stream().map(Diary::person).toList()).write(out)));
         for (Diary diary : all) {
-            pdf(diary.file("pdf"), publication.title() + ": " + diary.person().who().id(),
-                    document -> diary.compose(publication, document));
+            addOwn(diary.file("pdf"), (printer, out) -> printer.print(publication.title() + ": "
+                    + diary.person().who().id(), document -> diary.compose(publication, document), out));
             if (hasCalendar(diary)) {
-                add(diary.file("ics"), (printer, out) -> diary.writeCalendar(publication, record, now, out));
+                addOwn(diary.file("ics"), (printer, out) -> diary.writeCalendar(publication, record, now, out));
             }
         }
     }
@@ -172,6 +172,10 @@ public final class StaffPart {
 
     private void pdf(String name, String title, Printer.Composer composer) {
         add(name, (printer, out) -> printer.print(title, composer, out));
+    }
+
+    private void addOwn(String name, Press.Content content) {
+        items.add(new Item(PackFolder.STAFF + "/" + name, 1, content));
     }
 
     private void add(String name, Press.Content content) {

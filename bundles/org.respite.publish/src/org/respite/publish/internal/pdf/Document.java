@@ -17,13 +17,11 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.respite.publish.internal.Languages;
 import org.respite.publish.internal.Logo;
 
 /** A tagged PDF in the making. {@link Pages} flows text down it; anything else is drawn on its canvases. */
 public final class Document {
-
-    /** That of the headings and dates, which Respite writes. */
-    private static final String LANGUAGE = "en-GB";
 
     final Fonts fonts;
     private final PDDocument pdf;
@@ -119,7 +117,7 @@ public final class Document {
         PDDocumentCatalog catalog = pdf.getDocumentCatalog();
         Cos.fill(catalog.getCOSObject(), "StructTreeRoot", structure, "MarkInfo", Cos.dictionary("Marked", true),
                 "ViewerPreferences", Cos.dictionary("DisplayDocTitle", true));
-        catalog.setLanguage(LANGUAGE);
+        catalog.setLanguage(Languages.OWN);
         catalog.setDocumentOutline(bookmarks);
         pdf.getDocumentInformation().setTitle(title);
         pdf.getDocumentInformation().setCreator("Respite");

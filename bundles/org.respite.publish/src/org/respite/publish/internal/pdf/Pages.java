@@ -25,6 +25,9 @@ public final class Pages {
     public static final Style TEXT = new Style(9.5f, false);
     public static final Style STRONG = new Style(9.5f, true);
 
+    /** The heading of a column of exams' titles, which are in the edition's language. */
+    public static final String TITLES = "Title";
+
     private static final int BAND = 0xE8F1F4;
     private static final float MARGIN = 42;
     private static final float FOOT = 54;
@@ -36,6 +39,7 @@ public final class Pages {
     private static final float LOGO_HEIGHT = 48;
     private static final float LOGO_WIDTH = 140;
     private static final Style TITLE = new Style(16, true);
+    private static final Style SUBTITLE = new Style(11, false);
     private static final Style HEADING = new Style(11, true);
     private static final Style SMALL = new Style(7.5f, false);
     private static final float BODY_SIZE = 8.5f;
@@ -55,6 +59,7 @@ public final class Pages {
     private float bodySize = BODY_SIZE;
     private float rowPadding;
     private boolean bookmarksTables = true;
+    private String language = "";
 
     /** Starts a new page of the document. Each run of pages is numbered by itself. */
     public Pages(Document document) {
@@ -111,6 +116,7 @@ public final class Pages {
 
     /** Opens a document: who issues it, what it is, its edition, any warning and the institution's notes. */
     public void masthead(Edition edition, String title, String subtitle, String notice) throws IOException {
+        language = edition.language();
         float room = width;
         float belowLogo = y;
         Canvas first = page();
@@ -123,26 +129,27 @@ public final class Pages {
                     scale * logo.width(), scale * logo.height());
             room -= GAP;
         }
-        paragraph("P", edition.institution(), STRONG, FAINT, room);
-        paragraph("H1", title, TITLE, ACCENT, room);
-        paragraph("P", subtitle, TEXT, FAINT, room);
-        paragraph("P", edition.label(), TEXT, FAINT, room);
+        paragraph("P", edition.institution(), language, STRONG, FAINT, room);
+        paragraph("H1", title, "", TITLE, ACCENT, room);
+        paragraph("P", subtitle, "", SUBTITLE, INK, room);
+        paragraph("P", edition.label(), "", TEXT, FAINT, room);
         y = page() == first ? Math.min(y, belowLogo - PADDING) : y;
         paragraph(notice, STRONG, WARNING);
         for (String note : edition.notes().lines().toList()) {
-            paragraph(note, TEXT, INK);
+            paragraph("P", note, language, TEXT, INK, width);
         }
     }
 
     public void paragraph(String text, Style style, int colour) throws IOException {
-        paragraph("P", text, style, colour, width);
+        paragraph("P", text, "", style, colour, width);
     }
 
-    private void paragraph(String role, String text, Style style, int colour, float room) throws IOException {
+    private void paragraph(String role, String text, String stated, Style style, int colour, float room)
+            throws IOException {
         if (text.isBlank()) {
             return;
         }
-        Tag tag = document.root().add(role);
+        Tag tag = document.root().add(role).inLanguageOf(text, stated);
         boolean rightToLeft = Bidi.getBaseDirection(text) == Bidi.RTL;
         List<Line> lines = document.lines(text, style, room);
         for (Line line : lines) {
@@ -240,19 +247,21 @@ public final class Pages {
         Tag table = document.root().add("Table");
         tableHead(title, heading, table.add("TR"), columns);
         for (List<String> row : rows) {
+            Tag line = table.add("TR");
+            List<Tag> tags = new ArrayList<>();
             List<List<Line>> cells = new ArrayList<>();
             for (int index = 0; index < columns.size(); index++) {
                 Column column = columns.get(index);
+                tags.add(line.add("TD").inLanguageOf(row.get(index), column.heading().equals(TITLES) ? language : ""));
                 cells.add(document.lines(row.get(index), new Style(bodySize, column.bold()),
                         column.width() - 2 * PADDING));
             }
-            row(table.add("TR"), heading, columns, cells);
+            row(tags, heading, columns, cells);
         }
     }
 
     /** A row stays on one page unless it is taller than half of one. */
-    private void row(Tag row, String heading, List<Column> columns, List<List<Line>> cells) throws IOException {
-        List<Tag> tags = columns.stream().map(column -> row.add("TD")).toList();
+    private void row(List<Tag> tags, String heading, List<Column> columns, List<List<Line>> cells) throws IOException {
         int lines = Math.max(1, cells.stream().mapToInt(List::size).max().orElse(1));
         float lineHeight = bodySize * LEADING;
         for (int line = 0; line < lines; line++) {

@@ -21,7 +21,7 @@ public final class PdfWriter {
     private static final Field DAY = new Field("Day", each -> each.sitting().when().shortDay());
     private static final Field TIME = new Field("Time", each -> each.sitting().when().time());
     private static final Field CODE = new Field("Exam", Listing::code);
-    private static final Field NAME = new Field("Title", each -> each.sitting().title());
+    private static final Field NAME = new Field(Pages.TITLES, each -> each.sitting().title());
     private static final Field DEPARTMENT = new Field("Department", each -> each.sitting().department());
     private static final Field ROOMS = new Field("Room", each -> String.join("\n", each.sitting().roomNames()));
 

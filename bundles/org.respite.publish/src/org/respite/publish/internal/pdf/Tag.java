@@ -9,6 +9,7 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.respite.publish.internal.Languages;
 
 /** An element of a document's structure, by which a screen reader finds its headings, tables and reading order. */
 public final class Tag {
@@ -44,6 +45,12 @@ public final class Tag {
     /** What is read out in place of a figure. */
     public Tag describedAs(String text) {
         element.setString(COSName.ALT, text);
+        return this;
+    }
+
+    /** Gives the language of its text, as {@link Languages#of} finds it. */
+    Tag inLanguageOf(String text, String stated) {
+        Languages.of(text, stated).ifPresent(language -> element.setString(COSName.LANG, language));
         return this;
     }
 

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureElement;
 import org.apache.pdfbox.pdmodel.documentinterchange.logicalstructure.PDStructureNode;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +43,7 @@ class PdfWriterTest {
     private static final Style STYLE = new Style(10, false);
 
     private final List<String> warnings = new ArrayList<>();
+    private String language = "";
 
     @Test
     void aLongDayRunsOverPagesWithItsHeadingAndEveryFontEmbedded() throws IOException {
@@ -137,6 +140,21 @@ class PdfWriterTest {
         assertFalse(read.contains("continued") || read.contains("Page 1"), "what is repeated is passed over");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Optics, '',", "Óptica, pt-BR, pt-BR", "کامپیوتر پیشرفته, '', fa", "مقدمة في علوم الحاسوب, '', ar",
+        "اردو ادب کی تاریخ ہے, '', ur", "ادب, fa, fa", "Optics, fa,", "Οπτική II, fr, el", "Оптика, '', und-Cyrl",
+        "Оптика, uk, uk"})
+    void aTitleIsReadInItsOwnLanguageAndTheRestInEnglish(String title, String stated, @Nullable String expected)
+            throws IOException {
+        language = stated;
+        try (PDDocument document = write(List.of(title), List.of())) {
+            List<PDStructureElement> parts = children(children(document.getDocumentCatalog().getStructureTreeRoot())
+                    .get(0));
+            assertEquals(Arrays.asList(null, null, expected), children(children(parts.get(4)).get(1)).stream()
+                    .map(PDStructureElement::getLanguage).toList());
+        }
+    }
+
     @Test
     void onePrinterCarriesNothingFromOneDocumentToTheNext() throws IOException {
         try (Printer printer = new Printer(List.of())) {
@@ -167,14 +185,14 @@ class PdfWriterTest {
         }
     }
 
-    private static PDDocument write(List<String> titles, Printer printer) throws IOException {
+    private PDDocument write(List<String> titles, Printer printer) throws IOException {
         LocalDateTime start = LocalDateTime.of(2027, 5, 10, 9, 0);
         Sitting.When when = new Sitting.When(1, start, start.plusHours(2), "Monday", "Mon", "09:00");
         List<Sitting> sittings = IntStream.range(0, titles.size()).mapToObj(
                 index -> new Sitting("E" + index, List.of(), titles.get(index), "", 0, 1, when, List.of(), false))
                 .toList();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Edition edition = new Edition(1, start.toLocalDate(), "", Optional.empty(), "");
+        Edition edition = new Edition(1, start.toLocalDate(), "", Optional.empty(), "", language);
         new PdfWriter(new Publication("Test", Optional.empty(), "", true, edition, ZoneOffset.UTC, sittings))
                 .write(printer, out);
         return Loader.loadPDF(out.toByteArray());

@@ -27,11 +27,12 @@ final class EditionPage extends WizardPage {
     private Text institution;
     private Text logo;
     private Text notes;
+    private Text language;
     private Text number;
 
     EditionPage(Editions editions) {
         super("edition", "Edition, name, logo and notes", null);
-        setDescription("All are optional. The name, logo and notes are kept for this session's next export.");
+        setDescription("Each is optional. All but the number are kept for this session's next publication.");
         this.editions = editions;
     }
 
@@ -56,6 +57,9 @@ final class EditionPage extends WizardPage {
         notes.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
         wide.copy().span(2, 1).grab(true, true).hint(convertWidthInCharsToPixels(NUMBER_CHARS),
                 convertHeightInCharsToPixels(NOTES_LINES)).applyTo(notes);
+        language = field(body, "Lan&guage:", SWT.SINGLE, imprint.language());
+        language.setMessage("Of the titles and notes, for screen readers: fr, pt-BR\u2026");
+        wide.copy().span(2, 1).applyTo(language);
         number = field(body, "&Edition:", SWT.SINGLE, "");
         number.setMessage("Automatic");
         wide.copy().align(SWT.BEGINNING, SWT.CENTER).span(2, 1).applyTo(number);
@@ -66,6 +70,7 @@ final class EditionPage extends WizardPage {
         wide.copy().span(2, 1).applyTo(history);
 
         logo.addListener(SWT.Modify, event -> update());
+        language.addListener(SWT.Modify, event -> update());
         number.addListener(SWT.Modify, event -> update());
         Dialog.applyDialogFont(body);
         setControl(body);
@@ -100,6 +105,11 @@ final class EditionPage extends WizardPage {
         } else if (!number.getText().strip().matches("([1-9]\\d{0,8})?")) {
             fault = "Give the edition as a whole number from 1, or leave it empty.";
         }
+        try {
+            Imprint.NONE.withLanguage(language.getText());
+        } catch (IllegalArgumentException refused) {
+            fault = refused.getMessage();
+        }
         setErrorMessage(fault);
         setPageComplete(fault == null);
         return fault == null;
@@ -113,7 +123,7 @@ final class EditionPage extends WizardPage {
     /** The session's editions, set as the page says, once it is complete. */
     Editions editions() {
         editions.setImprint(Imprint.NONE.withInstitution(institution.getText()).withLogo(logoFile().orElse(null))
-                .withNotes(notes.getText()));
+                .withNotes(notes.getText()).withLanguage(language.getText()));
         editions.setNumber(number.getText().isBlank() ? 0 : Integer.parseInt(number.getText().strip()));
         return editions;
     }

@@ -168,7 +168,9 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
         addNextStep("Alternatives", Icons.ALTERNATIVES, Commands.SHOW_ALTERNATIVES)
                 .setToolTipText("Compare the other good timetables that the run found");
         addNextStep("Export\u2026", Icons.EXPORT, Commands.EXPORT)
-                .setToolTipText("Publish as a workbook, PDF, web page or calendar");
+                .setToolTipText("Write one workbook, PDF, web page or calendar");
+        addNextStep("Publish\u2026", null, Commands.PUBLISH)
+                .setToolTipText("Write the whole pack: timetables, room documents, the rota and change notices");
         modelChanged();
     }
 
