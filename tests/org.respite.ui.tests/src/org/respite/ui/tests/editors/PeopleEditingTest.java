@@ -2,6 +2,7 @@ package org.respite.ui.tests.editors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -19,6 +21,7 @@ import org.respite.io.NativeFiles;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.ProblemFactory;
 import org.respite.model.problem.Rule;
+import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.tests.application.ConsolePage;
 import org.respite.ui.tests.driver.UiTest;
 
@@ -32,6 +35,16 @@ class PeopleEditingTest extends UiTest {
     private Problem saved() throws InputException {
         workbench.save();
         return NativeFiles.load(workbench.path("small.problem"), Problem.class);
+    }
+
+    private void assertAllCanBeUndone() {
+        ui.run(() -> {
+            ModelEditor<?> editor = (ModelEditor<?>) workbench.page().getActiveEditor();
+            while (editor.getEditingDomain().getCommandStack().canUndo()) {
+                editor.getEditingDomain().getCommandStack().undo();
+            }
+            assertTrue(EcoreUtil.equals(SmallSession.problem(), editor.model()));
+        });
     }
 
     private void more(EditorPage editor, String mnemonic) {
@@ -64,6 +77,7 @@ class PeopleEditingTest extends UiTest {
         students.edit(0, "Unavailable", "monday 9am-11am");
         students.awaitColumn("Unavailable", "Mon 09:00-11:00", "", "", "", "", "", "");
         assertEquals(List.of("quiet"), saved().getStudents().get(0).getNeeds());
+        assertAllCanBeUndone();
     }
 
     @Test
@@ -86,6 +100,7 @@ class PeopleEditingTest extends UiTest {
         Problem saved = saved();
         assertEquals(List.of(30, 2, 45), List.of(saved.getStudentsPerInvigilator(),
                 saved.getExams().get(0).getInstructors().size(), saved.getTravel().get(0).getMinutes()));
+        assertAllCanBeUndone();
     }
 
     @Test
@@ -117,6 +132,7 @@ class PeopleEditingTest extends UiTest {
         editor.awaitText("That also deleted 1 rule");
         editor.page("Rules");
         rules.awaitColumn("Rule", "Large exams first");
+        assertAllCanBeUndone();
     }
 
     @Test
