@@ -15,8 +15,9 @@ enum Host {
 
     /** For what can be made again. The start script works out the same folder. */
     Path cache() {
-        return folderIn(this == WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME").orElse(home().resolve(".cache"))
-                .resolve("respite");
+        Optional<Path> named = this == WINDOWS ? folderIn("LOCALAPPDATA")
+                : folderIn("XDG_CACHE_HOME").or(() -> folderIn("HOME").map(home -> home.resolve(".cache")));
+        return named.orElseGet(() -> home().resolve(".cache")).resolve("respite");
     }
 
     /** For the user's own extensions, which outlive an upgrade. */
@@ -42,8 +43,10 @@ enum Host {
         return Path.of(System.getProperty("java.home"), "bin", this == WINDOWS && windowed ? "javaw" : "java");
     }
 
+    /** Java 17 gives "?" for a user who is not in the system's list, as is usual in a container. */
     static Path home() {
-        return Path.of(System.getProperty("user.home"));
+        Path listed = Path.of(System.getProperty("user.home"));
+        return listed.isAbsolute() ? listed : folderIn("HOME").orElse(listed);
     }
 
     static boolean isSet(String variable) {
