@@ -1,5 +1,6 @@
 package org.respite.boot;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.channels.FileChannel;
@@ -61,7 +62,9 @@ final class ClassArchive {
     }
 
     private String stamp() throws IOException {
-        return installation.fingerprint() + Installation.describe(Files.exists(file) ? List.of(file) : List.of());
+        String bootJar = System.getProperty("java.class.path").split(File.pathSeparator)[0];
+        return bootJar + "\n" + installation.fingerprint()
+                + Installation.describe(Files.exists(file) ? List.of(file) : List.of());
     }
 
     /** In a process of its own, since Java writes an archive only as it ends, and can crash in doing so. */
@@ -80,7 +83,7 @@ final class ClassArchive {
         Files.deleteIfExists(draft);
     }
 
-    /** An archive is some 20 MB, and a stamp begins with the installation that it was made for. */
+    /** An archive is some 20 MB, and a stamp begins with the boot jar that it is for, which an upgrade removes. */
     private void removeOrphans() throws IOException {
         for (Path stamp : Trees.list(file.getParent())) {
             String name = stamp.toString();
