@@ -1,5 +1,5 @@
 #!/bin/sh
-# How long a command takes before it does anything, as a ratio to another build: ./benchmark start-up OTHER [THIS]
+# How long a command takes before it does anything, as a ratio to another build: ./benchmark start-up [OTHER [THIS]]
 # OTHER and THIS are start scripts. With no OTHER, release 1 is built from the history. The two take turns.
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -50,8 +50,11 @@ compare() {
 echo "| Command | The other | This | Ratio |"
 echo "|---|---|---|---|"
 for run in first second; do
-    row "The $run ever, once" "$(milliseconds "$other" --version)" "$(milliseconds "$this" --version)"
+    # Assigned first, since a failure within an argument would not stop the script.
+    before=$(milliseconds "$other" --version)
+    now=$(milliseconds "$this" --version)
+    row "The $run ever, once" "$before" "$now"
 done
-"$other" solve "$problem" --iterations 5 --out "$work/small.timetable" >/dev/null 2>&1
+milliseconds "$other" solve "$problem" --iterations 5 --out "$work/small.timetable" >/dev/null
 compare '`--version`' --version
 compare '`check` of a tiny session' check "$problem" "$work/small.timetable"
