@@ -73,6 +73,11 @@ public final class AtomicFiles {
         }
     }
 
+    /** Renames a file or a folder in one step, and waits a little for another program to let go of it. */
+    public static void rename(Path from, Path to) throws IOException {
+        retrying(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    }
+
     /**
      * On Windows a file cannot be renamed, replaced or deleted while a virus scanner or an indexer has it open, and
      * they open each new file for a moment. Java reports that as a refusal, or with no particular type.

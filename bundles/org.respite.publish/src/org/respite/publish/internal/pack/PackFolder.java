@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
+import org.respite.io.AtomicFiles;
 import org.respite.io.InputException;
 
 /**
@@ -141,9 +142,9 @@ public final class PackFolder implements AutoCloseable {
         Files.createDirectory(retired);
         for (String part : PARTS) {
             if (Files.exists(folder.resolve(part))) {
-                Files.move(folder.resolve(part), retired.resolve(part), StandardCopyOption.ATOMIC_MOVE);
+                AtomicFiles.rename(folder.resolve(part), retired.resolve(part));
             }
-            Files.move(fresh.resolve(part), folder.resolve(part), StandardCopyOption.ATOMIC_MOVE);
+            AtomicFiles.rename(fresh.resolve(part), folder.resolve(part));
         }
     }
 
@@ -194,11 +195,11 @@ public final class PackFolder implements AutoCloseable {
     private void clear() throws IOException {
         if (Files.exists(retired) && Files.exists(fresh.resolve(STAFF))) {
             if (Files.notExists(fresh.resolve(PUBLIC)) && Files.exists(folder.resolve(PUBLIC))) {
-                Files.move(folder.resolve(PUBLIC), fresh.resolve(PUBLIC), StandardCopyOption.ATOMIC_MOVE);
+                AtomicFiles.rename(folder.resolve(PUBLIC), fresh.resolve(PUBLIC));
             }
             for (String part : PARTS) {
                 if (Files.exists(retired.resolve(part))) {
-                    Files.move(retired.resolve(part), folder.resolve(part), StandardCopyOption.ATOMIC_MOVE);
+                    AtomicFiles.rename(retired.resolve(part), folder.resolve(part));
                 }
             }
         }
