@@ -74,7 +74,7 @@ public final class TabuShareSuite implements Suite {
         Outcome.Finished run = (Outcome.Finished) new SolveOperation(request).run(watcher, new NullProgressMonitor());
         var instance = run.session().instance();
         Score before = Scorer.score(instance, watcher.before.bestAssignment().get());
-        Judge judge = new Judge(run.result().aim(), Services.mcdm(), instance, before);
+        Judge judge = new Judge(run.result().aim(), Services.mcdm(), before);
         return (judge.points(before) - judge.points(Scorer.score(instance, watcher.after.bestAssignment().get())))
                 / Criteria.PAPER.stream().mapToDouble(one -> one.points() * before.scores().get(one)).sum();
     }

@@ -1,5 +1,7 @@
 package org.respite.core.solve;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.respite.core.Schedule;
@@ -11,6 +13,8 @@ import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.timetable.Timetable;
 import org.respite.solver.Aim;
 import org.respite.solver.Judge;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
 import org.respite.solver.instance.Score;
 import org.respite.solver.instance.Scorer;
 
@@ -33,7 +37,7 @@ public final class Judges {
     }
 
     public static Judge of(Session session, SolverConfiguration configuration, Score score) throws InputException {
-        return new Judge(SolverSettings.aim(configuration, session), Services.mcdm(), session.instance(), score);
+        return new Judge(SolverSettings.aim(configuration, session), Services.mcdm(), score);
     }
 
     /**
@@ -45,12 +49,21 @@ public final class Judges {
             return byDefault(session, score);
         }
         try {
-            Aim measured = of(session, timetable.getRun().getSettings(), score).aim();
-            Aim saved = measured.settled(IntStream.range(0, measured.criteria().size()).mapToDouble(index -> RunRecords
-                    .threshold(timetable, measured.criteria().get(index)).orElse(measured.threshold(index))).toArray());
-            return new Judge(saved, Services.mcdm(), session.instance(), score);
+            Aim aim = SolverSettings.aim(timetable.getRun().getSettings(), session);
+            return new Judge(withSavedThresholds(aim, timetable), Services.mcdm(), score);
         } catch (InputException unsuitable) {
             return byDefault(session, score);
         }
+    }
+
+    /** A criterion that has come to apply since the run is still to be measured. */
+    private static Aim withSavedThresholds(Aim aim, Timetable timetable) {
+        double[] thresholds = IntStream.range(0, aim.criteria().size()).mapToDouble(index -> RunRecords
+                .threshold(timetable, aim.criteria().get(index)).orElse(aim.threshold(index))).toArray();
+        List<Criterion> unmeasured = aim.criteria().stream()
+                .filter(one -> aim.calibrates(one) && RunRecords.threshold(timetable, one).isEmpty()).toList();
+        return new Aim(aim.kind(), Aim.withThresholds(aim.preferences(), thresholds),
+                unmeasured.stream().anyMatch(Criteria.PAPER::contains), aim.goal(), aim.criteria(),
+                unmeasured.stream().map(Criterion::key).collect(Collectors.toSet()));
     }
 }

@@ -152,7 +152,7 @@ final class Run implements AutoCloseable {
         write(timetable);
         Assessment assessment = Assessment.of(session, schedule);
         Optional<Comparison> changes = request.start().map(unused -> Comparison.of(session, start, schedule,
-                new Judge(result.aim(), Services.mcdm(), session.instance(), assessment.score())));
+                new Judge(result.aim(), Services.mcdm(), assessment.score())));
         if (request.mode() == Start.Mode.IMPROVE && changes.filter(change -> !change.second().scores()
                 .only(result.aim().criteria()).noWorseThan(change.first().scores())).isPresent()) {
             listener.warning("The starting timetable broke hard rules or lacked exams, and mending it made a measure "
