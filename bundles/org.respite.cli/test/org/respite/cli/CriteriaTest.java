@@ -9,10 +9,13 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
@@ -106,6 +109,29 @@ class CriteriaTest extends CommandTest {
         String solve = "--method tabu --iterations 5 --strain default";
         assertFalse(respite("solve", session(), solve).succeeds().err().contains("Strain"));
         respite("solve", session(), solve, "--importance strain=1").succeeds().complains("Strain");
+    }
+
+    /** The expected timetable is the one that release 1 gives for the same files and options. */
+    @Test
+    void thePublishedMethodStillGivesWhatItGaveWhenReleased() throws IOException {
+        write("r/enrolments.csv", "student,exam" + lines(200, student -> IntStream
+                .of(student % 30, (student / 3 * 7 + 1) % 30, (student / 10 * 11 + 5) % 30).distinct()
+                .mapToObj(exam -> "s" + student + ",E" + exam).collect(Collectors.joining("|"))));
+        write("r/exams.csv", "exam,minutes" + lines(30, exam -> "E" + exam + "," + 60 * (1 + exam % 3)));
+        write("r/slots.csv", "date,start,minutes" + lines(15,
+                slot -> "2027-05-" + (10 + slot / 3) + "," + LocalTime.of(9 + 4 * (slot % 3), 0) + ",180"));
+        write("r/rooms.csv", "room,seats|Hall,60|Gym,30");
+        respite("solve", path("r"), "--method tabu --iterations 60 --out", path("t.csv")).succeeds();
+        assertEquals("E0:1H E2:1H E6:1G E18:1H E12:2H E15:4H E17:4G E20:4H E10:5G E11:6G "
+                + "E13:6H E14:6H E23:7G E26:7H E24:8G E25:8H E1:9G E4:9H E7:10H E8:11G "
+                + "E21:11H E22:11H E28:11H E29:12G E5:13G E19:13H E27:13H E3:15H E9:15H E16:15G",
+                Files.readAllLines(path("t.csv")).stream().skip(1).map(line -> line.split(","))
+                        .map(cells -> cells[0] + ":" + cells[1] + cells[5].charAt(0))
+                        .collect(Collectors.joining(" ")));
+    }
+
+    private static String lines(int count, IntFunction<String> line) {
+        return IntStream.range(0, count).mapToObj(index -> "|" + line.apply(index)).collect(Collectors.joining());
     }
 
     @Test
