@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.respite.cli.internal.Values.Numbers;
 import org.respite.core.Words;
 import org.respite.core.solve.AlternativeRanking;
+import org.respite.core.solve.AlternativeRanking.Entry;
 import org.respite.core.solve.Outcome;
 import org.respite.core.solve.Preset;
 import org.respite.core.solve.RunListener;
@@ -60,20 +61,27 @@ final class SweepCommand extends SearchCommand {
     @Override
     void printDetails(Terminal terminal, Outcome.Finished finished) {
         List<Alternative> alternatives = finished.timetable().getAlternatives();
-        List<Scores> scores = RunRecords.scores(finished.timetable());
-        List<Criterion> shown = scores.get(0).criteria();
+        List<Entry> entries = AlternativeRanking.entries(finished.timetable());
+        List<Criterion> shown = entries.get(0).scores().criteria();
+        boolean wishes = AlternativeRanking.differInWishes(entries);
         List<String> heading = new ArrayList<>(List.of("", "Run"));
         shown.forEach(criterion -> heading.add(criterion.name()));
-        TextTable table = new TextTable("rl" + "r".repeat(shown.size()));
+        if (wishes) {
+            heading.add("Wishes");
+        }
+        TextTable table = new TextTable("rl" + "r".repeat(heading.size() - 2));
         table.add(heading);
         List<String> tradeOffs = new ArrayList<>();
         for (int index = 0; index < alternatives.size(); index++) {
-            Scores own = scores.get(index);
+            Entry own = entries.get(index);
             List<String> row = new ArrayList<>(List.of(index + 1 + ".", alternatives.get(index).getLabel()));
-            shown.forEach(criterion -> row.add(Words.value(own.get(criterion))));
+            shown.forEach(criterion -> row.add(Words.value(own.scores().get(criterion))));
+            if (wishes) {
+                row.add(Words.number(own.wishPoints()));
+            }
             table.add(row);
             if (index > 0) {
-                tradeOffs.add(index + 1 + ". " + AlternativeRanking.tradeOff(scores.get(0), own));
+                tradeOffs.add(index + 1 + ". " + AlternativeRanking.tradeOff(entries.get(0), own));
             }
         }
         terminal.print("");
@@ -90,6 +98,7 @@ final class SweepCommand extends SearchCommand {
             JsonObject json = new JsonObject();
             json.addProperty("name", alternative.getLabel());
             Summary.addScores(json, scores.get(alternatives.size()));
+            json.addProperty("wishPoints", alternative.getWishPoints());
             alternatives.add(json);
         }
         summary.add("alternatives", alternatives);

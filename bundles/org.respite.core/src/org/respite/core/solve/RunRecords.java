@@ -30,6 +30,7 @@ import org.respite.solver.criteria.Criteria;
 import org.respite.solver.criteria.Criterion;
 import org.respite.solver.criteria.Scores;
 import org.respite.solver.criteria.Strain;
+import org.respite.solver.instance.Score;
 import org.respite.solver.instance.Scorer;
 
 /** What a timetable remembers of the run that made it: its strain rules, its aim and its alternatives' scores. */
@@ -61,7 +62,8 @@ public final class RunRecords {
 
     /** A new alternative, scored from scratch. */
     public static Alternative alternative(Session session, Schedule schedule, String label) {
-        Scores scores = Scorer.score(session.instance(), schedule.assignment()).scores();
+        Score score = Scorer.score(session.instance(), schedule.assignment());
+        Scores scores = score.scores();
         Alternative alternative = TimetableFactory.eINSTANCE.createAlternative();
         alternative.setLabel(label);
         alternative.setBackToBack(scores.steps(Criteria.BACK_TO_BACK));
@@ -70,6 +72,7 @@ public final class RunRecords {
         alternative.setOvernight(scores.steps(Criteria.OVERNIGHT));
         scores.criteria().stream().filter(criterion -> !Criteria.PAPER.contains(criterion))
                 .forEach(criterion -> alternative.getFurtherScores().add(figure(criterion, scores.get(criterion))));
+        alternative.setWishPoints(score.wishPoints());
         alternative.getPlacements().addAll(Timetables.placements(session, schedule));
         return alternative;
     }

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
@@ -12,6 +14,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.respite.core.explain.Obstacle;
+import org.respite.core.solve.AlternativeRanking.Entry;
 import org.respite.io.InputException;
 import org.respite.model.settings.Objective;
 import org.respite.model.settings.SolverConfiguration;
@@ -20,6 +23,7 @@ import org.respite.solver.Result;
 import org.respite.solver.Settings;
 import org.respite.solver.criteria.Criteria;
 import org.respite.solver.criteria.Criterion;
+import org.respite.solver.instance.Scorer;
 
 /**
  * Solves a problem once for each weight vector and seed, each with the full limits of the configuration. The outcome's
@@ -47,17 +51,20 @@ public final class SweepOperation {
             }
             SubMonitor progress = SubMonitor.convert(monitor, plan.size());
             Map<Result.Found, String> labels = new HashMap<>();
+            Map<Result.Found, Entry> entries = new HashMap<>();
             List<Result> results = new ArrayList<>();
-            for (Map.Entry<String, Settings> entry : plan.entrySet()) {
-                Result result = run.search(entry.getValue(), entry.getKey(), progress.newChild(1));
+            for (Map.Entry<String, Settings> step : plan.entrySet()) {
+                Result result = run.search(step.getValue(), step.getKey(), progress.newChild(1));
                 results.add(result);
-                labels.putIfAbsent(result.best(), entry.getKey());
-                run.hold(merge(own, results).best().assignment());
+                labels.putIfAbsent(result.best(), step.getKey());
+                entries.put(result.best(), new Entry(result.best().scores(),
+                        Scorer.score(run.session().instance(), result.best().assignment()).wishPoints()));
+                run.hold(merge(own, results, entries::get).best().assignment());
                 if (result.cancelled()) {
                     break;
                 }
             }
-            return run.finish(merge(own, results), found -> labels.getOrDefault(found, ""));
+            return run.finish(merge(own, results, entries::get), found -> labels.getOrDefault(found, ""));
         }
     }
 
@@ -88,25 +95,26 @@ public final class SweepOperation {
         return plan;
     }
 
-    private static Result merge(Settings own, List<Result> results) {
+    private static Result merge(Settings own, List<Result> results, Function<Result.Found, Entry> entryOf) {
         ToLongFunction<Result.Found> unplaced = found -> IntStream.range(0, found.assignment().examCount())
                 .filter(exam -> !found.assignment().isPlaced(exam)).count();
         Result first = results.get(0);
         List<Criterion> criteria = own.aim().criteria();
         long fewest = results.stream().map(Result::best).mapToLong(unplaced).min().orElse(0);
+        BiPredicate<Result.Found, Result.Found> noWorse = (one, other) -> one.scores().only(criteria)
+                .noWorseThan(other.scores()) && entryOf.apply(one).wishPoints() <= entryOf.apply(other).wishPoints();
         List<Result.Found> kept = new ArrayList<>();
         for (Result result : results) {
             Result.Found found = result.best();
-            if (unplaced.applyAsLong(found) == fewest
-                    && kept.stream().noneMatch(other -> other.scores().only(criteria).noWorseThan(found.scores()))) {
-                kept.removeIf(other -> found.scores().only(criteria).noWorseThan(other.scores()));
+            if (unplaced.applyAsLong(found) == fewest && kept.stream().noneMatch(other -> noWorse.test(other, found))) {
+                kept.removeIf(other -> noWorse.test(found, other));
                 kept.add(found);
             }
         }
         Aim aim = own.aim().settled(criteria.stream()
                 .mapToDouble(criterion -> first.aim().threshold(first.aim().criteria().indexOf(criterion))).toArray());
         List<Result.Found> ranked = AlternativeRanking
-                .rank(criteria, aim.preferences(), kept.stream().map(Result.Found::scores).toList()).stream()
+                .rank(criteria, aim.preferences(), kept.stream().map(entryOf).toList()).stream()
                 .map(line -> kept.get(line.index())).toList();
         List<Long> visits = IntStream.range(0, first.tenureVisits().size())
                 .mapToObj(cell -> results.stream().mapToLong(result -> result.tenureVisits().get(cell)).sum()).toList();

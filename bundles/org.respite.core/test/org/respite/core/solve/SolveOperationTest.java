@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -24,8 +25,10 @@ import org.respite.core.Assessment;
 import org.respite.core.ProblemBuilder;
 import org.respite.core.Schedule;
 import org.respite.core.Timetables;
+import org.respite.core.solve.AlternativeRanking.Entry;
 import org.respite.io.InputException;
 import org.respite.io.TimetableFiles;
+import org.respite.mcdm.Preferences;
 import org.respite.model.problem.RuleKind;
 import org.respite.model.settings.Method;
 import org.respite.model.timetable.Timetable;
@@ -142,14 +145,42 @@ class SolveOperationTest {
         assertTrue(scores.size() > 1);
         assertEquals(outcome.assessment().scores(), scores.get(0));
         Aim aim = Judges.of(outcome.session(), timetable, outcome.assessment().score()).aim();
-        assertEquals(0, AlternativeRanking.rank(aim.criteria(), aim.preferences(), scores).get(0).index());
+        assertEquals(0, AlternativeRanking.rank(aim.criteria(), aim.preferences(),
+                AlternativeRanking.entries(timetable)).get(0).index());
         assertTrue(timetable.getAlternatives().get(0).getLabel().startsWith("Weights "));
     }
 
     @Test
     void saysWhatAnAlternativeGainsAndLoses() {
+        Entry first = new Entry(new Scores(Criteria.PAPER, 5, 9, 0, 1), 40);
         assertEquals("3 fewer back to back, but 1,200 more adjacent days.",
-                AlternativeRanking.tradeOff(new Scores(Criteria.PAPER, 5, 9, 0, 1),
-                        new Scores(Criteria.PAPER, 2, 9, 1200, 1)));
+                AlternativeRanking.tradeOff(first, new Entry(new Scores(Criteria.PAPER, 2, 9, 1200, 1), 40)));
+        assertEquals("3 fewer back to back, but 60 more points for missed wishes.",
+                AlternativeRanking.tradeOff(first, new Entry(new Scores(Criteria.PAPER, 2, 9, 0, 1), 100)));
+    }
+
+    @Test
+    void anAlternativeStaysFirstOnlyWhileItsRestIsWorthTheWishesThatItMisses() {
+        Preferences preferences = new Preferences(Criteria.PAPER.stream()
+                .map(one -> new org.respite.mcdm.Criterion(one.key(), 1, 300)).toList());
+        Entry faithful = new Entry(new Scores(Criteria.PAPER, 110, 100, 100, 100), 0);
+        Scores restful = new Scores(Criteria.PAPER, 100, 100, 100, 100);
+        assertEquals(List.of(1, 1, 0), LongStream.of(0, 5, 500).mapToObj(missed -> AlternativeRanking
+                .rank(Criteria.PAPER, preferences, List.of(faithful, new Entry(restful, missed))).get(0).index())
+                .toList());
+    }
+
+    @Test
+    void aSweepDoesNotGiveUpAWishForALittleRest() throws InputException {
+        ProblemBuilder wishful = new ProblemBuilder().slots(9).students(20, "AB").rule(RuleKind.SAME_DAY, "AB");
+        wishful.problem().getRules().get(0).setWeight(30);
+        SolveRequest request = wishful.request(Method.AUTO);
+        Preset.setWeights(request.configuration(), List.of(1.0, 0.05, 1.0, 1.0));
+        Outcome.Finished outcome = (Outcome.Finished) new SweepOperation(request,
+                List.of(List.of(0.05, 1.0, 0.05, 0.05), List.of(1.0, 0.05, 1.0, 1.0)), List.of(1L))
+                .run(RunListener.NONE, new NullProgressMonitor());
+        List<Entry> kept = AlternativeRanking.entries(outcome.timetable());
+        assertEquals(List.of(0L, 30L), kept.stream().map(Entry::wishPoints).toList());
+        assertTrue(kept.get(1).scores().isZero(), "By the criteria alone, the other would be the only one");
     }
 }

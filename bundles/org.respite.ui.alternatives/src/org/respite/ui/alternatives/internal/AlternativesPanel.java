@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.respite.core.Words;
+import org.respite.core.solve.AlternativeRanking;
 import org.respite.io.InputException;
 import org.respite.model.timetable.Timetable;
 import org.respite.solver.criteria.Criteria;
@@ -73,8 +74,8 @@ final class AlternativesPanel {
             ImportanceSlider.create(controls, toolkit, draft, criteria.get(place), place);
         }
 
-        // With more than four criteria the table and the chart each need the whole width, and so take turns.
-        boolean wide = criteria.size() > Criteria.PAPER.size();
+        // With more than four scores the table and the chart each need the whole width, and so take turns.
+        boolean wide = criteria.size() > Criteria.PAPER.size() || AlternativeRanking.differInWishes(field.entries());
         Composite middle = toolkit.grid(body, wide ? 1 : 2);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
         table = new RowTable<>(middle, toolkit, "alternative", columns());
@@ -117,7 +118,15 @@ final class AlternativesPanel {
             columns.add(Column.<Integer>score(criterion, field.scores()::get).coloured(index -> against(
                     field.scores().get(index).steps(criterion), standings.get(0).scores().steps(criterion))));
         }
+        if (AlternativeRanking.differInWishes(field.entries())) {
+            columns.add(Column.<Integer>number("Wishes", 70, this::wishPoints)
+                    .coloured(index -> against(wishPoints(index), wishPoints(standings.get(0).index()))));
+        }
         return columns;
+    }
+
+    private long wishPoints(int index) {
+        return field.entries().get(index).wishPoints();
     }
 
     private void explainRow(Event event) {

@@ -1,12 +1,14 @@
 package org.respite.ui.alternatives.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.respite.core.solve.AlternativeRanking;
+import org.respite.core.solve.AlternativeRanking.Entry;
 import org.respite.core.solve.Importances;
 import org.respite.core.solve.RunRecords;
 import org.respite.core.solve.SolverSettings;
@@ -26,12 +28,13 @@ import org.respite.solver.criteria.Strain;
  * @param thresholds one for each of them
  * @param settings those of the run, with whatever it did not search on left out
  */
-record Field(List<Criterion> criteria, List<Double> thresholds, List<Scores> scores, List<String> labels,
+record Field(List<Criterion> criteria, List<Double> thresholds, List<Entry> entries, List<String> labels,
         SolverConfiguration settings) {
 
     /** May compile the run's strain rules, so it does not belong on the UI thread. */
     static Field of(Timetable result) {
-        List<Scores> scores = RunRecords.scores(result);
+        List<Entry> entries = AlternativeRanking.entries(result);
+        List<Scores> scores = entries.stream().map(Entry::scores).toList();
         List<Criterion> criteria = scores.get(0).criteria().stream()
                 .filter(criterion -> scores.stream().allMatch(each -> each.has(criterion))).toList();
         SolverConfiguration settings = EcoreUtil.copy(result.getRun().getSettings());
@@ -47,19 +50,25 @@ record Field(List<Criterion> criteria, List<Double> thresholds, List<Scores> sco
             thresholds.add(saved.orElse(Math.max(1,
                     2 * scores.stream().mapToDouble(each -> each.get(criterion)).max().orElseThrow())));
         }
-        return new Field(criteria, thresholds, scores,
+        return new Field(criteria, thresholds, entries,
                 result.getAlternatives().stream().map(Alternative::getLabel).toList(), settings);
     }
 
-    /** Best first. With every criterion left out they all tie, in the order of the run. */
+    List<Scores> scores() {
+        return entries.stream().map(Entry::scores).toList();
+    }
+
+    /** Best first. With every criterion left out only the wishes tell, and then the order of the run. */
     List<Standing> rank(SolverConfiguration sliders) throws InputException {
         List<Criterion> heeded = criteria.stream().filter(each -> Importances.of(sliders, each) > 0).toList();
         List<Standing> standings = new ArrayList<>();
         if (heeded.isEmpty()) {
-            IntStream.range(0, scores.size()).forEach(index -> append(standings, index, 0));
+            IntStream.range(0, entries.size()).boxed()
+                    .sorted(Comparator.comparingLong(index -> entries.get(index).wishPoints()))
+                    .forEach(index -> append(standings, index, 0));
         } else {
             AlternativeRanking.rank(heeded, SolverSettings.preferences(sliders, heeded,
-                    heeded.stream().map(each -> thresholds.get(criteria.indexOf(each))).toList()), scores)
+                    heeded.stream().map(each -> thresholds.get(criteria.indexOf(each))).toList()), entries)
                     .forEach(line -> append(standings, line.index(), line.ratio()));
         }
         return standings;
@@ -67,9 +76,9 @@ record Field(List<Criterion> criteria, List<Double> thresholds, List<Scores> sco
 
     private void append(List<Standing> standings, int index, double ratio) {
         String tradeOff = standings.isEmpty() ? "The best under these preferences."
-                : AlternativeRanking.tradeOff(standings.get(0).scores(), scores.get(index));
+                : AlternativeRanking.tradeOff(entries.get(standings.get(0).index()), entries.get(index));
         standings.add(new Standing(index, standings.size() + 1,
-                labels.get(index).equals(Standing.name(index)) ? "" : labels.get(index), scores.get(index), ratio,
-                tradeOff));
+                labels.get(index).equals(Standing.name(index)) ? "" : labels.get(index), entries.get(index).scores(),
+                ratio, tradeOff));
     }
 }
