@@ -71,7 +71,8 @@ record Diary(Roll.Person person, String stem, List<Entry> entries, List<String> 
                 List.of("Day", "Time", staff ? "Role" : "Exam", staff ? "Exams" : Pages.TITLES, "Site", "Room", "Seat"),
                 "Day", entries.stream().map(entry -> List.of(entry.when().shortDay(), entry.time(), entry.what(),
                         entry.detail(), entry.site(), entry.room(), entry.seat())).toList());
-        pages.table("What has changed", List.of(""), "Day", changes.stream().map(List::of).toList());
+        pages.table("What has changed", List.of("Since the timetable that you were last given"), "Day",
+                changes.stream().map(List::of).toList());
         pages.footers(id + " · " + publication.title(), publication.edition());
     }
 

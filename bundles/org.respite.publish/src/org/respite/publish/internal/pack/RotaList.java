@@ -57,10 +57,11 @@ final class RotaList {
                     + Words.count(slot.getValue().stream().mapToInt(Cover::needed).sum(), "invigilator"),
                     pages.fit(columns), slot.getValue().stream().map(cover -> row(material, cover)).toList());
         }
-        pages.table("Each person's load", List.of("Name", "Id", "Duties", "Hours", "Days"), "Name",
+        boolean unequal = material.session().people().staff().stream().anyMatch(info -> info.share() != 1);
+        pages.table("Each person's load", List.of("Name", "Id", "Share", "Duties", "Time", "Days"), "Name",
                 IntStream.range(0, material.session().people().staff().size()).boxed()
                         .sorted(Comparator.comparing(material::staffName, Alphabet.ORDER))
-                        .map(staff -> load(material, staff)).toList());
+                        .map(staff -> load(material, staff, unequal)).toList());
         material.foot(pages, title);
     }
 
@@ -73,12 +74,12 @@ final class RotaList {
                         .collect(Collectors.joining("; ")));
     }
 
-    private static List<String> load(Material material, int staff) {
+    private static List<String> load(Material material, int staff, boolean withShare) {
         Rota rota = material.rota();
         StaffInfo info = material.session().people().staff().get(staff);
         return List.of(material.staffName(staff), info.name().isEmpty() ? "" : info.code(),
-                String.valueOf(rota.of(staff).size()),
-                String.format(Locale.ROOT, "%d:%02d", rota.minutes(staff) / HOUR, rota.minutes(staff) % HOUR),
+                withShare ? Math.round(100 * info.share()) + "%" : "", String.valueOf(rota.of(staff).size()),
+                String.format(Locale.ROOT, "%d h %02d min", rota.minutes(staff) / HOUR, rota.minutes(staff) % HOUR),
                 String.valueOf(rota.days(staff)));
     }
 }

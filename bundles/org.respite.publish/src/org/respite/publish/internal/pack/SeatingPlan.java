@@ -93,6 +93,11 @@ final class SeatingPlan {
         Tag table = document.root().add("Table");
         int row = 0;
         for (; row <= lastUsed || row < layout.rows() && pages.heightLeft() >= 2 * HEIGHT; row++) {
+            if (pages.heightLeft() < HEIGHT) {
+                pages.newPage();
+                pages.paragraph(sitting.label(material.session()) + ": from row " + (row + 1) + " to the back",
+                        Pages.STRONG, Pages.FAINT);
+            }
             Strip strip = pages.strip(HEIGHT);
             Tag line = table.add("TR");
             for (int column = firstColumn; column < endColumn; column++) {

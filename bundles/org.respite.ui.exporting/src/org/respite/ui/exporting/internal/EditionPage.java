@@ -32,7 +32,7 @@ final class EditionPage extends WizardPage {
 
     EditionPage(Editions editions) {
         super("edition", "Edition, name, logo and notes", null);
-        setDescription("Each is optional. All but the number are kept for this session's next publication.");
+        setDescription("Each is optional, and all but the number are remembered.");
         this.editions = editions;
     }
 
@@ -65,8 +65,8 @@ final class EditionPage extends WizardPage {
         wide.copy().align(SWT.BEGINNING, SWT.CENTER).span(2, 1).applyTo(number);
         new Label(body, SWT.NONE);
         Label history = new Label(body, SWT.WRAP);
-        history.setText(editions.latest().map(label -> "Last exported: " + label + ".")
-                .orElse("Nothing has been exported yet.") + " The number rises when the timetable has changed.");
+        history.setText(editions.latest().map(label -> "Last published: " + label + ".")
+                .orElse("Nothing has been published yet.") + " The number rises when the timetable has changed.");
         wide.copy().span(2, 1).applyTo(history);
 
         logo.addListener(SWT.Modify, event -> update());

@@ -3,6 +3,7 @@ package org.respite.ui.exporting.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -48,7 +49,8 @@ final class PublishedDialog extends MessageDialog {
     }
 
     private static String message(Path folder, PackReport report) {
-        List<String> parts = new ArrayList<>(List.of(report.edition() + " is in " + folder
+        List<String> parts = new ArrayList<>(List.of(report.edition() + " is in the folder "
+                + Objects.requireNonNullElse(folder.getFileName(), folder)
                 + ". Anyone may see its public folder. Keep the staff folder confidential."));
         parts.addAll(report.warnings());
         report.changeSummary().ifPresent(summary -> parts.add(summary

@@ -56,6 +56,10 @@ class PublishWizardTest extends UiTest {
                 () -> ((Timetable) editor.model()).getPlacements().get(1).getSeatings().get(0).setRoom("Gym")));
         wizard = openWizard();
         ui.awaitText(wizard, "is replaced once the new one is whole");
+        for (String field : List.of("Since", "Folder")) {
+            assertEquals(workbench.path("Pack").toString(), ui.get(ui.labelled(wizard, field, Text.class)::getText));
+            ui.replaceText(ui.labelled(wizard, field, Text.class), "Pack");
+        }
         ui.screenshot("publish-wizard");
         Shell published = finish(wizard, "2 students and 1 invigilator must be told");
         ui.screenshot("publish-changes");
