@@ -57,9 +57,11 @@ final class RotaList {
                     + Words.count(slot.getValue().stream().mapToInt(Cover::needed).sum(), "invigilator"),
                     pages.fit(columns), slot.getValue().stream().map(cover -> row(material, cover)).toList());
         }
-        boolean unequal = material.session().people().staff().stream().anyMatch(info -> info.share() != 1);
+        boolean unequal = material.session().people().staff().stream()
+                .anyMatch(info -> info.share() > 0 && info.share() != 1);
         pages.table("Each person's load", List.of("Name", "Id", "Share", "Duties", "Time", "Days"), "Name",
-                IntStream.range(0, material.session().people().staff().size()).boxed()
+                IntStream.range(0, material.session().people().staff().size())
+                        .filter(staff -> material.session().people().staff().get(staff).share() > 0).boxed()
                         .sorted(Comparator.comparing(material::staffName, Alphabet.ORDER))
                         .map(staff -> load(material, staff, unequal)).toList());
         material.foot(pages, title);

@@ -217,8 +217,9 @@ public final class Pages {
             if (first > 0 || heightLeft() < GAP + SHORTEST_TABLE) {
                 newPage();
             }
+            String title = first == 0 ? heading : heading + " (continued)";
             float head = GAP + 7 * PADDING + SMALL.size() * LEADING
-                    + document.lines(heading, HEADING, width - 2 * PADDING).size() * HEADING.size() * LEADING;
+                    + document.lines(title, HEADING, width - 2 * PADDING).size() * HEADING.size() * LEADING;
             int down = Math.min(Math.max(1, (int) ((heightLeft() - head) / rowHeight)),
                     (rows.size() - first + across - 1) / across);
             List<List<String>> block = new ArrayList<>();
@@ -230,7 +231,7 @@ public final class Pages {
                 block.add(cells);
             }
             int filled = Math.min(across, (rows.size() - first + down - 1) / down) * columns.size();
-            table(heading, (across == 1 ? fit(columns) : repeated).subList(0, filled), block);
+            table(title, (across == 1 ? fit(columns) : repeated).subList(0, filled), block);
             first += down * across;
         }
     }
