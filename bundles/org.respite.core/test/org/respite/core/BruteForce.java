@@ -178,10 +178,17 @@ final class BruteForce {
     private boolean keeps(WorkloadLimit limit, int[] slotOf) {
         return problem.getStudents().stream()
                 .filter(student -> Clock.isFor(student, limit.getProgrammes(), limit.getStudents()))
-                .map(student -> slotsOf(student.getExams(), slotOf))
-                .allMatch(own -> own.stream().allMatch(first -> own.stream()
-                        .mapToLong(other -> ChronoUnit.DAYS.between(first.getDate(), other.getDate()))
-                        .filter(gap -> gap >= 0 && gap < limit.getDays()).count() <= limit.getMaxExams()));
+                .allMatch(student -> slotsOf(student.getExams(), slotOf).stream().allMatch(first -> student.getExams()
+                        .stream().filter(exam -> exams.indexOf(exam) < slotOf.length)
+                        .filter(exam -> isWithin(limit, first, slots.get(slotOf[exams.indexOf(exam)]), exam, student))
+                        .count() <= limit.getMaxExams()));
+    }
+
+    /** Whether a student's exam, in its slot, falls in the span of a limit that opens with the first slot. */
+    private static boolean isWithin(WorkloadLimit limit, Slot first, Slot slot, Exam exam, Student student) {
+        long days = ChronoUnit.DAYS.between(first.getDate(), slot.getDate());
+        return limit.getHours() == 0 ? days >= 0 && days < limit.getDays() : !begins(slot).isBefore(begins(first))
+                && !Clock.end(slot, exam, student).isAfter(begins(first).plusHours(limit.getHours()));
     }
 
     /** Each of the first so many exams has its rooms as a bit mask. Seats suffice by Hall's condition. */

@@ -80,6 +80,8 @@ class BruteForcePropertyTest {
         for (RuleKind kind : RuleKind.VALUES) {
             assertTrue(POSSIBLE.stream().anyMatch(one -> one.has(kind)), kind.getLiteral());
         }
+        assertTrue(POSSIBLE.stream().flatMap(one -> one.builder().problem().getWorkloadLimits().stream())
+                .anyMatch(limit -> limit.isHard() && limit.getHours() > 0));
         assertTrue(POSSIBLE.size() > PROBLEMS / 4 && POSSIBLE.size() < PROBLEMS * 3 / 4);
     }
 

@@ -1,6 +1,7 @@
 package org.respite.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -29,6 +30,7 @@ import org.respite.model.problem.RuleKind;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.solver.Aim;
 import org.respite.solver.Judge;
+import org.respite.solver.Progress;
 import org.respite.solver.Result;
 import org.respite.solver.SearchListener;
 import org.respite.solver.Settings;
@@ -122,12 +124,15 @@ class CriteriaPropertyTest {
             Aim aim = new Aim(Aim.Kind.COMPROMISE, new Preferences(instance.criteria().stream()
                     .map(one -> new org.respite.mcdm.Criterion(one.key(), 0.5, 200)).toList()), false, List.of(),
                     instance.criteria(), Set.of());
+            // Looking for alternatives makes the same kinds of move, and twice as many as all the rest.
             Settings settings = new Settings(method, aim, 0, 12, seed, 1, Settings.Neighbourhood.BOTH,
-                    new Tenure.Fixed(5), 2);
-            Result.Found found = Solver.standard().solve(instance, settings, Start.FRESH, SearchListener.NONE).best();
+                    new Tenure.Fixed(5), seed % 5 == 0 ? 2 : 1);
+            Result result = Solver.standard().solve(instance, settings, Start.FRESH, new Impatient());
+            Result.Found found = result.best();
             Score score = Scorer.score(instance, found.assignment());
             assertEquals(score.scores(), found.scores());
             if (score.feasible()) {
+                assertFalse(result.cancelled(), "seed " + seed);
                 if (!arranged) {
                     assertAgrees(builder.problem(), found.assignment(), score, "seed " + seed);
                 }
@@ -139,6 +144,22 @@ class CriteriaPropertyTest {
             }
         }
         assertTrue(complete > SESSIONS / 8, complete + " were solved");
+    }
+
+    /** Stops the search of an impossible session, which would try the same few repairs a hundred thousand times. */
+    private static final class Impatient implements SearchListener {
+        private static final int PATIENCE = 500;
+        private int asked;
+
+        @Override
+        public void progress(Progress progress) {
+            // Reports come by the clock, so a count of them would not repeat.
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return ++asked > PATIENCE;
+        }
     }
 
     @Test

@@ -56,6 +56,8 @@ final class RandomProblems {
             rules.narrow(limit.getProgrammes(), limit.getStudents());
         }
         problem.setSeatLimit(random.nextInt(5) == 0 ? 6 + random.nextInt(6) : 0);
+        problem.getWorkloadLimits().stream().filter(limit -> random.nextBoolean())
+                .forEach(limit -> limit.setHours(3 + random.nextInt(26)));
         return builder;
     }
 
