@@ -2,6 +2,9 @@ package org.respite.solver.rules;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import org.respite.solver.criteria.RoomCost;
 import org.respite.solver.instance.Instance;
@@ -14,7 +17,15 @@ public record OwnRoom(List<Integer> exams, int weight) implements Rule {
 
     /** As a wish, it is missed once for each of its exams in each room that is shared. */
     public RoomCost misses(Instance instance) {
-        return (slot, room, there) -> (int) Arrays.stream(there).filter(exams::contains)
-                .filter(exam -> !Arrays.stream(there).allMatch(instance.roomMates(exam)::contains)).count();
+        Map<Integer, Set<Integer>> mates = exams.stream().distinct()
+                .collect(Collectors.toMap(exam -> exam, exam -> Set.copyOf(instance.roomMates(exam))));
+        return (slot, room, there) -> {
+            int missed = 0;
+            for (int exam : there) {
+                Set<Integer> welcome = mates.get(exam);
+                missed += welcome == null || Arrays.stream(there).allMatch(welcome::contains) ? 0 : 1;
+            }
+            return missed;
+        };
     }
 }
