@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -16,8 +15,8 @@ import org.respite.core.Session;
 
 /**
  * Numbers the seats of one sitting, from the door. Each seat goes to the paper that ends first among those that its
- * neighbours do not sit, unless a larger paper needs it in order to stay apart. In an empty room that leaves the fewest
- * neighbours with one paper that there can be.
+ * neighbours do not sit, unless a larger paper needs it in order to stay apart. A paper that ends later waits for those
+ * before it whenever that costs no neighbours. An empty room gets the fewest neighbours with one paper that it can.
  */
 final class RoomFiller {
 
@@ -77,15 +76,26 @@ final class RoomFiller {
     /** Null to leave the seat empty. */
     private @Nullable Deque<Sitter> choose(int seat, boolean spare) {
         Deque<Sitter> largest = Collections.max(queues, Comparator.comparingInt(Deque::size));
+        // When too few others are left to part a paper, each does its most between two of it, here or further back.
+        boolean crowded = free[seat] - largest.size() <= between[seat];
         boolean endsRun = endsRow(seat) || !isFree(seat + 1);
-        // When too few others are left to part a paper, each does more good within a row than at its end.
-        boolean crowded = endsRun && free[seat] - largest.size() <= between[seat + 1];
-        if (!spaced || crowded || largest.size() > apart[seat + 1] && isClear(largest, seat)) {
+        if (!spaced || crowded && endsRun || largest.size() > apart[seat + 1] && isClear(largest, seat)) {
             return largest;
         }
-        Optional<Deque<Sitter>> first = queues.stream().filter(queue -> isClear(queue, seat))
-                .min(Comparator.comparingInt(queue -> queue.element().demand.minutes()));
-        return first.isPresent() ? first.get() : spare ? null : largest;
+        List<Deque<Sitter>> clear = queues.stream().filter(queue -> isClear(queue, seat)).toList();
+        if (clear.isEmpty()) {
+            return spare ? null : largest;
+        }
+        Deque<Sitter> first = Collections.min(clear, Comparator.comparingInt(RoomFiller::minutes));
+        boolean early = queues.stream().anyMatch(queue -> minutes(queue) < minutes(first));
+        if (early && spare && (crowded || largest.size() <= apart[seat + 1])) {
+            return null;
+        }
+        return crowded && minutes(largest) < minutes(first) ? largest : first;
+    }
+
+    private static int minutes(Deque<Sitter> queue) {
+        return queue.element().demand.minutes();
     }
 
     private boolean isClear(Deque<Sitter> queue, int seat) {

@@ -5,14 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
@@ -23,6 +27,8 @@ import org.respite.core.Session;
 import org.respite.core.Timetables;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
+import org.respite.model.people.Staff;
+import org.respite.model.problem.Exam;
 import org.respite.model.problem.Room;
 import org.respite.model.timetable.Placement;
 import org.respite.model.timetable.Timetable;
@@ -57,6 +63,29 @@ class AllocationPropertyTest {
     void nobodyStandsWhoCouldSit() {
         forEach(false, (made, allocation) -> assertEquals(new Inspector(made).mostSeated(),
                 allocation.seats().seats().stream().filter(Seat::isSeated).count()));
+    }
+
+    @Test
+    void withNoJourneysThoseWithoutArrangementsTakeEachRoomAsOneRange() {
+        forEach(false, (made, allocation) -> new Inspector(made).checkRanges(allocation.seats()));
+    }
+
+    /** Were the gap wider, the busiest could hand a duty to the idlest, or swap one for a shorter. */
+    @Test
+    void whenAllAreAlikeAndFreeTheirMinutesDifferByNoMoreThanOneDuty() {
+        for (int seed = 0; seed < CASES / 3; seed++) {
+            HandMade made = HandMade.of(seed * 7919L, false);
+            made.problem().getStudents().forEach(student -> student.setExtraTime(""));
+            for (Staff person : made.problem().getStaff()) {
+                person.setSenior(false);
+                person.setShare(1);
+                person.setDutiesADay(0);
+                person.setUnavailable("");
+            }
+            LongSummaryStatistics minutes = new Inspector(made).minutes(made.allocate(Bookings.NONE).rota());
+            assertTrue(minutes.getMax() - minutes.getMin() <= made.problem().getExams().stream()
+                    .mapToInt(Exam::getMinutes).max().orElseThrow(), "seed " + seed);
+        }
     }
 
     @Test
@@ -127,6 +156,24 @@ class AllocationPropertyTest {
             assertEquals(fewestNeighbours(hall, 1, 0, heads), examAt.keySet().stream().filter(seat ->
                     seat % hall.getColumns() > 0 && Objects.equals(examAt.get(seat), examAt.get(seat + 1))).count(),
                     "seed " + seed);
+        }
+    }
+
+    @Test
+    void inAHalfEmptyRoomNobodyIsNearerTheDoorThanOneWhoEndsSooner() {
+        for (int seed = 0; seed < CASES; seed++) {
+            Random random = new Random(seed * 7919L);
+            int[] heads = random.ints(3, 1, 9).toArray();
+            ProblemBuilder builder = new ProblemBuilder().slots(1).room("Hall", 2 * IntStream.of(heads).sum());
+            builder.problem().getRooms().get(0).setColumns(random.nextInt(8));
+            for (int exam = 0; exam < heads.length; exam++) {
+                builder.students(heads[exam], String.valueOf(exam)).exam(String.valueOf(exam))
+                        .setMinutes(30 + 30 * random.nextInt(3));
+            }
+            List<LocalDateTime> ends = Allocation.seat(builder.session(), Schedule.of(Assignment.of(0, 0, 0)),
+                    Bookings.NONE, new NullProgressMonitor()).seats().seats().stream()
+                    .sorted(Comparator.comparingInt(Seat::number)).map(Seat::end).toList();
+            assertEquals(ends.stream().sorted().toList(), ends, "seed " + seed);
         }
     }
 

@@ -101,6 +101,15 @@ class AllocationTest {
     }
 
     @Test
+    void aLargePaperThatEndsFirstHasTheFrontOfACrowdedRoomToItself() {
+        builder.room("Hall", 15).students(13, "A").students(2, "B");
+        problem.getRooms().get(0).setColumns(5);
+        builder.exam("A").setMinutes(60);
+        assertEquals(List.of(12, 14), allocate(Bookings.NONE, in(0, 0), in(0, 0)).seats().ofExam(1).stream()
+                .map(Seat::number).toList());
+    }
+
+    @Test
     void aLateEnrolmentMovesNobodyAndOnlyThatStudentIsTold() {
         builder.room("Hall", 6).room("Gym", 6);
         enrol(8, "A");

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -102,6 +104,18 @@ final class Inspector {
         }
     }
 
+    /** Students were made in the order of their codes. */
+    void checkRanges(SeatPlan plan) {
+        for (int exam = 0; exam < placements.size(); exam++) {
+            List<Integer> rooms = plan.ofExam(exam).stream().filter(seat -> seat.isSeated()
+                    && problem.getStudents().get(seat.student()).getNeeds().isEmpty()
+                    && problem.getStudents().get(seat.student()).getExtraTime().isEmpty())
+                    .sorted(Comparator.comparingInt(Seat::student).thenComparingInt(Seat::member)).map(Seat::room)
+                    .toList();
+            assertEquals(rooms.stream().sorted(Comparator.comparingInt(rooms::indexOf)).toList(), rooms);
+        }
+    }
+
     /** By matching each head to a seat, which is exact while nobody travels or sits alone. */
     int mostSeated() {
         Map<List<Object>, Head> holders = new HashMap<>();
@@ -147,6 +161,11 @@ final class Inspector {
 
     private static List<Sitting> dutiesOf(Rota rota, int staff) {
         return rota.duties().stream().filter(duty -> duty.staff() == staff).map(Duty::sitting).toList();
+    }
+
+    LongSummaryStatistics minutes(Rota rota) {
+        return IntStream.range(0, problem.getStaff().size()).mapToLong(person -> dutiesOf(rota, person).stream()
+                .mapToLong(one -> Duration.between(one.start(), lastEnd(one)).toMinutes()).sum()).summaryStatistics();
     }
 
     void checkRota(Allocation allocation) {
