@@ -68,7 +68,8 @@ public final class SeatsSuite implements Suite {
         table.print();
     }
 
-    private static Result measure(int exams) throws Exception {
+    /** A generated session with rooms and staff, in which everyone has a seat and every room is covered. */
+    static Allocation generate(int exams) throws Exception {
         Problem problem = ProblemFiles.read(SyntheticUniversity.write(exams, 0.2, 1), ImportOptions.defaults(), null)
                 .problem();
         furnish(problem, exams);
@@ -76,14 +77,24 @@ public final class SeatsSuite implements Suite {
         // Exams are dealt round the slots. The few clashes that this leaves do not change the work of seating.
         Schedule slots = Schedule.of(Assignment.of(session.exams().stream()
                 .mapToInt(exam -> Integer.parseInt(exam.code().substring(1)) % session.slots().size()).toArray()));
-        Allocation made = Allocation.complete(session, slots, Bookings.NONE, new NullProgressMonitor());
+        return coverWhole(session, slots);
+    }
+
+    static Allocation coverWhole(Session session, Schedule schedule) {
+        Allocation made = Allocation.complete(session, schedule, Bookings.NONE, new NullProgressMonitor());
         if (!made.seats().unseated().isEmpty() || !made.rota().shortages().isEmpty()) {
             throw new BenchmarkException(made.seats().unseated().size() + " students have no seat, and "
                     + made.rota().shortages().size() + " rooms are short of staff.");
         }
+        return made;
+    }
+
+    private static Result measure(int exams) throws Exception {
+        Allocation made = generate(exams);
+        Session session = made.seats().session();
         Schedule schedule = made.seats().schedule();
         Bookings bookings = made.bookings();
-        return new Result(made.seats().seats().size(), problem.getStaff().size(), made.rota(), List.of(
+        return new Result(made.seats().seats().size(), session.people().staff().size(), made.rota(), List.of(
                 median(() -> Allocation.seat(session, schedule, Bookings.NONE, new NullProgressMonitor())),
                 median(() -> Allocation.complete(session, schedule, Bookings.NONE, new NullProgressMonitor())),
                 median(() -> Allocation.read(session, schedule, bookings))));
