@@ -71,6 +71,26 @@ class SeatAndRotaTest extends CommandTest {
     }
 
     @Test
+    void aClashIsWarnedOf() throws IOException {
+        Path session = session("Hall,9");
+        write("t.csv", "exam,slot,rooms|A,1,Hall|B,1,Hall");
+        respite("seat", session, path("t.csv"), "--out", path("seats.csv")).succeeds()
+                .complains("two seats at once");
+    }
+
+    @Test
+    void startingFromAnOldTimetableMovesOnlyTheDutiesOfOneWhoIsNowAway() throws IOException {
+        Path session = session("Hall,9");
+        write("s/staff.csv", "staff,unavailable|ann,Tue|bob,Mon");
+        respite("rota", session, path("t.csv"), "--out", path("old.timetable")).succeeds();
+        write("s/staff.csv", "staff,unavailable|cy,|bob,Mon|ann,Mon");
+        respite("rota", session, path("t.csv"), "--start-from", path("old.timetable"), "--out", path("new.csv"))
+                .succeeds();
+        assertEquals(List.of("cy,1", "bob,2"),
+                lines("new.csv").stream().skip(1).map(line -> line.split(",2027")[0]).toList());
+    }
+
+    @Test
     void badUsageIsRefused() throws IOException {
         Path session = session("Hall,9");
         respite("seat", session, path("t.csv"), "--out", path("t.csv")).isRefused("would be overwritten");

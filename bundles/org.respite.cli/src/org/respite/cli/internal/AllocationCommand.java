@@ -22,6 +22,7 @@ import org.respite.io.CsvFiles;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.model.timetable.Timetable;
+import org.respite.solver.instance.Scorer;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -92,6 +93,11 @@ abstract class AllocationCommand extends ProblemCommand {
         if (housed > 0) {
             terminal.note("Found rooms for " + Words.count(housed, "exam") + " that had none."
                     + (asTable ? " Give --out a .timetable to keep them." : ""));
+        }
+        long clashes = Scorer.score(loaded.session().instance(), given.assignment()).clashes();
+        if (clashes > 0) {
+            terminal.warn("The timetable has clashes, so some students were given two seats at once. Run respite check"
+                    + " to list them.");
         }
         return report(allocation, terminal);
     }
