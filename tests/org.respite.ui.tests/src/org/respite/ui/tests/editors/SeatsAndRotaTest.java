@@ -12,6 +12,9 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.respite.core.seating.Allocation;
@@ -75,6 +78,11 @@ class SeatsAndRotaTest extends UiTest {
         return ui.at(grid, place.x + place.width / 2, place.y + place.height / 2);
     }
 
+    private void find(String field, String text) {
+        ui.replaceText(ui.find(editor.root(), Text.class, each -> each.getMessage().startsWith(field)), text);
+        ui.press("Return");
+    }
+
     private void seat() {
         editor.page("Seats").press("Seat the students");
         awaitSeats("1=s2 2=s1 3=s3 5=s4 6=s5 8=s6");
@@ -95,6 +103,8 @@ class SeatsAndRotaTest extends UiTest {
         awaitSeats("1=s3 2=s1 3=s4 5=s5 6=s6 10!s2");
         ui.press("ctrl+z");
         awaitSeats("1=s1 3=s3 5=s4 6=s5 8=s6 10!s2");
+        find("Find a student", "S6");
+        editor.awaitText("Seat 8, row 2: s6");
     }
 
     @Test
@@ -136,11 +146,16 @@ class SeatsAndRotaTest extends UiTest {
         awaitTeam(problem.getStaff().get(1 - first).getCode());
         ui.press("Delete");
         editor.table("Still needs").awaitColumn("Still needs", "1 more invigilator");
+        Composite needs = ui.get(ui.find(editor.root(), Table.class)::getParent);
+        ui.await("the shortage to be in sight", () -> needs.toDisplay(0, needs.getSize().y).y
+                <= editor.root().toDisplay(0, editor.root().getSize().y).y);
         ui.click(cell(0, 0));
         ui.contextMenu(ui.find(editor.root(), RotaChart.class), "Hall (needs 1 more invigilator)");
         awaitTeam("ann!");
         ui.press("ctrl+z");
         awaitTeam("");
+        find("Find a person", "CY");
+        editor.awaitText("cy, Tue 11 May 09:00: Hall");
     }
 
     @Test

@@ -136,6 +136,7 @@ public abstract class CellGrid extends Canvas {
     final void moveTo(Point cell) {
         if (exists(cell)) {
             cursor = cell;
+            setToolTipText(null);
             reveal(cell);
             getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
             moved.run();
@@ -147,16 +148,15 @@ public abstract class CellGrid extends Canvas {
     }
 
     private void fitScrollBars() {
-        Rectangle window = getClientArea();
-        fit(getHorizontalBar(), shape.columns(), shape.cell().x, window.width - shape.corner().x);
-        fit(getVerticalBar(), shape.rows(), shape.cell().y, window.height - shape.corner().y);
+        fit(getHorizontalBar(), shape.columns(), shape.cell().x, getClientArea().width - shape.corner().x);
+        fit(getVerticalBar(), shape.rows(), shape.cell().y, getClientArea().height - shape.corner().y);
     }
 
     private static void fit(ScrollBar bar, int cells, int each, int seen) {
         int whole = Math.max(1, cells * each);
         int thumb = Math.max(1, Math.min(seen, whole));
         bar.setValues(Math.min(bar.getSelection(), whole - thumb), 0, whole, thumb, each, thumb);
-        bar.setEnabled(thumb < whole);
+        bar.setVisible(thumb < whole);
     }
 
     private Rectangle place(Point cell) {
@@ -229,7 +229,9 @@ public abstract class CellGrid extends Canvas {
         if (dragging) {
             moveTo(nearest(event.x, event.y));
         } else {
-            setToolTipText(cellAt(new Point(event.x, event.y)).map(this::describe).map(Words::literal).orElse(null));
+            // The page already describes the cursor's cell, and a tip would hide those that it might be dragged to.
+            setToolTipText(cellAt(new Point(event.x, event.y)).filter(cell -> !cell.equals(cursor))
+                    .map(this::describe).map(Words::literal).orElse(null));
         }
     }
 

@@ -1,9 +1,11 @@
 package org.respite.ui.timetable.internal.seating;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.swt.SWT;
@@ -63,6 +65,18 @@ public final class RotaChart extends CellGrid {
 
     void showSlot(int slot) {
         moveTo(new Point(slots.indexOf(slot), cursor().y));
+    }
+
+    /** Goes to the first duty of the person with this code, or else of the next with this in their name. */
+    boolean showPerson(String text) {
+        int count = session.people().staff().size();
+        List<Integer> rows = IntStream.rangeClosed(1, count).mapToObj(step -> (cursor().y + step) % count).toList();
+        Optional<Integer> found = rows.stream().filter(row -> person(row).code().equalsIgnoreCase(text)).findFirst()
+                .or(() -> rows.stream().filter(row -> name(row).toLowerCase(Locale.ROOT)
+                        .contains(text.toLowerCase(Locale.ROOT))).findFirst());
+        found.ifPresent(row -> moveTo(new Point(rota.of(row).isEmpty() ? cursor().x
+                : slots.indexOf(rota.of(row).get(0).sitting().slot()), row)));
+        return found.isPresent();
     }
 
     Optional<Duty> dutyAtCursor() {
@@ -137,8 +151,11 @@ public final class RotaChart extends CellGrid {
     }
 
     private String load(int row) {
-        return "%d h %02d, %s".formatted(rota.minutes(row) / 60, rota.minutes(row) % 60,
-                Words.count(rota.days(row), "day"));
+        return hours(rota.minutes(row)) + ", " + Words.count(rota.days(row), "day");
+    }
+
+    static String hours(double minutes) {
+        return "%d h %02d".formatted(Math.round(minutes) / 60, Math.round(minutes) % 60);
     }
 
     @Override

@@ -6,9 +6,12 @@ import java.util.stream.Stream;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.respite.core.Session;
 import org.respite.core.seating.Cover;
 import org.respite.core.seating.Duty;
@@ -27,6 +30,9 @@ import org.respite.ui.timetable.internal.TimetableEditor;
 /** Who invigilates where, and which rooms are short. With no staff list, how many invigilators each room needs. */
 public final class RotaPage extends ModelPage<Timetable> {
 
+    private static final int SHORTAGES_IN_SIGHT = 3;
+    private static final int HEADER_LINES = 2;
+
     private record Row(Cover cover, String when, String room, int students, String shortage) {
     }
 
@@ -35,6 +41,7 @@ public final class RotaPage extends ModelPage<Timetable> {
     private Rota shown;
     private Button update;
     private Button afresh;
+    private Text finder;
     private Label note;
     private RotaChart chart;
     private Composite foot;
@@ -58,9 +65,8 @@ public final class RotaPage extends ModelPage<Timetable> {
                 () -> allocator.allocate("Share Afresh", true, all -> all.withDuties(all.pinsOnly().duties())));
         afresh.setToolTipText("Share out all duties again, but for the pinned ones");
         GridDataFactory.swtDefaults().applyTo(afresh);
-        note = toolkit.note(bar, "");
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT)
-                .applyTo(note);
+        finder = Finder.create(bar, toolkit, "Find a person", this::find);
+        note = toolkit.note(body, "");
         chart = new RotaChart(body, allocator, this::showCursor);
         foot = toolkit.grid(body, 3);
         GridDataFactory.fillDefaults().applyTo(foot);
@@ -85,21 +91,31 @@ public final class RotaPage extends ModelPage<Timetable> {
         update.setText(!hasStaff ? "Count the invigilators" : made ? "Update the rota" : "Make the rota");
         note.setText(made ? summary(rota) : hasStaff ? "There is no rota yet."
                 : "The problem has no staff list, so there is only the number that each room needs.");
-        note.getParent().requestLayout();
-        Stream.of(afresh, chart, foot).forEach(control -> Toolkit.show(control, made));
+        Stream.of(update, note).forEach(Control::requestLayout);
+        Stream.of(afresh, finder, chart, foot).forEach(control -> Toolkit.show(control, made));
         Toolkit.show(needs, rota != null && (!made || !rota.shortages().isEmpty()));
         if (rota != null && rota != shown) {
             shown = rota;
             chart.show(rota);
+            fitNeeds(made, rota.shortages().size());
             lister.compute(() -> (made ? rota.shortages() : rota.needs()).stream()
                     .map(cover -> row(rota.session(), cover, made)).toList(), needs::setRows);
         }
     }
 
+    /** Under a rota the table takes only a few lines, since the grid is where a shortage is mended. */
+    private void fitNeeds(boolean underRota, int shortages) {
+        GridData layout = (GridData) needs.getLayoutData();
+        layout.grabExcessVerticalSpace = !underRota;
+        layout.heightHint = needs.table().getItemHeight() * (Math.min(shortages, SHORTAGES_IN_SIGHT) + HEADER_LINES);
+        needs.requestLayout();
+        getManagedForm().reflow(true);
+    }
+
     private static String summary(Rota rota) {
         DoubleSummaryStatistics loads = rota.loads();
-        return (loads.getCount() == 0 ? "" : "A full share is from " + Words.number(Math.round(loads.getMin())) + " to "
-                + Words.count(Math.round(loads.getMax()), "minute") + ". ")
+        return (loads.getCount() == 0 ? "" : "A full share is from " + RotaChart.hours(loads.getMin()) + " to "
+                + RotaChart.hours(loads.getMax()) + ". ")
                 + "Drag a duty to another person, or press Enter to choose a room. \u2605 is a senior in charge.";
     }
 
@@ -109,6 +125,12 @@ public final class RotaPage extends ModelPage<Timetable> {
         return new Row(cover, slot.day() + " " + slot.time()
                 + (session.isDated() ? "\u2013" + sitting.end().toLocalTime() : ""),
                 session.rooms().get(sitting.room()).name(), sitting.students(), made ? cover.shortage() : "");
+    }
+
+    private void find(String text) {
+        if (!chart.showPerson(text)) {
+            status.setText("Nobody on the staff list has that code or name.");
+        }
     }
 
     private void showCursor() {

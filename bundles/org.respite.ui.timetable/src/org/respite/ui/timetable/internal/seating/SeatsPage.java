@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +13,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Text;
 import org.respite.core.People;
 import org.respite.core.Session;
 import org.respite.core.seating.Allocation;
+import org.respite.core.seating.Division;
 import org.respite.core.seating.Seat;
 import org.respite.core.seating.SeatPlan;
 import org.respite.core.seating.Sitting;
@@ -84,14 +85,8 @@ public final class SeatsPage extends ModelPage<Timetable> {
         afresh.setToolTipText("Give out all seats again, but for the pinned ones");
         byName = toolkit.createButton(bar, "In order of name", SWT.CHECK);
         byName.addListener(SWT.Selection, event -> seatAfresh(byName.getSelection()));
-        finder = toolkit.createText(bar, "", SWT.SEARCH);
-        finder.setMessage("Find a student, then Enter");
-        finder.getAccessible()
-                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = "Find a student"));
-        finder.addListener(SWT.DefaultSelection, event -> find(finder.getText()));
+        finder = Finder.create(bar, toolkit, "Find a student", this::find);
         Stream.of(afresh, byName).forEach(GridDataFactory.swtDefaults()::applyTo);
-        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).hint(200, SWT.DEFAULT)
-                .applyTo(finder);
         note = toolkit.note(body, "");
         content = new SashForm(body, SWT.HORIZONTAL);
         toolkit.adapt(content);
@@ -163,6 +158,9 @@ public final class SeatsPage extends ModelPage<Timetable> {
                 : fresh.shortfalls().stream().limit(MOST_SHORTFALLS).collect(Collectors.joining("\n"))
                         + (more > 0 ? "\nAnd " + more + " more." : ""));
         sittings.setRows(fresh.rows());
+        if (chosen == null) {
+            sittings.reveal(fresh.rows().stream().limit(1).toList());
+        }
         Optional.ofNullable(chosen).flatMap(old -> fresh.plan().sitting(old.slot(), old.room()))
                 .or(() -> fresh.plan().sittings().stream().findFirst())
                 .ifPresent(this::showPlan);
@@ -193,7 +191,8 @@ public final class SeatsPage extends ModelPage<Timetable> {
             List<Seat> own = sitting.seats().stream().filter(seat -> seat.exam() == exam).toList();
             Label key = editor.toolkit().createLabel(legend, Words.literal(" " + chart.letterOf(exam) + ": "
                     + session.exams().get(exam).code() + " (" + own.size() + ")" + (!session.isDated() ? ""
-                    : " to " + Collections.min(own, Comparator.comparing(Seat::end)).end().toLocalTime()) + " "));
+                    : " to " + Collections.min(own, Comparator.comparing(Seat::end)).end().toLocalTime())
+                    + range(plan, exam, sitting.room()) + " "));
             key.setFont(Theme.small());
             key.setBackground(chart.colourOf(exam));
         }
@@ -201,6 +200,18 @@ public final class SeatsPage extends ModelPage<Timetable> {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, legend.computeSize(
                 Math.max(100, legend.getParent().getSize().x), SWT.DEFAULT).y).applyTo(legend);
         legend.getParent().layout(true, true);
+    }
+
+    /** Which students of a split exam its notice sends to a room. */
+    private static String range(SeatPlan plan, int exam, int room) {
+        List<Division.Range> ranges = plan.division(exam).ranges();
+        Function<Seat, String> label = seat -> {
+            String name = plan.session().people().students().get(seat.student()).name();
+            return plan.byName() && !name.isBlank() ? name : plan.candidate(seat);
+        };
+        return ranges.stream().filter(range -> ranges.size() > 1 && range.room() == room).findFirst()
+                .map(range -> ", for " + label.apply(range.first()) + " \u2013 " + label.apply(range.last()))
+                .orElse("");
     }
 
     private void showCursor() {
@@ -214,12 +225,12 @@ public final class SeatsPage extends ModelPage<Timetable> {
 
     /** Goes to the next seat of the student with this code, or else of those with this in their name. */
     private void find(String text) {
-        if (listing == null || text.isBlank()) {
+        if (listing == null) {
             return;
         }
         SeatPlan plan = listing.plan();
         Seat last = found;
-        String wanted = text.strip().toLowerCase(Locale.ROOT);
+        String wanted = text.toLowerCase(Locale.ROOT);
         lister.compute(() -> {
             List<People.StudentInfo> all = plan.session().people().students();
             int[] byCode = IntStream.range(0, all.size()).filter(one -> all.get(one).code().equalsIgnoreCase(wanted))
