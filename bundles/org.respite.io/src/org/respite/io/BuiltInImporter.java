@@ -49,7 +49,7 @@ enum BuiltInImporter implements Importer {
             case TORONTO -> TorontoReader.read(job.source(), options, job.notes, job.progress);
             case ITC_2007 -> ItcReader.read(job.source(), options, job.notes, job.progress);
             case TABLES -> {
-                try (Source tables = Source.of(job.source(), options, job.notes)) {
+                try (Source tables = Source.of(job.source(), options, job.notes, job.progress)) {
                     yield new TableImport(tables, new Contents(tables, options), options, job.notes, job.progress)
                             .read(job.whole);
                 }

@@ -42,8 +42,9 @@ public final class ImportSurvey {
         ImportOptions all = options.withFiles(sources.subList(1, sources.size()));
         ImportSurvey survey = new ImportSurvey();
         Calendars.check(all);
-        try (Source source = Source.of(sources.get(0), all, survey.notes)) {
-            survey.read(source, all, new Progress(monitor, "Reading " + FileNames.name(sources.get(0))));
+        Progress progress = new Progress(monitor, "Reading " + FileNames.name(sources.get(0)));
+        try (Source source = Source.of(sources.get(0), all, survey.notes, progress)) {
+            survey.read(source, all, progress);
         }
         return survey;
     }

@@ -44,7 +44,8 @@ public record SourcePreview(List<String> sheets, List<String> enrolmentSheets, L
     public static SourcePreview of(Path path, ImportOptions options, @Nullable IProgressMonitor monitor)
             throws InputException {
         Notes notes = new Notes();
-        try (Source source = Source.of(path, options, notes)) {
+        Progress progress = new Progress(monitor, "Reading the statuses");
+        try (Source source = Source.of(path, options, notes, progress)) {
             Contents contents = new Contents(source, options);
             List<Table> enrolments = contents.tables(TableKind.ENROLMENTS);
             Table table = enrolments.isEmpty() ? new Evidence(source, options).guess(source.sheets().get(0),
@@ -64,7 +65,7 @@ public record SourcePreview(List<String> sheets, List<String> enrolmentSheets, L
                     table.header(), table.sheet().head().stream().limit(ROWS_SHOWN)
                             .filter(row -> row.line() > table.header().line()).toList(),
                     table.mapping().roles(), table.mapping().missing(),
-                    statuses(table, options, new Progress(monitor, "Reading the statuses")),
+                    statuses(table, options, progress),
                     notes.toReport().warnings());
         }
     }

@@ -70,9 +70,10 @@ public final class TableUpdate {
     public static TableUpdate ofFile(Problem problem, TableKind kind, Path file, ImportOptions options,
             @Nullable IProgressMonitor monitor) throws InputException {
         Notes notes = new Notes();
-        try (Source source = Source.ofFile(file, options, notes)) {
+        Progress progress = new Progress(monitor, "Reading " + FileNames.name(file));
+        try (Source source = Source.ofFile(file, options, notes, progress)) {
             return ofOne(problem, kind, source, options, notes,
-                    new Progress(monitor, "Reading " + FileNames.name(file)));
+                    progress);
         }
     }
 
@@ -97,11 +98,11 @@ public final class TableUpdate {
             ImportOptions options, @Nullable IProgressMonitor monitor) throws InputException {
         Notes notes = new Notes();
         ImportOptions all = options.withFiles(sources.subList(1, sources.size()));
-        try (Source source = Source.of(sources.get(0), all, notes)) {
+        Progress progress = new Progress(monitor, "Reading " + FileNames.name(sources.get(0)));
+        try (Source source = Source.of(sources.get(0), all, notes, progress)) {
             List<Table> tables = Additions.of(source, new Evidence(source, all).knowing(problem.getExams()),
                     expected == null ? Optional.empty() : Optional.of(expected), notes);
-            return new TableUpdate(problem, tables, source, all, notes,
-                    new Progress(monitor, "Reading " + FileNames.name(sources.get(0))));
+            return new TableUpdate(problem, tables, source, all, notes, progress);
         }
     }
 

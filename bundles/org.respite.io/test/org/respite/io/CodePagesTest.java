@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.respite.io.internal.text.Notes;
@@ -64,6 +65,20 @@ class CodePagesTest extends FileFixture {
             assertEquals(text.lines().skip(501).toList(), reader.lines().skip(501).toList());
         }
         assertMentions(notes.toReport().warnings(), '"' + words.split("[; ]")[0] + "\" on line 502 looks wrong");
+    }
+
+    @Test
+    void aStrayByteDoesNotTurnUtf8IntoACodePage() throws Exception {
+        Path file = write("a.csv", "student,exam\ns1,Théâtre français ");
+        Files.write(file, new byte[] {(byte) 0xE9, '\n'}, StandardOpenOption.APPEND);
+        assertRefused(() -> read(file), 2, "mixture");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.csv,as CSV", "a.fll,export it again as text"})
+    void aBinaryFileGetsAdviceThatSuitsItsKind(String name, String advice) throws Exception {
+        Path file = write(name, "ELF\0\0 and more than a few bytes that are text");
+        assertRefused(() -> TextFiles.readString(file), 0, advice);
     }
 
     @ParameterizedTest

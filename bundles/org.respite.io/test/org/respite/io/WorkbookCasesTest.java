@@ -1,15 +1,23 @@
 package org.respite.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.List;
 
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.respite.io.internal.table.Source;
+import org.respite.io.internal.text.Notes;
+import org.respite.io.internal.text.Progress;
 import org.respite.model.Slots;
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
@@ -56,6 +64,16 @@ class WorkbookCasesTest extends FileFixture {
         Problem problem = book(name);
         assertEquals(List.of(4, 3, 6),
                 List.of(problem.getStudents().size(), problem.getExams().size(), enrolments(problem)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"looks.xls", "looks.ods"})
+    void aWorkbookThatIsReadWholeCanBeCancelledAsItOpens(String name) throws Exception {
+        Path file = sample("workbooks/" + name);
+        IProgressMonitor monitor = new NullProgressMonitor();
+        monitor.setCanceled(true);
+        assertThrows(OperationCanceledException.class,
+                () -> Source.ofFile(file, DEFAULTS, new Notes(), new Progress(monitor, "")).close());
     }
 
     private Problem book(String name) throws Exception {

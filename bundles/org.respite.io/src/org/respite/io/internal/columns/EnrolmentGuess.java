@@ -26,6 +26,8 @@ final class EnrolmentGuess {
 
     static final String ADVICE = " If that is wrong, say which column is which (--column).";
 
+    private static final int FEW_ROWS = 4;
+
     private final Mapping mapping;
     private final Sample sample;
     private final Pairing pairing;
@@ -94,6 +96,11 @@ final class EnrolmentGuess {
             mapping.release(STUDENT);
             mapping.withhold(weak.get(0));
             pairing.best(true).ifPresentOrElse(this::take, () -> mapping.assign(STUDENT, weak));
+            if (mapping.positions(STUDENT).equals(weak) && mapping.values(EXAM).isUnique()
+                    && mapping.values(EXAM).share(Lists::isOfCodes) == 0 && sample.rows().size() > FEW_ROWS) {
+                mapping.infer(true, mapping.nameOf(weak.get(0)) + " was taken for the student, but it counts the rows "
+                        + "and no exam comes twice. This may be a list of exams.");
+            }
         }
     }
 
@@ -168,7 +175,7 @@ final class EnrolmentGuess {
             if (!open || mapping.has(STUDENT) && !List.of(at, at + 1).contains(mapping.position(STUDENT))
                     || !said && (sample.width() > 4 || mapping.has(STUDENT) || !mapping.has(EXAM))
                     || !sample.column(at).mostly(value -> !Shapes.isDate(value) && !Shapes.isTime(value)
-                            && (said || !Words.isDigits(value)))) {
+                            && (said || !Words.isDigits(value) || isRollNumber(value)))) {
                 continue;
             }
             long ranges = sample.rows().stream().limit(100).filter(row -> row.cell(first + 1).isEmpty()
@@ -176,13 +183,22 @@ final class EnrolmentGuess {
             if (sample.column(at + 1).isFull() && 10 * ranges >= (said ? 5 : 10) * Math.min(100,
                     sample.rows().size())) {
                 mapping.release(STUDENT);
-                mapping.recognise(STUDENT, List.of(at));
+                if (said || !sample.column(at).mostly(Words::isDigits)) {
+                    mapping.recognise(STUDENT, List.of(at));
+                } else {
+                    mapping.guess(STUDENT, List.of(at));
+                }
                 mapping.assign(LAST_STUDENT, List.of(at + 1));
                 mapping.release(HEAD_COUNT);
                 mapping.infer(!said, "each row was read as every roll number from " + mapping.nameOf(at) + " to "
                         + mapping.nameOf(at + 1) + ".");
             }
         }
+    }
+
+    /** Too long for a size, and unlike a time such as 0930 or a year. */
+    private static boolean isRollNumber(String digits) {
+        return digits.length() > 4 || digits.matches("(?!20[1-3]\\d)\\d{3}[1-46-9]");
     }
 
     /**

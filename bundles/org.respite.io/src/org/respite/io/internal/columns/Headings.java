@@ -37,7 +37,8 @@ public final class Headings {
         this.position = position;
         List<Row> lists = rows.stream().filter(Headings::isList).toList();
         long afterLone = IntStream.range(1, rows.size())
-                .filter(at -> isList(rows.get(at)) && isLone(rows.get(at - 1))).count();
+                .filter(at -> isList(rows.get(at)) && (isLone(rows.get(at - 1))
+                        || isTitled(rows.get(at - 1), rows.get(at)))).count();
         listed = afterLone > 0 && 2 * afterLone > lists.size();
         List<Row> wide = rows.stream().filter(row -> !isLone(row)).toList();
         if (listed) {
@@ -84,15 +85,21 @@ public final class Headings {
 
     /** @param afterHeading whether the row before was one */
     public boolean isHeading(Row row, boolean afterHeading) {
-        return isLone(row) && (alternates ? !afterHeading : !isShapedAsStudent(row));
+        return isLone(row) ? alternates ? !afterHeading : !isShapedAsStudent(row)
+                : listed && isTitled(row) && !isShapedAsStudent(row);
     }
 
     /** The exam of a heading such as "Course: MATH101 - Algebra". */
     public static String examIn(Row heading) {
         List<String> cells = Rows.filled(heading);
-        String text = LABEL.matcher(cells.get(cells.size() - 1)).replaceFirst("").replaceFirst("[;:,]+$", "");
+        String text = unlabelled(cells.get(isTitled(heading) ? 0 : cells.size() - 1)).replaceFirst("[;:,]+$", "");
         Matcher titled = TITLED.matcher(text);
         return titled.matches() && Shapes.isCode(titled.group(1)) ? titled.group(1) : text;
+    }
+
+    /** A cell without the "Students:" or the like that begins it. */
+    public static String unlabelled(String cell) {
+        return cell.indexOf(':') < 0 ? cell : LABEL.matcher(cell).replaceFirst("");
     }
 
     /** Whether the rows fall into groups, each under a heading of its own. */
@@ -120,7 +127,7 @@ public final class Headings {
     }
 
     private boolean isShapedAsStudent(Row row) {
-        String cell = row.cell(listed ? 0 : position);
+        String cell = listed ? unlabelled(row.cell(0)) : row.cell(position);
         return !cell.isEmpty() && studentShapes.contains(Shapes.of(cell));
     }
 
@@ -135,6 +142,16 @@ public final class Headings {
         return cells.size() == 1 ? !isList(row) : cells.size() == 2 && cells.get(0).endsWith(":");
     }
 
+    /** A code, its title, and perhaps one thing more. */
+    private static boolean isTitled(Row row) {
+        return row.cells().size() <= 3 && Shapes.isCode(row.cell(0)) && !Shapes.isCode(row.cell(1))
+                && row.cell(1).chars().filter(Character::isLetter).count() > 2 && !isList(row);
+    }
+
+    private static boolean isTitled(Row row, Row list) {
+        return isTitled(row) && items(list).stream().noneMatch(item -> Shapes.of(item).equals(Shapes.of(row.cell(0))));
+    }
+
     private static boolean isList(Row row) {
         List<String> items = items(row);
         return row.cell(0).startsWith("[") || items.size() > 1 && items.stream().allMatch(Shapes::hasDigit)
@@ -143,6 +160,6 @@ public final class Headings {
     }
 
     private static List<String> items(Row row) {
-        return row.cells().stream().flatMap(cell -> Lists.items(cell).stream()).toList();
+        return row.cells().stream().flatMap(cell -> Lists.items(unlabelled(cell)).stream()).toList();
     }
 }

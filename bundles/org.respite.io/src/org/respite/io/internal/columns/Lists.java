@@ -16,8 +16,11 @@ public final class Lists {
     private static final Pattern SURE_SEPARATOR = Pattern.compile("[;\n]");
     private static final Pattern BRACKETED = Pattern.compile("(?s)^[\\[{]|[\\]}];*$");
     private static final Pattern QUOTED = Pattern.compile("(['\"])(.*)\\1");
-    private static final Pattern THROUGH = Pattern.compile("(?i) ?(?:[-\u2013\u2014~]|\\.{2,3}) ?| (?:to|a|bis|al) ");
-    private static final Pattern SPELT_OUT = Pattern.compile("(?i)\\.\\.| (?:to|a|bis|al|[-\u2013\u2014~]) ");
+    private static final Pattern THROUGH = Pattern.compile("(?iu) ?\\.{2,3} ?|" + Words.THROUGH);
+    private static final Pattern SPELT_OUT = Pattern.compile("(?iu)\\.\\.| [-\u2013\u2014] |[~\u301C\uFF5E]|"
+            + Words.UP_TO);
+    private static final Pattern YEAR = Pattern.compile("20[0-3]\\d");
+    private static final Pattern SIGN = Pattern.compile(" ?[/+&] ?");
     private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}(?:[, ]\\d{3}){1,3}");
     private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,18})(\\D{0,4})");
 
@@ -32,7 +35,9 @@ public final class Lists {
         for (String part : (sure ? SURE_SEPARATOR : SEPARATOR).split(inner)) {
             String item = Words.trim(part);
             Matcher quoted = QUOTED.matcher(item);
-            items.addAll(spaced(quoted.matches() ? quoted.group(2) : item));
+            String bare = quoted.matches() ? quoted.group(2) : item;
+            List<String> joined = signed(bare);
+            items.addAll(joined.size() > 2 ? joined : spaced(bare));
         }
         items.removeIf(String::isEmpty);
         return items;
@@ -89,6 +94,29 @@ public final class Lists {
         List<String> ids = range(text);
         return !ids.isEmpty() && (SPELT_OUT.matcher(text).find()
                 || !Words.isDigits(ids.get(0)) && text.endsWith(ids.get(ids.size() - 1)));
+    }
+
+    /** The codes that slashes or plus signs join, unless they are too short or unlike to be more than parts of one. */
+    public static List<String> signed(String item) {
+        if (item.indexOf('/') < 0 && item.indexOf('+') < 0 && item.indexOf('&') < 0) {
+            return List.of(item);
+        }
+        List<String> parts = List.of(SIGN.split(item));
+        return parts.size() > 1 && !YEAR.matcher(parts.get(0)).matches()
+                && parts.stream().allMatch(part -> Shapes.hasDigit(part) && part.length() > 3
+                && Words.isDigits(part) == Words.isDigits(parts.get(0))
+                && (!Words.isDigits(part) || part.length() == parts.get(0).length())) ? parts : List.of(item);
+    }
+
+    /** One list's items come again in other lists, and in other company, as the halves of names seldom all do. */
+    public static boolean shareItems(Profile cells) {
+        List<List<String>> lists = cells.values().stream().distinct().limit(500).map(Lists::items).toList();
+        return lengthsVary(cells) && lists.stream().flatMap(List::stream).distinct().count() * 10
+                <= lists.stream().mapToLong(List::size).sum() * 9;
+    }
+
+    public static boolean lengthsVary(Profile cells) {
+        return cells.values().stream().limit(500).map(cell -> items(cell).size()).distinct().count() > 1;
     }
 
     /** Spaces part only codes that each have a number and cannot be the halves of one. */

@@ -176,6 +176,8 @@ public final class Pairing {
                 && (knownStudent || knownExam || !exams.isUnique() || exams.mostly(Shapes::isCode))
                 || exams.share(Lists::isOfCodes) > 0.3 || students.share(Lists::isOfCodes) > 0.3
                 || students.share(Lists::isPlainRange) > 0.3
+                || students.isUnique() && exams.share(Lists::isOfCodes) > 0.1 && exams.mostly(Shapes::hasDigit)
+                || knownExam && exams.isUnique() && Lists.shareItems(students)
                 || knownExam && !exams.isUnique() && students.distinct() >= exams.distinct()
                 || knownStudent && exams.mostly(Shapes::isCode) && !exams.isUnique()
                 || sample.width() == 2 && exams.mostly(Shapes::isCode) && students.mostly(Shapes::hasDigit)

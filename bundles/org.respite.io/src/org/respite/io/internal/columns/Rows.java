@@ -9,7 +9,10 @@ import org.respite.io.TextFiles.Row;
 public final class Rows {
 
     private static final Pattern RULED = Pattern.compile("[-=_`]*|\\(\\p{L}{1,10}\\)");
-    private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub-?)?totals?(?:[ :].{0,30})?");
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(?:(?:grand |sub-?)?totals?|totale|totaal|totalt"
+            + "|summe|gesamt|gesamtsumme|insgesamt|toplam|genel toplam|razem|ogółem|celkem|ukupno|összesen|yhteensä"
+            + "|jumlah|tổng|итого|всего|разом|всього|σύνολο|المجموع|الإجمالي|合计|总计|合計|總計|합계|총계)(?:[ :：].{0,30})?");
+    private static final Pattern FIGURE = Pattern.compile("[\\p{Nd},. ]*");
 
     private Rows() {
     }
@@ -32,9 +35,18 @@ public final class Rows {
 
     /** A label such as "Total", with nothing beside it but figures. */
     public static boolean isTotal(Row row) {
-        return !row.cell(0).isEmpty() && "TtGgSs".indexOf(row.cell(0).charAt(0)) >= 0 && TOTAL.matcher(row.cell(0))
-                .matches()
-                && row.cells().stream().skip(1).allMatch(cell -> cell.matches("[\\d,. ]*"));
+        boolean labelled = false;
+        for (String cell : row.cells()) {
+            if (cell.isEmpty()) {
+                continue;
+            }
+            if (labelled ? !FIGURE.matcher(cell).matches()
+                    : !Character.isLetter(cell.charAt(0)) || !TOTAL.matcher(cell).matches()) {
+                return false;
+            }
+            labelled = true;
+        }
+        return labelled;
     }
 
     public static List<String> filled(Row row) {

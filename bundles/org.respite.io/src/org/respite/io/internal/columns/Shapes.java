@@ -3,6 +3,7 @@ package org.respite.io.internal.columns;
 import java.time.DayOfWeek;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -26,10 +27,13 @@ public final class Shapes {
     private static final Pattern CODE = Pattern.compile(
             "\\p{L}{1,8}(?:[-_ ./]\\p{L}{1,6})?[-_ .]?\\d{1,6}[-_./\\p{L}\\d]{0,8}"
                     + "|\\d{1,4}\\p{L}{1,6}\\d{1,6}\\w{0,4}");
+    private static final Pattern COUNTED = Pattern.compile("(\\p{Nd}[\\p{Nd},.]{0,8}) ?(\\p{L}{1,20})\\.?");
+    private static final Set<String> COUNTERS = Set.of("人", "名", "席", "座", "명", "석", "чел", "kişi", "orang", "pax",
+            "people", "persons", "personas", "personnes", "Personen", "pessoas");
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,3}[.,]\\d{1,2}|\\d+(?:[.,]\\d+)? ?%");
     private static final Pattern CLOCK = Pattern.compile("(?i).*\\d(?::\\d\\d|h\\d\\d|\\.\\d\\d ?-| ?[ap]\\.?m\\b).*");
     private static final Pattern DATE_LIKE = Pattern.compile(
-            "(?:\\D*\\s)?\\d{1,4}[-/. \u5E74\uB144]\\S.{3,30}|\\p{L}{3,}.* \\d.* \\d{4}");
+            "(?:\\D*\\s)?\\d{1,4}[-/. \u5E74\uB144] ?\\S.{3,30}|\\p{L}{3,}.* \\d.* \\d{4}");
 
     private Shapes() {
     }
@@ -57,7 +61,7 @@ public final class Shapes {
         return CODE.matcher(value).matches();
     }
 
-    static boolean isShortNumber(String value) {
+    public static boolean isShortNumber(String value) {
         return value.length() <= 3 && Words.isDigits(value);
     }
 
@@ -66,12 +70,23 @@ public final class Shapes {
     }
 
     static boolean isWhole(String value) {
-        return parses(() -> Numbers.whole(value, "", 0, Limits.STUDENTS));
+        return parses(() -> Numbers.whole(count(value), "", 0, Limits.STUDENTS));
+    }
+
+    /** The 120 of "120 seats" or "120 students", in any language; any other text as it is. */
+    public static String count(String value) {
+        Matcher counted = COUNTED.matcher(value);
+        if (!counted.matches()) {
+            return value;
+        }
+        Gloss unit = Gloss.of(counted.group(2));
+        return COUNTERS.contains(counted.group(2)) || unit.whole() && unit.hasAny(Set.of(Topic.SEATS, Topic.STUDENT))
+                && !unit.has(Topic.ID) ? counted.group(1) : value;
     }
 
     /** A date that is written as one, and not as a bare number. */
     public static boolean isDate(String value) {
-        return value.length() < 60 && DATE_LIKE.matcher(value).matches() && !weekdaysOf(value).isEmpty();
+        return value.length() < 60 && DATE_LIKE.matcher(Words.narrow(value)).matches() && !weekdaysOf(value).isEmpty();
     }
 
     /** The days of the week on which a date could fall, whatever the order of its day and month. */
@@ -84,7 +99,8 @@ public final class Shapes {
 
     /** A time of day that is written as one, and not as a bare number. */
     public static boolean isTime(String value) {
-        return value.length() < 60 && CLOCK.matcher(value).matches() && parses(() -> Times.start(value));
+        return value.length() < 60 && CLOCK.matcher(Words.narrow(value)).matches()
+                && parses(() -> Times.start(value));
     }
 
     /** A length that an exam could have. */

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,6 +64,10 @@ final class WideGuess {
                 || ticks.size() < 2 || !mapping.has(STUDENT) && !byExam && 2 * ticks.size() < sample.width()) {
             return false;
         }
+        if (!byExam && headsStudents(ticks)) {
+            mapping.guess(EXAM, List.of(0));
+            byExam = true;
+        }
         if (!byExam) {
             mapping.recognise(TICK, ticks);
         } else if (ticks.size() > FEW_FLAGS || ticks.stream().allMatch(at -> Shapes.hasDigit(mapping.header()
@@ -71,8 +76,10 @@ final class WideGuess {
         } else {
             return false;
         }
-        Stream.of(TITLE, MINUTES, DEPARTMENT).filter(column -> !byExam && !mapping.isChosen(column))
-                .forEach(mapping::release);
+        if (!byExam) {
+            Stream.of(TITLE, MINUTES, DEPARTMENT).filter(column -> !mapping.isChosen(column))
+                    .forEach(mapping::release);
+        }
         if (byExam) {
             mapping.infer(true, "each row was taken for an exam, and each column of marks for a student.");
         } else if (mapping.lacks(STUDENT) && !mapping.has(HEAD_COUNT)) {
@@ -83,6 +90,15 @@ final class WideGuess {
                     + (mapping.has(STUDENT) ? "." : ", who is called after its line."));
         }
         return true;
+    }
+
+    /** Whether a table with no known header has long ids across its top, and fewer exams down its side. */
+    private boolean headsStudents(List<Integer> ticks) {
+        Predicate<String> isId = value -> value.chars().filter(Character::isDigit).count() > 4;
+        return mapping.lacks(STUDENT) && mapping.lacks(EXAM) && !mapping.has(HEAD_COUNT) && mapping.isFree(0)
+                && ticks.get(0) > 0 && ticks.size() > sample.rows().size() && sample.column(0).isUnique()
+                && !sample.column(0).isSerial() && sample.column(0).share(isId) == 0
+                && ticks.stream().map(mapping.header()::cell).allMatch(isId);
     }
 
     /** A column for each exam: under headers that are not known, lists of one kind of value, with none twice. */

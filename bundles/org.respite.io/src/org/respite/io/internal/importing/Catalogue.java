@@ -101,7 +101,8 @@ final class Catalogue {
         String label = table.sheet().label();
         number = find(code, table);
         if (number != null && numbers.find(code) != null) {
-            notes.tally(true, label, "naming an exam in another letter case, taken as the same exam", line, code);
+            notes.tally(true, label, "naming an exam in another letter case or style of digit, taken as the same exam",
+                    line, code);
         } else if (number != null) {
             // The space in a code that was put together is ours, so the spelling that came whole is the true one.
             if (!table.has(Column.SUBJECT) && joined.remove(CodeIndex.likeness(code)) != null) {

@@ -3,6 +3,7 @@ package org.respite.io.internal.importing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 import org.respite.io.Column;
@@ -15,6 +16,8 @@ import org.respite.io.internal.columns.Headings;
 import org.respite.io.internal.columns.Lists;
 import org.respite.io.internal.columns.Marks;
 import org.respite.io.internal.columns.Rows;
+import org.respite.io.internal.columns.Sample;
+import org.respite.io.internal.columns.Shapes;
 import org.respite.io.internal.table.Table;
 import org.respite.io.internal.text.BadValue;
 import org.respite.io.internal.text.Notes;
@@ -27,6 +30,8 @@ import org.respite.model.problem.Student;
 /** Reads tables of enrolments in every layout: a row gives some students and some exams, and each sits each. */
 final class EnrolmentReader {
 
+    /** How people and programs leave a cell empty. Taken for a student, one would make many exams clash. */
+    private static final Set<String> NOTHING = Set.of("", "-", "NULL", "null", "NaN", "nan", "n/a", "N/A", "N/a");
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
 
     private final Catalogue catalogue;
@@ -98,6 +103,7 @@ final class EnrolmentReader {
             layout = table.mapping().layout();
             style = new ListStyle(table);
             marks = new Marks(table.mapping().sample(), table.positions(Column.TICK));
+            marks.guess().ifPresent(guess -> notes.warn(label + ": " + guess));
             withRoles = table.mapping().roles().keySet().stream().mapToInt(Integer::intValue).toArray();
             headings = layout != Layout.HEADINGS ? Optional.empty() : Optional.of(
                     new Headings(table.mapping().sample().rows(), table.mapping().position(Column.STUDENT)));
@@ -131,10 +137,16 @@ final class EnrolmentReader {
             Row row = given;
             for (Grouping grouping : groupings) {
                 row = grouping.fill(row);
+                if (grouping.isHeading(row)) {
+                    table.skip(row, false, "of only heading a group");
+                    return;
+                }
             }
             String status = table.cell(row, Column.STATUS);
             if (table.has(Column.STATUS) && !statuses.admit(status)) {
                 table.skip(row, false, "the status is " + Words.quote(status));
+            } else if (table.has(Column.CLASS_LIST) && !namesExams && isSecondHeader(row)) {
+                table.skip(row, true, "of being a second header, with words where the other rows have ids");
             } else if (table.has(Column.CLASS_LIST) && !namesExams) {
                 for (int at : table.positions(Column.CLASS_LIST)) {
                     enrolList(row, at);
@@ -157,6 +169,17 @@ final class EnrolmentReader {
             return layout == Layout.COLUMNS && row.cells().size() <= table.mapping().sample().width();
         }
 
+        /** The titles of exams often stand below their codes. */
+        private boolean isSecondHeader(Row row) {
+            Sample sample = table.mapping().sample();
+            List<Integer> lists = table.positions(Column.CLASS_LIST);
+            return sample.rows().size() > 2 && row.line() == sample.rows().get(0).line()
+                    && lists.stream().noneMatch(at -> Shapes.isCode(row.cell(at)) || Words.isDigits(row.cell(at)))
+                    && 2 * lists.stream().filter(at -> !row.cell(at).isEmpty() && !Shapes.hasDigit(row.cell(at))
+                            && sample.column(at).values().stream().skip(1).allMatch(Shapes::hasDigit)).count()
+                            > lists.size();
+        }
+
         private void enrolList(Row row, int position) throws BadValue {
             String exam = Table.code(table.header().cell(position));
             List<String> students = new ArrayList<>();
@@ -173,7 +196,7 @@ final class EnrolmentReader {
             List<String> students = students(row);
             String count = table.cell(row, Column.HEAD_COUNT);
             boolean counted = !count.isEmpty() || students.isEmpty() && table.has(Column.HEAD_COUNT);
-            int heads = counted ? Numbers.whole(count, "The head count", 0, Limits.STUDENTS) : 1;
+            int heads = counted ? Numbers.whole(Shapes.count(count), "The head count", 0, Limits.STUDENTS) : 1;
             if (students.isEmpty() && counted) {
                 String cohort = table.code(row, Column.COHORT);
                 students.add(cohort.isEmpty() ? "Unnamed cohort " + ++namelessCohorts : cohort);
@@ -208,8 +231,8 @@ final class EnrolmentReader {
             }
             students.forEach(student -> checkIntact(student, row));
             if (!respelt.isEmpty()) {
-                notes.tally(true, label, "naming a student in another letter case, taken as the same student",
-                        row.line(), respelt);
+                notes.tally(true, label, "naming a student in another letter case or style of digit, taken as the "
+                        + "same student", row.line(), respelt);
             }
         }
 
@@ -228,7 +251,7 @@ final class EnrolmentReader {
             } else if (headings.isPresent() && headings.get().isListed() || style.studentsRunOn()) {
                 for (String cell : table.cellsFrom(row, headings.isEmpty() ? table.positions(Column.STUDENT).get(0)
                         : 0)) {
-                    addStudents(cell, row, true, codes);
+                    addStudents(headings.isEmpty() ? cell : Headings.unlabelled(cell), row, true, codes);
                 }
             } else if (!table.peek(row, Column.LAST_STUDENT).isEmpty()) {
                 codes.addAll(Lists.range(table.code(row, Column.STUDENT), table.code(row, Column.LAST_STUDENT)));
@@ -256,10 +279,8 @@ final class EnrolmentReader {
                             row.line(), item);
                     BadValue.checkLimit(codes.size(), Limits.STUDENTS, "students");
                     codes.addAll(range);
-                } else if (listed) {
+                } else {
                     addCode(item, codes);
-                } else if (!Table.code(item).isEmpty()) {
-                    codes.add(Table.code(item));
                 }
             }
         }
@@ -313,10 +334,9 @@ final class EnrolmentReader {
             }
         }
 
-        /** A dash is how people leave a cell of a wide table empty. */
         private void addCode(String text, List<String> codes) throws BadValue {
             String code = Table.code(text);
-            if (!code.isEmpty() && !code.equals("-") && !code.equals("NULL") && !code.equalsIgnoreCase("n/a")) {
+            if (!NOTHING.contains(code)) {
                 codes.add(code);
             }
         }

@@ -140,6 +140,13 @@ public final class Evidence {
         boolean several = mapping.positions(Column.EXAM).size() != 1 && !mapping.has(Column.SUBJECT)
                 || !sitters.isUnique() || sitters.share(Lists::isOfCodes) > 0
                 || mapping.values(Column.EXAM).share(Lists::isOfCodes) > 0;
+        // A list of exams has each once, beside an id of its own or a number that could pass for a student.
+        boolean listsExams = mapping.positions(Column.EXAM).size() == 1 && mapping.values(Column.EXAM).isUnique()
+                && mapping.has(Column.STUDENT) && sitters.share(Shapes::isShortNumber) == 1
+                && !mapping.gloss(mapping.position(Column.STUDENT)).has(Topic.STUDENT);
+        if (listsExams && !named) {
+            return isNamedOtherwise(table.sheet()) ? 0 : 1;
+        }
         if (mapping.isEvident()) {
             return EVIDENT + (named ? 2 : 0) + (isNamedOtherwise(table.sheet()) ? 0 : 1)
                     + (name.has(Topic.STUDENT) && (!several || mapping.has(Column.TICK)) ? 0 : 1);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.respite.io.Column;
+import org.respite.io.TableKind;
 import org.respite.io.TextFiles.Row;
 import org.respite.io.internal.table.Table;
 import org.respite.io.internal.text.Notes;
@@ -16,7 +17,10 @@ public final class Grouping {
 
     private final Table table;
     private final Column column;
+    private final Column member;
     private final Notes notes;
+    /** Whether the value stands on a row of its own, above those of its members. */
+    private final boolean headed;
     /** -1 when the table is not grouped by the column. */
     private final int position;
     private String current = "";
@@ -38,11 +42,20 @@ public final class Grouping {
         boolean grouped = table.positions(column).size() == 1 && gaps > 0 && !cells.get(0).isEmpty() && (nested
                 || gaps >= 2 && 3 * gaps >= cells.size() && 20 * filled.stream().distinct()
                 .count() > 19 * filled.size());
-        position = grouped ? table.positions(column).get(0) : -1;
+        List<Row> rows = table.mapping().sample().rows();
+        headed = table.mapping().kind() == TableKind.ENROLMENTS && table.positions(column).size() == 1
+                && filled.isEmpty() && gaps > 0 && !table.peek(rows.get(0), column).isEmpty();
+        this.member = member;
+        position = grouped || headed ? table.positions(column).get(0) : -1;
     }
 
     public boolean isGrouped() {
         return position >= 0;
+    }
+
+    /** Whether a row does no more than head the next ones. */
+    boolean isHeading(Row row) {
+        return headed && table.peek(row, member).isEmpty();
     }
 
     /** Rows must come in order. */

@@ -19,6 +19,7 @@ final class ListStyle {
     private final boolean studentsRunOn;
     private final boolean listsExams;
     private final boolean examsRunOn;
+    private final boolean signsPart;
     private final boolean spacesPart;
     private final boolean plainRanges;
     private final boolean anyRanges;
@@ -33,15 +34,17 @@ final class ListStyle {
         boolean spills = mapping.sample().width() > table.header().cells().size();
         studentsRunOn = rowAnExam && spills && table.isLast(Column.STUDENT) && !headed;
         listsStudents = mapping.positions(Column.STUDENT).size() == 1 && (studentsRunOn
-                || rowAnExam && (isPlural(table, Column.STUDENT) || sharesItems(students))
-                || students.share(Lists::isOfCodes) > 0 && (rowAnExam || lengthsVary(students)));
+                || rowAnExam && (isPlural(table, Column.STUDENT) || Lists.shareItems(students))
+                || students.share(Lists::isOfCodes) > 0 && (rowAnExam || Lists.lengthsVary(students)));
         listsExams = isPlural(table, Column.EXAM) || rowAStudent && !listsStudents
-                && (exams.share(Lists::isOfCodes) > 0 || sharesItems(exams));
+                && (exams.share(Lists::isOfCodes) > 0 || Lists.shareItems(exams));
         List<Integer> columns = mapping.positions(Column.EXAM);
         examsRunOn = !columns.isEmpty() && columns.get(columns.size() - 1) >= table.header().cells().size() - 1
                 && (columns.size() > 1 || listsExams || rowAStudent && !table.header().cells().isEmpty()
                         && mapping.sample().column(table.header().cells().size()).share(exams::contains) > 0);
-        spacesPart = (listsStudents ? students : exams).values().stream().limit(500)
+        List<String> cells = (listsStudents ? students : exams).values().stream().limit(500).toList();
+        signsPart = cells.stream().anyMatch(cell -> cell.matches("[^,;|\n]*") && Lists.signed(cell).size() > 2);
+        spacesPart = !signsPart && cells.stream()
                 .anyMatch(cell -> cell.matches("[^,;|\n]*") && Lists.items(cell).size() > 2);
         List<List<String>> lists = students.values().stream().limit(500).map(Lists::items).toList();
         plainRanges = mapping.has(Column.CLASS_LIST) || lists.stream().flatMap(List::stream)
@@ -70,6 +73,9 @@ final class ListStyle {
     /** The items of a list. Where spaces part the longer lists, they part short numbers and plain words as well. */
     List<String> items(String cell) {
         List<String> items = Lists.items(cell);
+        if (signsPart) {
+            return items.stream().flatMap(item -> Lists.signed(item).stream()).toList();
+        }
         return spacesPart && items.size() == 1 && !Lists.isPlainRange(items.get(0))
                 ? List.of(items.get(0).split(" +")) : items;
     }
@@ -82,17 +88,6 @@ final class ListStyle {
     private static boolean isPlural(Table table, Column column) {
         String key = Headers.key(table.peek(table.header(), column));
         return key.endsWith("s") && !key.endsWith("ss") && !key.equals("nis");
-    }
-
-    /** One list's items come again in other lists, and in other company, as the halves of names seldom all do. */
-    private static boolean sharesItems(Profile cells) {
-        List<List<String>> lists = cells.values().stream().distinct().limit(500).map(Lists::items).toList();
-        return lengthsVary(cells) && lists.stream().flatMap(List::stream).distinct().count() * 10
-                <= lists.stream().mapToLong(List::size).sum() * 9;
-    }
-
-    private static boolean lengthsVary(Profile cells) {
-        return cells.values().stream().limit(500).map(cell -> Lists.items(cell).size()).distinct().count() > 1;
     }
 
     /** Ids such as 2021-2345 would make ranges that overlap, or none at all. */

@@ -13,6 +13,7 @@ import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.Limits;
 import org.respite.io.TextFiles.Row;
+import org.respite.io.internal.columns.Shapes;
 import org.respite.io.internal.columns.Topic;
 import org.respite.io.internal.table.Table;
 import org.respite.io.internal.text.BadValue;
@@ -76,7 +77,8 @@ final class RoomReader {
         // Two columns of seats are the rows and the seats in each.
         int seats = 1;
         for (int at : table.positions(Column.SEATS)) {
-            seats *= Numbers.whole(table.cell(row, at), "The number of seats", 0, Limits.STUDENTS / Math.max(1, seats));
+            seats *= Numbers.whole(Shapes.count(table.cell(row, at)), "The number of seats", 0,
+                    Limits.STUDENTS / Math.max(1, seats));
         }
         room.setSeats(seats);
         if (table.has(Column.SHARED)) {

@@ -12,11 +12,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
 import org.respite.io.SheetId;
+import org.respite.io.internal.columns.Gloss;
 import org.respite.io.internal.text.FileNames;
 import org.respite.io.internal.text.Notes;
+import org.respite.io.internal.text.Progress;
 import org.respite.io.internal.text.TextFile;
 import org.respite.io.internal.text.Words;
 
@@ -29,33 +32,40 @@ public final class Source implements AutoCloseable {
     private final Path path;
     private final ImportOptions options;
     private final Notes notes;
+    private final Progress progress;
     private final List<Sheet> sheets = new ArrayList<>();
     private final Map<Path, InputException> unreadable = new LinkedHashMap<>();
     private final List<Path> others = new ArrayList<>();
     private final Set<Path> opened = new HashSet<>();
     private final List<Workbooks> workbooks = new ArrayList<>();
 
-    private Source(Path path, ImportOptions options, Notes notes) {
+    private Source(Path path, ImportOptions options, Notes notes, Progress progress) {
+        this.progress = progress;
         this.path = path;
         this.options = options;
         this.notes = notes;
     }
 
     /** A file or folder, and the further ones of the options. The result has at least one sheet. */
-    public static Source of(Path path, ImportOptions options, Notes notes) throws InputException {
-        Source source = new Source(path, options, notes);
+    public static Source of(Path path, ImportOptions options, Notes notes, Progress progress) throws InputException {
+        Source source = new Source(path, options, notes, progress);
         List<Path> paths = Stream.concat(Stream.of(path), options.files().stream()).toList();
         return source.fill(paths, true);
     }
 
     public static Source ofFile(Path file, ImportOptions options, Notes notes) throws InputException {
-        return new Source(file, options, notes).fill(List.of(file), false);
+        return ofFile(file, options, notes, Progress.unseen());
+    }
+
+    public static Source ofFile(Path file, ImportOptions options, Notes notes, Progress progress)
+            throws InputException {
+        return new Source(file, options, notes, progress).fill(List.of(file), false);
     }
 
     /** Text from the clipboard. */
     public static Source ofText(String text, ImportOptions options, Notes notes) throws InputException {
         Sheet sheet = DelimitedSheet.ofPasted(text, options);
-        Source source = new Source(sheet.file(), options, notes);
+        Source source = new Source(sheet.file(), options, notes, Progress.unseen());
         source.sheets.add(sheet);
         return source;
     }
@@ -152,7 +162,7 @@ public final class Source implements AutoCloseable {
                         "The folder holds no tables.",
                         "Put the enrolments in it as enrolments.csv, with the columns student and exam."));
             }
-        } catch (InputException e) {
+        } catch (InputException | OperationCanceledException e) {
             close();
             throw e;
         }
@@ -187,11 +197,11 @@ public final class Source implements AutoCloseable {
         }
         List<Sheet> found = new ArrayList<>();
         if (Workbooks.isWorkbook(file)) {
-            Workbooks workbook = Workbooks.open(file);
+            Workbooks workbook = Workbooks.open(file, progress);
             workbooks.add(workbook);
             found.addAll(workbook.sheets().values());
         } else {
-            found.add(DelimitedSheet.of(TextFile.of(file, options, notes), options));
+            found.add(DelimitedSheet.of(TextFile.of(file, options, notes, word -> Gloss.of(word).whole()), options));
         }
         if (found.stream().allMatch(sheet -> sheet.isHidden() && !options.sheets().contains(sheet.tab()))) {
             throw new InputException(file, 0, "The workbook has no visible sheet.", "Unhide the sheet, and save it.");

@@ -10,6 +10,7 @@ import java.util.Map;
 
 import org.respite.io.InputException;
 import org.respite.io.internal.text.FileNames;
+import org.respite.io.internal.text.Progress;
 import org.respite.io.internal.text.TextFile;
 import org.respite.io.internal.workbook.Book;
 
@@ -39,8 +40,9 @@ final class Workbooks implements Closeable {
         return start.startsWith(ZIP) || start.startsWith(XLS);
     }
 
-    static Workbooks open(Path file) throws InputException {
-        return new Workbooks(file, start(file).startsWith(XLS) ? Book.ofXls(file) : Book.ofZip(file));
+    static Workbooks open(Path file, Progress progress) throws InputException {
+        return new Workbooks(file,
+                start(file).startsWith(XLS) ? Book.ofXls(file, progress) : Book.ofZip(file, progress));
     }
 
     /** Every sheet by its name, hidden or not, in the order of the tabs. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
@@ -60,12 +61,18 @@ final class CodePages {
     private static final UnicodeSet RUSSIAN_AND_GREEK = new UnicodeSet("[\\u0391-\\u03C9\\u0401-\\u0451]").freeze();
     /** A reading that is all nonsense loses more than the detector can give. */
     private static final int NONSENSE = 200;
+    /** A wrong page next to never spells a header, so one outweighs being the commoner page. */
+    private static final int KNOWN_WORD = 20;
+    private static final int WORDS_OF_HEADER = 40;
 
     private CodePages() {
     }
 
-    /** @param sample the distinct cells that are not ASCII, with spaces between them */
-    static Optional<Charset> likeliest(byte[] sample) {
+    /**
+     * @param sample the distinct cells that are not ASCII, with spaces between them
+     * @param isKnown tells the words that such a file is expected to have
+     */
+    static Optional<Charset> likeliest(byte[] sample, Predicate<String> isKnown) {
         Map<String, Integer> confidence = new HashMap<>();
         for (CharsetMatch match : new CharsetDetector().setText(sample).detectAll()) {
             confidence.merge(match.getName(), match.getConfidence(), Math::max);
@@ -77,7 +84,8 @@ final class CodePages {
             if (text.isPresent()) {
                 int detected = Math.max(confidence.getOrDefault(page.charset(), 0),
                         confidence.getOrDefault(page.detectedAs(), 0));
-                double score = page.usual() + detected * trust(sample) - NONSENSE * nonsense(text.get(), page);
+                double score = page.usual() + detected * trust(sample) - NONSENSE * nonsense(text.get(), page)
+                        + KNOWN_WORD * knownWords(text.get(), isKnown);
                 if (score > bestScore) {
                     bestScore = score;
                     best = Optional.of(Charset.forName(page.charset()));
@@ -85,6 +93,13 @@ final class CodePages {
             }
         }
         return best;
+    }
+
+    /** Short words turn up by chance, but for those of scripts with a syllable to a character. */
+    private static long knownWords(String text, Predicate<String> isKnown) {
+        return Arrays.stream(text.split(" ")).limit(WORDS_OF_HEADER).filter(word -> word.length() > 3
+                || word.length() > 1 && WITHOUT_SPACES.contains(UnicodeScript.of(word.charAt(0))))
+                .filter(word -> word.chars().anyMatch(c -> c > '~')).filter(isKnown).limit(2).count();
     }
 
     /** On a word or two, one lucky run of letters makes the detector certain. */

@@ -34,12 +34,15 @@ public final class Dates {
     private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4})(?:[.,]0+)?");
     private static final Pattern TOKEN = Pattern.compile("(\\d{1,4})(?:st|nd|rd|th|er)?|(\\p{L}{3,})");
     private static final List<Locale> LANGUAGES = Stream.of("en", "fr", "de", "es", "pt", "it", "nl", "tr", "id",
-            "pl", "ru", "sv", "ro", "el")
+            "pl", "ru", "sv", "ro", "el", "uk", "cs", "hu", "fi", "da", "ar")
             .map(Locale::forLanguageTag).toList();
 
     private static final Pattern LEADING_WORD = Pattern.compile("^([\\p{L}-]{5,})[.,]? ");
     private static final Pattern EASTERN = Pattern.compile(
-            "(\\d{4})[\u5E74\uB144] ?(\\d{1,2})[\u6708\uC6D4] ?(\\d{1,2}).");
+            "(\\d{4})[\u5E74\uB144] ?(\\d{1,2})[\u6708\uC6D4] ?(\\d{1,2})\\D+");
+    /** A date in figures with a word before or after it: a weekday in any language, or one for "year". */
+    private static final Pattern AMONG_WORDS = Pattern.compile("(?:\\p{L}+[.,]{0,2} )?"
+            + "(\\d\\d?[-/.]\\d\\d?[-/.]20\\d\\d|20\\d\\d[-/.]\\d\\d?[-/.]\\d\\d?)(?:[., (]+\\p{L}+[.)]?)?");
 
     /** Apart, so that the names in all the languages are loaded only when one is looked for. */
     private static final class Weekdays {
@@ -156,6 +159,10 @@ public final class Dates {
         String text = lower(cell);
         Matcher matcher = WITH_TIME.matcher(text);
         String date = WEEKDAY.matcher(matcher.matches() ? matcher.group(1) : text).replaceAll("").strip();
+        Matcher figures = AMONG_WORDS.matcher(date);
+        if (figures.matches()) {
+            return figures.group(1);
+        }
         Matcher word = LEADING_WORD.matcher(date);
         return word.find() && weekdayNamed(word.group(1)).isPresent() ? date.substring(word.end()) : date;
     }
@@ -175,7 +182,7 @@ public final class Dates {
     }
 
     private static String lower(String cell) {
-        return Words.code(cell).toLowerCase(Locale.ROOT);
+        return Words.narrow(Words.code(cell)).toLowerCase(Locale.ROOT);
     }
 
     private static int year(String digits) {

@@ -21,10 +21,12 @@ public final class Numbers {
     private static final Pattern RANGE = Pattern.compile("(\\d+)-(\\d+)");
     private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "x", "on", "\u2713", "\u2714",
             "1.0", "1.00", "1,0", "1,00", "\u221A", "\u00D7", "\u25CB", "\u0445", "+", "*", "si", "s\u00ED", "sim",
-            "oui", "ja", "evet", "ya", "wahr", "vrai", "verdadero", "\u0434\u0430", "\u662F");
+            "oui", "ja", "evet", "ya", "wahr", "vrai", "verdadero", "\u0434\u0430", "\u662F", "tak", "igen",
+            "kyllä", "так", "ναι", "نعم", "có", "예", "はい");
     private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "off", "-", "0.0", "0.00", "0,0",
             "0,00", "n\u00E3o", "non", "nein", "nee", "hay\u0131r", "tidak", "falsch", "faux", "falso",
-            "\u043D\u0435\u0442", "\u5426");
+            "\u043D\u0435\u0442", "\u5426", "nie", "ne", "nem", "nej", "nei", "ei", "ні", "όχι", "لا", "không",
+            "아니오", "いいえ");
 
     private Numbers() {
     }
@@ -43,9 +45,9 @@ public final class Numbers {
                         : "from " + least + " to " + Words.number(most) + "."));
     }
 
-    /** A number with full-width digits or an exponent, without them; any other text as it is. */
+    /** A number with the digits of another script or an exponent, without them; any other text as it is. */
     public static String plain(String text) {
-        String narrow = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        String narrow = Words.narrow(Normalizer.normalize(text, Normalizer.Form.NFKC));
         return EXPONENT.matcher(narrow).matches()
                 ? new BigDecimal(narrow.replace(',', '.')).stripTrailingZeros().toPlainString() : narrow;
     }
@@ -53,7 +55,7 @@ public final class Numbers {
     /** Numbers from 1 and ranges of them, such as 1;4-6, each once and in the order given. */
     public static List<Integer> slots(String text, int slotCount) throws BadValue {
         Set<Integer> numbers = new LinkedHashSet<>();
-        for (String part : Words.code(text).replaceAll(" ?(?:[-\u2013]|\\.\\.|to) ?", "-").split("[;,| ]+")) {
+        for (String part : plain(Words.code(text)).replaceAll(" ?(?:[-\u2013]|\\.\\.|to) ?", "-").split("[;,| ]+")) {
             if (part.isEmpty()) {
                 continue;
             }

@@ -16,6 +16,11 @@ public final class Progress {
         this.monitor = SubMonitor.convert(monitor, task, 1);
     }
 
+    /** For work that nobody watches or can cancel. */
+    public static Progress unseen() {
+        return new Progress(null, "");
+    }
+
     /** Counts a row, and throws OperationCanceledException if the user has cancelled. */
     public void row() {
         if (rows++ % ROWS_PER_STEP == 0) {

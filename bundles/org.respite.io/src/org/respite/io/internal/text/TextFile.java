@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -40,6 +41,7 @@ public final class TextFile {
             new Mark("fffe0000", Charset.forName("UTF-32LE")), new Mark("0000feff", Charset.forName("UTF-32BE")),
             new Mark("efbbbf", StandardCharsets.UTF_8), new Mark("fffe", StandardCharsets.UTF_16LE),
             new Mark("feff", StandardCharsets.UTF_16BE));
+    private static final Set<String> NO_TABLES = Set.of("fll", "fis", "fld", "crs", "stu", "exam", "sol");
     private static final int SAMPLE_BYTES = 4096;
     private static final int MOST_JUDGED = 8000;
     /** No code page uses a delimiter as the second byte of a character, so cells can be parted undecoded. */
@@ -48,6 +50,7 @@ public final class TextFile {
     /** An accented letter, a word of another script, or a mark from General Punctuation onwards. */
     private static final Pattern WRITTEN = Pattern.compile(
             "[\\xC0-\\u017F\\u0800-\\uFFFC]|[\\p{L}&&[^\\x00-\\x7F]]{3}");
+    private static final Pattern ACCENT = Pattern.compile("(?<=[a-zA-Z])[\\xC0-\\u017F]");
     private static final char END_OF_DOS_FILE = 0x1A;
 
     private final Path file;
@@ -58,8 +61,17 @@ public final class TextFile {
         this.charset = charset;
     }
 
-    /** A byte-order mark decides, then the option, then the bytes themselves. */
     public static TextFile of(Path file, ImportOptions options, Notes notes) throws InputException {
+        return of(file, options, notes, word -> false);
+    }
+
+    /**
+     * A byte-order mark decides, then the option, then the bytes themselves.
+     *
+     * @param isKnown tells the words that such a file is expected to have, which speak for the page that spells them
+     */
+    public static TextFile of(Path file, ImportOptions options, Notes notes, Predicate<String> isKnown)
+            throws InputException {
         FileNames.checkReadable(file);
         try {
             byte[] sample = firstBytes(file, SAMPLE_BYTES);
@@ -72,7 +84,7 @@ public final class TextFile {
                 throw new InputException(file, text.firstUndecodedLine(), "This is not " + text.charset + " text.",
                         "Save the file again as UTF-8, or choose its encoding (--encoding).");
             }
-            Optional<TextFile> legacy = text.inCodePage();
+            Optional<TextFile> legacy = text.inCodePage(isKnown);
             if (legacy.isEmpty() || !legacy.get().decodes()) {
                 throw new InputException(file, text.firstUndecodedLine(),
                         "The text is neither UTF-8 nor in a code page that Respite can tell, or is a mixture.",
@@ -153,7 +165,9 @@ public final class TextFile {
                     lineLength = buffer[at] == '\n' || buffer[at] == '\r' ? 0 : lineLength + 1;
                     if (buffer[at] == 0 || lineLength > LONGEST_LINE) {
                         throw new InputException(file, 0, "This is not a text file, or it is damaged.",
-                                "Save it again as CSV or as an .xlsx workbook.");
+                                NO_TABLES.contains(FileNames.extension(file))
+                                        ? "Check that it is the right file, and export it again as text."
+                                        : "Save it again as CSV or as an .xlsx workbook.");
                     }
                 }
             }
@@ -164,7 +178,7 @@ public final class TextFile {
     }
 
     /** Empty when no code page fits, or when some lines are UTF-8, which would give their codes a second spelling. */
-    private Optional<TextFile> inCodePage() throws IOException {
+    private Optional<TextFile> inCodePage(Predicate<String> isKnown) throws IOException {
         Set<String> cells = new LinkedHashSet<>();
         int length = 0;
         int lines = 0;
@@ -182,7 +196,7 @@ public final class TextFile {
             }
         }
         Optional<Charset> likeliest = CodePages.likeliest(
-                (" " + String.join(" ", cells) + " ").getBytes(StandardCharsets.ISO_8859_1));
+                (" " + String.join(" ", cells) + " ").getBytes(StandardCharsets.ISO_8859_1), isKnown);
         // Other scripts pass for UTF-8 by chance now and then; accents among plain letters next to never do.
         boolean mixed = unicodeLines > (likeliest.filter(page -> page.name().matches("windows-125[0247]"))
                 .isPresent() ? 0 : lines / 4);
@@ -193,10 +207,11 @@ public final class TextFile {
         return text.chars().allMatch(c -> c < 0x80);
     }
 
-    /** Whether bytes, one to a character, are UTF-8 for something that people write. */
+    /** Whether bytes, one to a character, are UTF-8 for something that people write, but for a stray few. */
     private static boolean isWrittenInUtf8(String bytes) {
         String text = new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
-        return text.indexOf('\uFFFD') < 0 && WRITTEN.matcher(text).find();
+        long strays = text.chars().filter(c -> c == '\uFFFD').count();
+        return strays == 0 ? WRITTEN.matcher(text).find() : ACCENT.matcher(text).results().count() > 2 * strays;
     }
 
     private String firstAccentedWord(int line) throws IOException {

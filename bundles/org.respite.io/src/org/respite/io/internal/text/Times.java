@@ -28,16 +28,20 @@ public final class Times {
     /** No exam is this few minutes long, so a bare number up to it, under a header with no unit, is hours. */
     private static final int MOST_BARE_HOURS = 8;
     private static final String DECIMAL = "(\\d{1,6}(?:[.,]\\d{1,20})?)";
+    private static final String HOURS = "hours?|hrs?|h|hs|horas?|heures?|or[ae]|stunden?|std|uur|saat|jam|godz\\p{L}*"
+            + "|hod\\p{L}*|giờ|ч|час\\p{L}*|год|小时|小時|時間|시간|ساع\\p{L}+";
+    private static final String MINUTES = "min\\p{L}*|mn|m|'|dakika|dk|menit|phút|perc|мин\\p{L}*|хв|分钟|分鐘|分|분"
+            + "|دقيقة";
     private static final Pattern CLOCK = Pattern.compile(
             "(\\d{1,2})(?:(?:[:.]| ?h ?)?(\\d{2})(?::\\d{2}(?:[.,]\\d+)?)?)? ?(?:([ap])\\.? ?m?\\.?|h|hrs|uhr)?");
     private static final Pattern ZONE = Pattern.compile("(?<=:\\d\\d:\\d\\d)(?:\\.\\d+)? ?(?:z|utc|[+-]\\d\\d:?\\d\\d)$"
             + "|(?<=:\\d\\d)z$");
     private static final Pattern DAY_FRACTION = Pattern.compile("0?[.,]\\d{1,20}");
-    private static final Pattern RANGE = Pattern.compile("(.+?) ?(?:[-\u2013\u2014]| to ) ?(.+)");
+    private static final Pattern RANGE = Pattern.compile("(.+?)(?:" + Words.THROUGH + ")(.+)");
     private static final Pattern BARE = Pattern.compile(DECIMAL);
     private static final Pattern HOURS_AND_MINUTES = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::00(?:\\.0+)?)?");
-    private static final Pattern WITH_UNITS = Pattern.compile("(?:pt)?(?:" + DECIMAL
-            + " ?(?:hours?|hrs?|h)\\.?,? ?(?:and )?)?(?:" + DECIMAL + " ?(?:minutes?|mins?|mn|m|')?\\.?)?(?:0s)?");
+    private static final Pattern WITH_UNITS = Pattern.compile("(?:pt)?(?:" + DECIMAL + " ?(?:" + HOURS
+            + ")\\.?,? ?(?:and )?)?(?:" + DECIMAL + " ?(?:" + MINUTES + ")?\\.?)?(?:0s)?");
 
     private Times() {
     }
@@ -119,7 +123,8 @@ public final class Times {
 
     private static String timePart(String cell) {
         String time = Dates.timeIn(cell);
-        return ZONE.matcher(time.isEmpty() ? Words.code(cell).toLowerCase(Locale.ROOT) : time).replaceFirst("");
+        return ZONE.matcher(time.isEmpty() ? Words.narrow(Words.code(cell)).toLowerCase(Locale.ROOT) : time)
+                .replaceFirst("");
     }
 
     private static LocalTime clock(String text, String cell) throws BadValue {

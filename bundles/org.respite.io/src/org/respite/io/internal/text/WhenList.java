@@ -57,7 +57,7 @@ public final class WhenList {
     public static WhenList parse(String text, DateOrder order) throws BadValue {
         WhenList list = new WhenList();
         for (String part : text.split("[;\n]")) {
-            list.add(Words.code(part), order);
+            list.add(Numbers.plain(Words.code(part)), order);
         }
         return list;
     }

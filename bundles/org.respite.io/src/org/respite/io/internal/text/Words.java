@@ -9,6 +9,12 @@ import java.util.stream.Collectors;
 /** Tidying the text that is read, and phrasing the text that is reported. */
 public final class Words {
 
+    /** A pattern for the words that stand between the ends of a range. */
+    public static final String UP_TO = "(?: (?:to|a|à|al|até|hasta|bis|tot|t/m|till|do|s/d|sampai|до|по|إلى) "
+            + "| ?[至到] ?)";
+    /** A pattern for those words, and for the signs that do the same. */
+    public static final String THROUGH = " ?[-\u2013\u2014~\u301C\uFF5E] ?|" + UP_TO;
+
     private static final int LONGEST_QUOTATION = 60;
     private static final int MOST_LISTED = 8;
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
@@ -42,9 +48,23 @@ public final class Words {
         return text;
     }
 
-    /** A code without its letter case. */
+    /** A code without its letter case, or the width or script of its digits. */
     public static String fold(String text) {
-        return code(text).toUpperCase(Locale.ROOT);
+        return narrow(code(text)).toUpperCase(Locale.ROOT);
+    }
+
+    /** With full-width letters and signs, and the digits of every script, as ASCII has them. */
+    public static String narrow(String text) {
+        char[] chars = text.toCharArray();
+        boolean changed = false;
+        for (int at = 0; at < chars.length; at++) {
+            char c = chars[at];
+            if (c > '~' && (Character.isDigit(c) || c >= '\uFF01' && c <= '\uFF5E')) {
+                chars[at] = (char) (Character.isDigit(c) ? '0' + Character.digit(c, 10) : c - '\uFF01' + '!');
+                changed = true;
+            }
+        }
+        return changed ? new String(chars) : text;
     }
 
     /** A header or keyword as it is compared: its letters and digits, in lower case and without accents. */

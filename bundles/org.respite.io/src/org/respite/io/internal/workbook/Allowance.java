@@ -1,5 +1,7 @@
 package org.respite.io.internal.workbook;
 
+import org.respite.io.internal.text.Progress;
+
 /** Bounds the memory and the work that one workbook may take, since a small file can ask for any amount of either. */
 final class Allowance {
 
@@ -15,10 +17,17 @@ final class Allowance {
     private static final long BYTES = 400L << 20;
     private static final long STEPS = 50_000_000;
 
+    private final Progress progress;
     private long bytes;
     private long steps;
 
+    /** @param progress hears of all that is held, so that a workbook that is read whole can be cancelled */
+    Allowance(Progress progress) {
+        this.progress = progress;
+    }
+
     void hold(long more) {
+        progress.row();
         bytes += more;
         if (bytes > BYTES) {
             throw new Exceeded("The workbook holds more than Respite can keep in memory.");

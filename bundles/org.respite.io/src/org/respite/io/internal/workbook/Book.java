@@ -13,8 +13,10 @@ import java.util.function.Predicate;
 
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.io.InputException;
+import org.respite.io.internal.text.Progress;
 import org.respite.io.internal.text.Words;
 
 /** An open workbook, whose sheets give the text that their cells show. */
@@ -56,9 +58,9 @@ public final class Book implements Closeable {
     }
 
     /** Opens an .xlsx or .ods file. */
-    public static Book ofZip(Path file) throws InputException {
+    public static Book ofZip(Path file, Progress progress) throws InputException {
         return guarded(file, () -> {
-            Allowance allowance = new Allowance();
+            Allowance allowance = new Allowance(progress);
             Archive archive = Archive.open(file);
             try {
                 if (archive.has(OdsFile.CONTENT)) {
@@ -73,9 +75,9 @@ public final class Book implements Closeable {
         });
     }
 
-    public static Book ofXls(Path file) throws InputException {
+    public static Book ofXls(Path file, Progress progress) throws InputException {
         return guarded(file, () -> {
-            Allowance allowance = new Allowance();
+            Allowance allowance = new Allowance(progress);
             XlsFile xls = new XlsFile(file, allowance);
             return new Book(file, () -> { }, xls.sheets(), xls.countsFrom1904(), allowance);
         });
@@ -161,6 +163,8 @@ public final class Book implements Closeable {
     private static <T> T guarded(Path file, Step<T> step) throws InputException {
         try {
             return step.take();
+        } catch (OperationCanceledException e) {
+            throw e;
         } catch (IOException | RuntimeException e) {
             InputException error = explain(file, e);
             error.initCause(e);

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.respite.io.FileFixture;
 import org.respite.io.InputException;
+import org.respite.io.internal.text.Progress;
 
 /**
  * XlsxWriter wrote looks.xlsx, with 0 for the result of each formula. LibreOffice calculated it and saved the other
@@ -152,7 +153,8 @@ class BookTest extends FileFixture {
     }
 
     private static Book open(Path file) throws InputException {
-        return file.toString().endsWith(".xls") ? Book.ofXls(file) : Book.ofZip(file);
+        return file.toString().endsWith(".xls") ? Book.ofXls(file, Progress.unseen())
+                : Book.ofZip(file, Progress.unseen());
     }
 
     private static List<Book.ShownRow> rows(Path file, int sheet) throws InputException, IOException {
