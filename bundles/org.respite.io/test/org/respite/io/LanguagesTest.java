@@ -20,6 +20,12 @@ class LanguagesTest extends FileFixture {
             学籍番号,科目|7001,M1|７００１,P1|7002,Ｍ１                      > 7001=M1+P1 7002=M1
             student,exam|7001,M1|٧٠٠١,P1                                   > 7001=M1+P1
             student,exam|71,M1|NaN,M1|NaN,P1|71,nan|NULL,C1                > 71=M1
+            MAT101: 7001, 7002|PHY101: 7002, 7003, 7004|CHE101: 7001       > \
+            7001=MAT101+CHE101 7002=MAT101+PHY101 7003=PHY101 7004=PHY101
+            7001: MAT101 PHY101|7002: PHY101                               > 7001=MAT101+PHY101 7002=PHY101
+            ID,M101,P101,C101|a,,B+,F|b,71,,|c,8.5,A,                      > a=P101+C101 b=M101 c=P101+M101
+            M101,,P101,|Roll,Name,Roll,Name|71,Al,72,Bo|72,Bo,73,Cy        > 71=M101 72=M101+P101 73=P101
+            Sähköposti,Kurssi|a@x.fi,Art|a@x.fi,Law|b@x.fi,Art             > a@x.fi=Art+Law b@x.fi=Art
             Matrikel,Prüfung|71,M1|71,P1|Summe,2                           > 71=M1+P1
             Nr,Студент,Предмет|1,71,M1|2,71,P1|,Итого,2                    > 71=M1+P1
             Rhif,Unedau|71,MA01/PH01/CH01|72,MA01/PH01|73,CH01             > 71=MA01+PH01+CH01 72=MA01+PH01 73=CH01
@@ -71,6 +77,24 @@ class LanguagesTest extends FileFixture {
         write("slots.csv", table.replace('|', '\n'));
         assertEquals("2027-05-10 09:00 120",
                 slots(ProblemFiles.read(folder, DEFAULTS.withDateOrder(DateOrder.DMY), null).problem()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"날짜,시작,종료|2027-05-10,오후 2:30,오후 4:30", "日付,開始,終了|2027/05/10,14時30分,16時半",
+        "日期,时间|2027-05-10,下午2:30-4:30", "date,session|2027-05-10,Afternoon (2:30-4:30)"})
+    void anAfternoonIsNotReadAsTheSmallHours(String table) throws Exception {
+        write("enrolments.csv", "student,exam\na,M1\n");
+        write("slots.csv", table.replace('|', '\n'));
+        assertEquals("2027-05-10 14:30 120", slots(read(folder)));
+    }
+
+    @Test
+    void aFooterOrTotalWithNoKnownWordIsAWarning() throws Exception {
+        write("enrolments.csv", "student,exam\n" + "7001,M1\n7002,P1\n".repeat(4) + "Argraffwyd,Tudalen 1 o 1\n");
+        write("rooms.csv", "room,seats\nA,120\nB,40\nCyfanswm,160\n");
+        List<String> warnings = ProblemFiles.read(folder, DEFAULTS, null).report().warnings();
+        assertMentions(warnings, "a footer or a total (line 10");
+        assertMentions(warnings, "\"Cyfanswm\", has as many seats as all the others");
     }
 
     @Test

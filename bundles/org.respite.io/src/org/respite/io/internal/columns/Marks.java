@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 import org.respite.io.internal.text.Numbers;
@@ -18,12 +20,14 @@ public final class Marks {
 
     private static final int LONGEST = 12;
 
+    private static final Pattern GRADE = Pattern.compile("\\p{Lu}{1,2}[+-]?|(?:[1-9]\\d?|100)(?:[.,]\\d\\d?)?");
     private static final Set<String> CROSSES = Set.of("X", "\u00D7", "\u0425", "\u2715", "\u2717", "\u2718", "\u274C");
     private static final Set<String> TICKS = Set.of("O", "V", "\u25CB", "\u25EF", "\u3007", "\u2713", "\u2714",
             "\u221A", "\u2705");
 
     private final String ownYes;
     private final String ownNo;
+    private final boolean graded;
 
     /** @param positions the columns that hold marks, or may */
     public Marks(Sample sample, List<Integer> positions) {
@@ -40,15 +44,22 @@ public final class Marks {
                 .filter(value -> 5 * counts.get(value) >= 4 * all && value.length() <= LONGEST
                 && !Shapes.hasDigit(value) && columns.stream().filter(column -> column.contains(value)).count() > 1
                 && counts.get(value) < (long) columns.size() * sample.rows().size()).findFirst().orElse("");
+        graded = ownYes.isEmpty() && areGrades(sample, positions);
     }
 
     /** What was taken for yes and for no, where the marks do not say. */
     public Optional<String> guess() {
+        if (graded) {
+            return Optional.of("any grade or mark under an exam was taken for an enrolment in it.");
+        }
         return ownNo.isEmpty() ? Optional.empty() : Optional.of("the mark " + Words.quote(ownYes)
                 + " was taken for yes, and " + Words.quote(ownNo) + " for no. If that is wrong, write 1 and 0.");
     }
 
     public boolean isYes(String cell) {
+        if (graded) {
+            return isGrade(cell);
+        }
         return !cell.isEmpty() && !isOwnNo(cell)
                 && (Numbers.isYes(cell) || !ownYes.isEmpty() && Words.fold(cell).equals(ownYes));
     }
@@ -63,6 +74,22 @@ public final class Marks {
         return strays.isEmpty() || strays.size() <= 1 + column.filled() / 5
                 && column.values().stream().anyMatch(this::isYes)
                 && strays.stream().filter(Words::isDigits).count() <= 1 + column.filled() / 50 && !column.isSerial();
+    }
+
+    private static boolean isGrade(String cell) {
+        return GRADE.matcher(cell).matches();
+    }
+
+    /** Under the codes of exams, and beside a column of something else, grades with gaps among them. */
+    private static boolean areGrades(Sample sample, List<Integer> positions) {
+        Predicate<String> isExam = header -> Shapes.isCode(header) && header.matches(".*\\d{3}.*");
+        List<Integer> exams = positions.stream().limit(200).filter(at -> isExam.test(sample.header().cell(at))
+                && sample.column(at).filled() > 0).toList();
+        return exams.size() > 2 && !isExam.test(sample.header().cell(0))
+                && exams.stream().map(sample::column).allMatch(column -> column.mostly(Marks::isGrade))
+                && 2 * exams.stream().filter(at -> sample.column(at).mostly(Numbers::isAnswer)).count() < exams.size()
+                && exams.stream().anyMatch(at -> sample.rows().stream().limit(sample.column(at).filled())
+                        .anyMatch(row -> row.cell(at).isEmpty()));
     }
 
     private boolean isOwnNo(String cell) {

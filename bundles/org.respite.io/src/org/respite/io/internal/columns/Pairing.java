@@ -209,7 +209,9 @@ public final class Pairing {
 
     private boolean isOpen(int at) {
         Profile column = sample.column(at);
-        return (!mapping.gloss(at).hasAny(NEITHER) || column.mostly(clues::isExam)) && column.filled() > 0
+        return (!mapping.gloss(at).hasAny(NEITHER) || column.mostly(clues::isExam)
+                || !mapping.gloss(at).has(Topic.STAFF) && column.mostly(value -> value.contains("@")))
+                && column.filled() > 0
                 && !column.mostly(Shapes::isDate) && !column.mostly(Shapes::isTime)
                 && !column.mostly(Shapes::isFraction);
     }

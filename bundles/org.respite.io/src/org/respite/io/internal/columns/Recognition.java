@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.respite.io.Column;
 import org.respite.io.TableKind;
 import org.respite.io.TextFiles.Row;
 import org.respite.io.internal.text.Numbers;
@@ -47,6 +48,10 @@ public final class Recognition {
             if (headed.isPresent()) {
                 return headed.get();
             }
+            Optional<Mapping> blocks = stated.isEmpty() ? findBlocks(mapping) : Optional.empty();
+            if (blocks.isPresent()) {
+                return blocks.get();
+            }
             clues.choice().layout().ifPresent(mapping::lay);
         }
         if (stated.isEmpty() && header.line() == 0 && !rows.isEmpty()) {
@@ -71,6 +76,28 @@ public final class Recognition {
             }
         }
         return mapping;
+    }
+
+    /** Lists side by side, each with the same headers, and with its exam in the row above them. */
+    private Optional<Mapping> findBlocks(Mapping plain) {
+        Row header = plain.header();
+        int at = head.indexOf(header);
+        if (at < 1 || !plain.has(Column.STUDENT) || plain.has(Column.EXAM) || plain.isChosen(Column.STUDENT)
+                || clues.choice().layout().isPresent()) {
+            return Optional.empty();
+        }
+        Row exams = head.get(at - 1);
+        List<Integer> lists = IntStream.range(0, header.cells().size())
+                .filter(one -> header.cell(one).equals(header.cell(plain.position(Column.STUDENT)))).boxed().toList();
+        if (lists.size() < 2 || lists.stream().map(exams::cell).filter(exam -> !exam.isEmpty()).distinct().count()
+                < lists.size()) {
+            return Optional.empty();
+        }
+        Mapping mapping = new Mapping(kind, exams, rows);
+        mapping.guess(Column.CLASS_LIST, lists);
+        mapping.infer(true, "each of " + mapping.namesOf(lists) + " was taken for an exam, and the list below it for "
+                + "its students.");
+        return Optional.of(mapping);
     }
 
     private Row findHeader() {

@@ -31,7 +31,8 @@ public final class Shapes {
     private static final Set<String> COUNTERS = Set.of("人", "名", "席", "座", "명", "석", "чел", "kişi", "orang", "pax",
             "people", "persons", "personas", "personnes", "Personen", "pessoas");
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,3}[.,]\\d{1,2}|\\d+(?:[.,]\\d+)? ?%");
-    private static final Pattern CLOCK = Pattern.compile("(?i).*\\d(?::\\d\\d|h\\d\\d|\\.\\d\\d ?-| ?[ap]\\.?m\\b).*");
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?i).*\\d(?:[時时点點시]|:\\d\\d|h\\d\\d|\\.\\d\\d ?-| ?[ap]\\.?m\\b).*");
     private static final Pattern DATE_LIKE = Pattern.compile(
             "(?:\\D*\\s)?\\d{1,4}[-/. \u5E74\uB144] ?\\S.{3,30}|\\p{L}{3,}.* \\d.* \\d{4}");
 

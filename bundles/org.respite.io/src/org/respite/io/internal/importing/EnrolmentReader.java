@@ -78,6 +78,10 @@ final class EnrolmentReader {
             pass.read(row);
         });
         pass.leaveEmptyHeading();
+        if (!pass.style.listsExams() && !pass.style.listsStudents()) {
+            Misfits.of(table.mapping()).forEach(row -> notes.tally(true, pass.label, "unlike all the others, read as "
+                    + "an enrolment; remove it if it is a footer or a total", row.line(), ""));
+        }
     }
 
     /** One reading of one table, from top to bottom. */

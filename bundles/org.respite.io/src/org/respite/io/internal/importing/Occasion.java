@@ -36,6 +36,9 @@ public record Occasion(LocalDate date, Day day, Optional<LocalTime> start, Optio
             .comparing((Occasion occasion) -> occasion.start().orElse(LocalTime.MIN))
             .thenComparing(occasion -> occasion.part().orElse(Topic.MORNING)).thenComparingInt(Occasion::ordinal);
 
+    /** No sitting after the morning starts before this hour of the day. */
+    private static final int FIRST_HOUR = 10;
+
     /**
      * @param time a time of day or a range; may be empty, or stand in the day's cell
      * @param sitting a number or a word such as "morning", perhaps with its times; may be empty
@@ -44,6 +47,10 @@ public record Occasion(LocalDate date, Day day, Optional<LocalTime> start, Optio
         String clock = clockOf(day, time, sitting);
         Optional<Topic> part = Sittings.partOfDay(sitting.isEmpty() ? time : sitting);
         Optional<LocalTime> start = clock.isEmpty() ? Optional.empty() : Optional.of(Times.start(clock));
+        if (part.filter(later -> later != Topic.MORNING).isPresent()) {
+            // "Afternoon (2:00-5:00)" is on the twelve-hour clock.
+            start = start.map(at -> at.getHour() > 0 && at.getHour() < FIRST_HOUR ? at.plusHours(12) : at);
+        }
         int ordinal = Sittings.ordinal(sitting) + (sitting.equals("0") ? -1 : 0);
         if (start.isEmpty() && part.isEmpty() && ordinal == 0 && !sitting.isEmpty()) {
             throw new BadValue(Words.quote(sitting) + " is not a sitting.",

@@ -69,6 +69,12 @@ final class RoomReader {
         if (problem.getRooms().isEmpty()) {
             notes.warn(table.sheet().label() + " lists no rooms, so no seat limit applies.");
         }
+        Room last = rows.isEmpty() ? null : listed.get(Words.fold(table.peek(rows.get(rows.size() - 1), Column.ROOM)));
+        if (last != null && listed.size() > 2 && last.getSeats() > 0 && !Shapes.hasDigit(last.getName())
+                && 2L * last.getSeats() == listed.values().stream().mapToLong(Room::getSeats).sum()) {
+            notes.warn(table.sheet().label() + ": the last room, " + Words.quote(last.getName())
+                    + ", has as many seats as all the others. Remove it if it is a total.");
+        }
     }
 
     /** Sets what the table has a column for, and leaves the rest as it is. */

@@ -35,6 +35,15 @@ final class DelimitedSheet extends Sheet {
         BufferedReader open() throws IOException;
     }
 
+    private enum Style {
+        PLAIN,
+        /** A run of delimiters is one, as where spaces line up the columns. */
+        ALIGNED,
+        /** A colon parts the first cell from the rest, as in "MATH101: 001, 002". */
+        KEYED
+    }
+
+    private static final Pattern KEY = Pattern.compile("([^:\\s]*\\d[^:\\s]*|\\p{L}+ \\d+\\p{L}?) ?: +(\\S.*)");
     private static final String USUAL_DELIMITERS = ",\t;|";
     private static final Pattern STATED_DELIMITER = Pattern.compile("(?i) *\"?sep=([^\"]|\\\\t)\"?[,; \t]*");
     private static final int ROWS_JUDGED = 50;
@@ -42,25 +51,27 @@ final class DelimitedSheet extends Sheet {
     private final Text text;
     private final char delimiter;
     private final boolean hasSepLine;
-    /** Whether a run of delimiters is one, as where spaces line up the columns. */
-    private final boolean aligned;
+    private final Style style;
 
     private DelimitedSheet(Path file, Text text, char delimiter, boolean hasSepLine) {
-        this(file, text, delimiter, hasSepLine, false);
+        this(file, text, delimiter, hasSepLine, Style.PLAIN);
     }
 
-    private DelimitedSheet(Path file, Text text, char delimiter, boolean hasSepLine, boolean aligned) {
+    private DelimitedSheet(Path file, Text text, char delimiter, boolean hasSepLine, Style style) {
         super(file, "");
         this.text = text;
         this.delimiter = delimiter;
         this.hasSepLine = hasSepLine;
-        this.aligned = aligned;
+        this.style = style;
     }
 
     static Sheet of(TextFile text, ImportOptions options) throws InputException {
-        Sheet sheet = of(text.file(), text::open, options);
+        DelimitedSheet sheet = of(text.file(), text::open, options);
+        if (sheet.head().size() > 1 && sheet.head().stream().allMatch(row -> KEY.matcher(row.cell(0)).matches())) {
+            return new DelimitedSheet(text.file(), text::open, sheet.delimiter, sheet.hasSepLine, Style.KEYED);
+        }
         return options.delimiter().isEmpty() && isSpaced(sheet.head())
-                ? new DelimitedSheet(text.file(), text::open, ' ', false, true) : sheet;
+                ? new DelimitedSheet(text.file(), text::open, ' ', false, Style.ALIGNED) : sheet;
     }
 
     /** Whatever a spreadsheet copies has tabs between its cells. */
@@ -70,7 +81,7 @@ final class DelimitedSheet extends Sheet {
     }
 
     /** The option decides the delimiter, then a sep= line, then the rows themselves. */
-    private static Sheet of(Path file, Text text, ImportOptions options) throws InputException {
+    private static DelimitedSheet of(Path file, Text text, ImportOptions options) throws InputException {
         Matcher stated;
         try (BufferedReader reader = text.open()) {
             stated = STATED_DELIMITER.matcher(String.valueOf(reader.readLine()));
@@ -109,8 +120,10 @@ final class DelimitedSheet extends Sheet {
                 for (int at = 0; at < record.getFieldCount(); at++) {
                     cells.add(FormulaGuard.unguard(Words.trim(record.getField(at))));
                 }
-                if (aligned) {
+                if (style == Style.ALIGNED) {
                     cells.removeIf(String::isEmpty);
+                } else if (style == Style.KEYED) {
+                    partKey(cells);
                 }
                 if (!(hasSepLine && line == 1) && !offer(reader, line, cells)) {
                     return;
@@ -123,6 +136,14 @@ final class DelimitedSheet extends Sheet {
             throw InputException.unreadable(file(), e);
         } catch (UncheckedIOException e) {
             throw InputException.unreadable(file(), e.getCause());
+        }
+    }
+
+    private static void partKey(List<String> cells) {
+        Matcher keyed = KEY.matcher(cells.get(0));
+        if (keyed.matches()) {
+            cells.set(0, keyed.group(2));
+            cells.add(0, keyed.group(1));
         }
     }
 

@@ -50,7 +50,7 @@ public final class TextFile {
     /** An accented letter, a word of another script, or a mark from General Punctuation onwards. */
     private static final Pattern WRITTEN = Pattern.compile(
             "[\\xC0-\\u017F\\u0800-\\uFFFC]|[\\p{L}&&[^\\x00-\\x7F]]{3}");
-    private static final Pattern ACCENT = Pattern.compile("(?<=[a-zA-Z])[\\xC0-\\u017F]");
+    private static final Pattern ACCENT = Pattern.compile("(?<=\\p{L})[\\xC0-\\u017F]");
     private static final char END_OF_DOS_FILE = 0x1A;
 
     private final Path file;

@@ -3,6 +3,7 @@ package org.respite.io.internal.text;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,6 +37,8 @@ public final class Times {
             "(\\d{1,2})(?:(?:[:.]| ?h ?)?(\\d{2})(?::\\d{2}(?:[.,]\\d+)?)?)? ?(?:([ap])\\.? ?m?\\.?|h|hrs|uhr)?");
     private static final Pattern ZONE = Pattern.compile("(?<=:\\d\\d:\\d\\d)(?:\\.\\d+)? ?(?:z|utc|[+-]\\d\\d:?\\d\\d)$"
             + "|(?<=:\\d\\d)z$");
+    private static final Pattern EASTERN = Pattern.compile("(?:(上午|早上|午前|오전) ?|(下午|晚上|午後|오후) ?)?"
+            + "(\\d{1,2})(?::(\\d\\d)|[時时点點시](?: ?(\\d\\d?)[分분]?|(半))?)");
     private static final Pattern DAY_FRACTION = Pattern.compile("0?[.,]\\d{1,20}");
     private static final Pattern RANGE = Pattern.compile("(.+?)(?:" + Words.THROUGH + ")(.+)");
     private static final Pattern BARE = Pattern.compile(DECIMAL);
@@ -64,7 +67,14 @@ public final class Times {
     /** The length of a range such as 09:00-12:00; 0 when the cell holds a single time. */
     public static int lengthOfRange(String cell) throws BadValue {
         Matcher range = RANGE.matcher(timePart(cell));
-        return range.matches() ? between(start(cell), clock(range.group(2), cell)) : 0;
+        if (!range.matches()) {
+            return 0;
+        }
+        LocalTime start = start(cell);
+        LocalTime end = clock(range.group(2), cell);
+        // In "2pm-4" the pm is meant for both.
+        return between(start, range.group(1).contains("p") && !range.group(2).contains("a") && end.getHour() < 12
+                && end.plusHours(12).isAfter(start) ? end.plusHours(12) : end);
     }
 
     public static int between(LocalTime start, LocalTime end) throws BadValue {
@@ -123,8 +133,16 @@ public final class Times {
 
     private static String timePart(String cell) {
         String time = Dates.timeIn(cell);
-        return ZONE.matcher(time.isEmpty() ? Words.narrow(Words.code(cell)).toLowerCase(Locale.ROOT) : time)
-                .replaceFirst("");
+        String text = time.isEmpty() ? Words.narrow(Words.code(cell)).toLowerCase(Locale.ROOT) : time;
+        return ZONE.matcher(EASTERN.matcher(text).replaceAll(Times::western)).replaceFirst("");
+    }
+
+    /** Chinese, Japanese and Korean put the half of the day first, and may name the hours and the minutes. */
+    private static String western(MatchResult time) {
+        String minutes = time.group(4) != null ? time.group(4) : time.group(5) != null ? time.group(5)
+                : time.group(6) != null ? "30" : "00";
+        return time.group(3) + (minutes.length() == 1 ? ":0" : ":") + minutes
+                + (time.group(1) != null ? " am" : time.group(2) != null ? " pm" : "");
     }
 
     private static LocalTime clock(String text, String cell) throws BadValue {
