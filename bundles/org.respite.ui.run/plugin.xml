@@ -60,6 +60,8 @@
         defaultHandler="org.respite.ui.run.internal.RunCommands$Repair"/>
     <command id="org.respite.ui.run.improve" name="Improve"
         defaultHandler="org.respite.ui.run.internal.RunCommands$Improve"/>
+    <command id="org.respite.ui.run.continue" name="Continue the Search"
+        defaultHandler="org.respite.ui.run.internal.RunCommands$Continue"/>
     <command id="org.respite.ui.run.stop" name="Stop All Runs"
         defaultHandler="org.respite.ui.run.internal.RunCommands$Stop"/>
     <command id="org.respite.ui.run.again" name="Repeat the Last Run"
@@ -87,6 +89,7 @@
           icon="platform:/plugin/org.respite.ui/icons/solve.svg"/>
       <command commandId="org.respite.ui.run.repair" label="Repair with &amp;Fewest Moves"/>
       <command commandId="org.respite.ui.run.improve" label="&amp;Improve"/>
+      <command commandId="org.respite.ui.run.continue" label="Co&amp;ntinue the Search"/>
       <command commandId="org.respite.ui.run.stop" mnemonic="t" icon="icons/stop.svg"/>
       <separator name="runs" visible="true"/>
       <command commandId="org.respite.ui.run.again" label="Repeat the &amp;Last Run"/>

@@ -84,8 +84,9 @@ public final class RunInputs {
             case "" -> Start.Mode.FRESH;
             case "minimal-change" -> Start.Mode.MINIMAL_CHANGE;
             case "improve" -> Start.Mode.IMPROVE;
+            case "continue" -> Start.Mode.CONTINUE;
             default -> throw refusal("\"" + text(Attribute.START_MODE) + "\" is no way to start from a timetable.",
-                    "Use minimal-change or improve.");
+                    "Use minimal-change, improve or continue.");
         };
     }
 

@@ -9,7 +9,11 @@ public interface SearchListener {
     /** Called when a stage begins and about ten times a second, never by two threads at once. */
     void progress(Progress progress);
 
-    /** Once true, the search soon returns the best that it has. */
+    /** Tells of something that the search cannot do as asked, in a sentence for the user. */
+    default void warning(String message) {
+    }
+
+    /** Once true, the search spends at most two more seconds on settling what it has, and returns the best. */
     default boolean isCancelled() {
         return false;
     }

@@ -17,6 +17,8 @@ public interface Solver {
     /**
      * Searches until a limit is reached or the listener cancels. The exams that the result places break no hard rule;
      * those for which no place was found are left unplaced. With no time limit, equal arguments give equal results.
+     *
+     * @throws TooLargeException at once, if the search would not fit in memory
      */
     Result solve(Instance instance, Settings settings, Start start, SearchListener listener);
 

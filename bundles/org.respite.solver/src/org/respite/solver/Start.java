@@ -12,7 +12,9 @@ public record Start(Mode mode, Assignment assignment) {
         /** Repair it, moving as few exams as possible. */
         MINIMAL_CHANGE,
         /** Better it, making no measure worse. */
-        IMPROVE
+        IMPROVE,
+        /** Search on from it. The answer is no worse overall, but may give up some of one measure for another. */
+        CONTINUE
     }
 
     public static final Start FRESH = new Start(Mode.FRESH, Assignment.of());

@@ -1,6 +1,8 @@
 package org.respite.cli.internal;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
@@ -50,6 +52,9 @@ final class SolveCommand extends SearchCommand {
     @Option(names = "--improve", description = "Improve that timetable, making no measure worse.")
     boolean improve;
 
+    @Option(names = "--continue", description = "Search on from that timetable, for a better one overall.")
+    boolean carryOn;
+
     @Override
     @Nullable Path start() {
         return start;
@@ -57,12 +62,14 @@ final class SolveCommand extends SearchCommand {
 
     @Override
     void configure(SolverConfiguration configuration) throws InputException {
-        if (minimalChange && improve) {
-            throw misuse("--minimal-change and --improve cannot be combined.", "Repair first, then improve.");
+        List<String> ways = Stream.of(minimalChange ? "--minimal-change" : "", improve ? "--improve" : "",
+                carryOn ? "--continue" : "").filter(flag -> !flag.isEmpty()).toList();
+        if (ways.size() > 1) {
+            throw misuse(ways.get(0) + " and " + ways.get(1) + " cannot be combined.",
+                    minimalChange ? "Repair first, then improve." : "Choose one.");
         }
-        if ((minimalChange || improve) && start == null) {
-            throw misuse((improve ? "--improve" : "--minimal-change") + " needs a timetable to work on.",
-                    "Add --start-from TIMETABLE.");
+        if (!ways.isEmpty() && start == null) {
+            throw misuse(ways.get(0) + " needs a timetable to work on.", "Add --start-from TIMETABLE.");
         }
         if (goal != null && objective != null && objective != Objective.COMPROMISE) {
             throw misuse("--goal is an objective of its own.", "Leave out --objective or --goal.");
@@ -88,7 +95,8 @@ final class SolveCommand extends SearchCommand {
             return new SolveOperation(request).run(listener, monitor);
         }
         Timetable timetable = loaded.readLeniently(file);
-        Mode mode = minimalChange ? Mode.MINIMAL_CHANGE : improve ? Mode.IMPROVE : Mode.FRESH;
+        Mode mode = minimalChange ? Mode.MINIMAL_CHANGE : improve ? Mode.IMPROVE
+                : carryOn ? Mode.CONTINUE : Mode.FRESH;
         if (mode == Mode.FRESH && timetable.getPlacements().stream().noneMatch(Placement::isPinned)) {
             throw new InputException(file, 0, "No exam is pinned here, so nothing of this timetable would be kept.",
                     "Add --minimal-change to repair it, or --improve to better it.");

@@ -12,6 +12,7 @@ import org.respite.solver.internal.run.Archive;
 import org.respite.solver.internal.run.Budget;
 import org.respite.solver.internal.run.Context;
 import org.respite.solver.internal.run.Objective;
+import org.respite.solver.internal.run.Span;
 import org.respite.solver.internal.state.Snapshot;
 import org.respite.solver.internal.state.State;
 
@@ -37,22 +38,23 @@ final class Growth {
     private final Archive archive;
     private final HeavyFirst heavy;
 
-    Growth(State state, Population population, Context context, Archive archive) {
+    private Growth(State state, Population population, Context context, Archive archive) {
         this.population = population;
         this.archive = archive;
         budget = context.budget();
         heavy = new HeavyFirst(state, context);
     }
 
-    /** Offers the archive what it grows, and says whether it grew anything. */
-    boolean run(Objective objective) {
+    static Optional<Growth> ifCrowded(State state, Population population, Context context, Archive archive) {
+        return Optional.of(new Growth(state, population, context, archive))
+                .filter(growth -> state.units().count() >= LEAST_UNITS
+                        && growth.heavy.shareHemmedIn(archive.best(), FIRST_UNITS) >= LEAST_HEMMED_IN);
+    }
+
+    /** Gives the whole timetable that it grows under these weights, if it can, and offers it to the archive. */
+    Optional<Snapshot> run(double[] weights, Budget.Allowance allowance) {
         Snapshot whole = archive.best();
         int units = whole.slots().length;
-        if (units < LEAST_UNITS || heavy.shareHemmedIn(whole, FIRST_UNITS) < LEAST_HEMMED_IN) {
-            return false;
-        }
-        double[] weights = objective.initialWeights();
-        objective.steer(weights, whole.sums(), 1);
         Objective linear = new Objective.Linear(weights);
         Cooling usual = population.coolingFor(Replica.of(linear, weights, whole), true);
         int[] counts = IntStream.concat(IntStream.iterate(FIRST_UNITS, count -> count < LAST_SHARE_OF_UNITS * units,
@@ -60,17 +62,17 @@ final class Growth {
         Optional<Snapshot> part = Optional.of(heavy.strip(whole, FIRST_UNITS));
         for (int stage = 1; stage < counts.length && part.isPresent(); stage++) {
             double heat = Math.max(LAST_HEAT, FIRST_HEAT / StrictMath.pow(COOLING_PER_STAGE, stage - 1));
-            Snapshot annealed = anneal(linear, part.get(), SHARE_OF_RUN / (counts.length - 1),
+            Snapshot annealed = anneal(linear, part.get(), allowance.take(SHARE_OF_RUN / (counts.length - 1)),
                     new Cooling(heat * usual.hot(), COLD_PER_HOT * usual.hot()));
-            part = budget.isSpent() ? Optional.empty() : heavy.grow(annealed, counts[stage], whole);
+            part = budget.isOutOfTime() ? Optional.empty() : heavy.grow(annealed, counts[stage], whole);
         }
-        part.ifPresent(grown -> archive.offer(anneal(linear, grown, SETTLING_SHARE, usual.from(0.4))));
-        return part.isPresent();
+        part = part.map(grown -> anneal(linear, grown, allowance.take(SETTLING_SHARE), usual.from(0.4)));
+        part.ifPresent(archive::offer);
+        return part;
     }
 
-    private Snapshot anneal(Objective linear, Snapshot from, double share, Cooling cooling) {
+    private Snapshot anneal(Objective linear, Snapshot from, Span span, Cooling cooling) {
         return Replica.bestOf(population.annealApart(Collections.nCopies(population.threads(),
-                Replica.of(linear, linear.initialWeights(), from)), budget.take(share), cooling, archive::best))
-                .settled();
+                Replica.of(linear, linear.initialWeights(), from)), span, cooling, archive::best)).settled();
     }
 }

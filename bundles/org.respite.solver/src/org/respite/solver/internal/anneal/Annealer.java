@@ -50,6 +50,9 @@ final class Annealer {
 
     /** Anneals for a span, and then sees how good the timetable would be if cooled to {@code cold} at once. */
     Replica turn(Replica replica, Span span, Cooling cooling, double cold, Runnable afterSweep) {
+        if (budget.isOutOfTime()) {
+            return replica;
+        }
         long startNanos = System.nanoTime();
         load(replica);
         state.observe(prices);
@@ -73,7 +76,7 @@ final class Annealer {
         }
         Snapshot current = state.snapshot();
         Cooling settling = new Cooling(cooling.cold() / 2, cold / 4);
-        for (int done = 1; done <= SETTLING_SWEEPS; done++) {
+        for (int done = 1; done <= SETTLING_SWEEPS && !budget.isOutOfTime(); done++) {
             sweep(settling.at(done / (double) SETTLING_SWEEPS));
         }
         state.observe(State.Observer.NONE);

@@ -81,13 +81,17 @@ public final class Population implements AutoCloseable {
         return round(replicas, Span.ofIterations(sweeps), cooling, cooling.cold(), best, false);
     }
 
-    /** Anneals so many copies of a replica, offering the archive what each round finds, and gives the best of them. */
+    /**
+     * Anneals so many copies of a replica, offering the archive what each round finds, and gives the best of them. If
+     * the run is stopped, the most promising are cooled quickly from where they are.
+     */
     public Replica anneal(Replica first, int perThread, Span span, Cooling cooling, Archive archive) {
         List<Replica> replicas = new ArrayList<>(Collections.nCopies(perThread * threads(), first));
         int rounds = (int) Math.max(1, Math.min(MOST_ROUNDS, sweepsIn(span) / perThread / LEAST_SWEEPS_PER_TURN));
         long startNanos = System.nanoTime();
         double owed = 0;
-        for (int round = 0; round < rounds && !context.budget().isSpent() && !archive.isPerfect(); round++) {
+        int round = 0;
+        for (; round < rounds && !context.budget().isSpent() && !archive.isPerfect(); round++) {
             Span turn = span.counted() ? span.part(round, rounds)
                     : new Span(false, (span.amount() - (System.nanoTime() - startNanos)) / (rounds - round));
             replicas = round(replicas, turn, cooling.between(round / (double) rounds, (round + 1.0) / rounds),
@@ -101,6 +105,11 @@ public final class Population implements AutoCloseable {
             for (int worst = replicas.size() - 1; owed >= 1; worst--, owed--) {
                 replicas.set(worst, replicas.get(context.dice().below(Math.max(1, replicas.size() / 4))));
             }
+        }
+        if (context.budget().isCancelled()) {
+            annealApart(replicas.subList(0, threads()), context.budget().reprieve(),
+                    cooling.from(Math.max(0, round - 1.0) / rounds), archive::best)
+                    .forEach(replica -> archive.offer(replica.settled()));
         }
         return replicas.get(0);
     }

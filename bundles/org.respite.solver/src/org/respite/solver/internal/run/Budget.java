@@ -11,6 +11,9 @@ public final class Budget {
 
     private static final double NANOS_PER_SECOND = 1e9;
 
+    private static final long LONGEST_REPRIEVE = 1_500_000_000;
+    private static final double REPRIEVE_PER_TIME_RUN = 0.15;
+
     private final SearchListener listener;
     private final long startNanos = System.nanoTime();
     private final long nanos;
@@ -18,6 +21,7 @@ public final class Budget {
     private boolean counted;
     private volatile long iterations;
     private volatile boolean cancelled;
+    private volatile long reprieveEnd;
 
     public Budget(Settings settings, SearchListener listener) {
         this.listener = listener;
@@ -44,8 +48,33 @@ public final class Budget {
 
     /** A share of what is left. */
     public Span take(double share) {
-        long left = counted ? iterationLimit - iterations : nanos - elapsed();
-        return new Span(counted, Math.max(0, left)).times(share);
+        return new Span(counted, left()).times(share);
+    }
+
+    /** Sets aside a share of what is left, to be shared out in its turn. */
+    public Allowance allow(double share) {
+        long kept = left() - take(share).amount();
+        return part -> new Span(counted, Math.max(0, left() - kept)).times(part);
+    }
+
+    /** A part of the budget. */
+    @FunctionalInterface
+    public interface Allowance {
+        /** A share of what is left of it. */
+        Span take(double share);
+    }
+
+    private long left() {
+        return Math.max(0, counted ? iterationLimit - iterations : nanos - elapsed());
+    }
+
+    /** Lets a run that has been cancelled go on for a moment, once, in proportion to how long it has run. */
+    public Span reprieve() {
+        long now = elapsed();
+        if (reprieveEnd == 0) {
+            reprieveEnd = Math.min(nanos, now + Math.min(LONGEST_REPRIEVE, (long) (REPRIEVE_PER_TIME_RUN * now)));
+        }
+        return new Span(false, reprieveEnd - now);
     }
 
     /** Only the first of a run's threads counts its iterations. */
@@ -71,7 +100,16 @@ public final class Budget {
 
     /** Whether the time is up or the listener has cancelled. */
     public boolean isOver() {
-        return isCancelled() || elapsed() >= nanos;
+        return isOutOfTime() || isCancelled() && elapsed() >= reprieveEnd;
+    }
+
+    public boolean isOutOfTime() {
+        return elapsed() >= nanos;
+    }
+
+    /** Whether work of this length, by an estimate that does not come from a clock, is within a share of the run. */
+    public boolean affords(double estimatedNanos, double share) {
+        return estimatedNanos <= share * nanos;
     }
 
     public boolean isSpent() {

@@ -34,6 +34,10 @@ public final class Reporter {
         dueNanos = System.nanoTime();
     }
 
+    public void warn(String message) {
+        listener.warning(message);
+    }
+
     public boolean isDue() {
         return System.nanoTime() - dueNanos >= 0;
     }

@@ -1,6 +1,7 @@
 package org.respite.solver.internal.tabu;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
@@ -19,6 +20,7 @@ public final class TabuMemory {
 
     private static final int GRID = 20;
     private static final int LONGEST_TENURE = 1_000_000;
+    public static final List<Long> NO_VISITS = Collections.nCopies(GRID * GRID, 0L);
 
     private final int slots;
     private final Tenure tenure;

@@ -30,6 +30,9 @@ public final class TabuSearch {
     }
 
     private static final int LEAST_ITERATIONS = 40;
+    /** About what the tables and those iterations take, for each unit in each slot. */
+    private static final double START_NANOS = 500;
+    private static final double START_SHARE = 0.1;
     /** No move of the published method changes rooms, so wishes about rooms get a few tries of their own. */
     private static final int RESEATS_PER_ITERATION = 4;
 
@@ -74,6 +77,11 @@ public final class TabuSearch {
         weighLedgers();
     }
 
+    /** Whether its first iterations take only a small share of the run, as they do unless slots are very many. */
+    public static boolean startsSoon(State state, Budget budget) {
+        return budget.affords(START_NANOS * state.units().count() * state.units().slots(), START_SHARE);
+    }
+
     /** Criteria of rooms and of whole timetables count at the objective's slope where the search now is. */
     private void weighLedgers() {
         double[] weights = objective.initialWeights();
@@ -112,7 +120,8 @@ public final class TabuSearch {
     /** Earlier stages can overrun on a busy machine, and must not squeeze this one out altogether. */
     private boolean mayGoOn() {
         Budget budget = context.budget();
-        return iteration < LEAST_ITERATIONS ? budget.hasIterationsLeft() && !budget.isCancelled() : !budget.isSpent();
+        return iteration < LEAST_ITERATIONS && startsSoon(state, budget)
+                ? budget.hasIterationsLeft() && !budget.isCancelled() : !budget.isSpent();
     }
 
     /** Makes one move, if there is any. */

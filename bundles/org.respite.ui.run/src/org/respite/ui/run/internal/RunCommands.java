@@ -39,6 +39,12 @@ public final class RunCommands {
         }
     }
 
+    public static final class Continue extends FromTimetable {
+        public Continue() {
+            super("continue");
+        }
+    }
+
     public static final class Stop extends AbstractHandler {
         @Override
         public void setEnabled(Object context) {

@@ -72,6 +72,7 @@ public final class RunConfigurations {
             name = stem(values.get(Attribute.START_FROM)) + switch (values.getOrDefault(Attribute.START_MODE, "")) {
                 case "minimal-change" -> ", repaired";
                 case "improve" -> ", improved";
+                case "continue" -> ", continued";
                 default -> ", keeping pins";
             };
         } else if (values.containsKey(Attribute.RULE_BASE)) {

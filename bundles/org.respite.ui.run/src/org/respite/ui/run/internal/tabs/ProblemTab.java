@@ -27,7 +27,8 @@ final class ProblemTab extends RunTab {
         choice("&How:", Attribute.START_MODE,
                 new Choice("", "Keep its pinned exams and solve the rest afresh"),
                 new Choice("minimal-change", "Repair it, moving as few exams as possible"),
-                new Choice("improve", "Improve it, making no measure worse"));
+                new Choice("improve", "Improve it, making no measure worse"),
+                new Choice("continue", "Search on from it, for a better one overall"));
         note("Leave this empty to build a timetable from nothing.");
 
         heading("For a file that has no calendar");
