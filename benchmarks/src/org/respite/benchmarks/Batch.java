@@ -82,7 +82,7 @@ public final class Batch implements AutoCloseable {
         command.addAll(limit);
         command.addAll(options.solveOptions());
         command.addAll(List.of(settings));
-        Scored scored = Scored.run(options, instance.file(), out, command);
+        Scored scored = Scored.run(instance.file(), out, command);
         System.err.printf("%s seed %d %s: %s%n", instance.name(), seed, String.join(" ", settings),
                 !scored.feasible() ? "not feasible" : instance.isToronto()
                         ? Scored.format(scored.scores()) + "; Carter " + scored.get("carter")

@@ -11,12 +11,9 @@ import org.respite.core.solve.RunListener;
 import org.respite.core.solve.SolveOperation;
 import org.respite.core.solve.SolveRequest;
 import org.respite.core.solve.SolverSettings;
-import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
-import org.respite.io.ProblemFiles;
 import org.respite.mcdm.CompromiseRatio;
 import org.respite.model.Configurations;
-import org.respite.model.Slots;
 import org.respite.model.problem.Problem;
 import org.respite.model.settings.Method;
 import org.respite.model.settings.SolverConfiguration;
@@ -29,9 +26,7 @@ public record Calibration(List<Double> thresholds) {
     private static final int ITERATIONS = 1000;
 
     public static Calibration of(Instance instance) throws InputException {
-        Problem problem = ProblemFiles.read(instance.file(),
-                ImportOptions.defaults().withSlots((int) instance.figure("slots"), Slots.DEFAULT_PER_DAY), null)
-                .problem();
+        Problem problem = instance.read();
         SolverConfiguration configuration = Configurations.createDefault();
         configuration.setMethod(Method.TABU);
         configuration.setThreads(1);

@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 
+import org.respite.model.Configurations;
+import org.respite.model.settings.SolverConfiguration;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,7 +50,7 @@ public final class Options {
     private Map<String, String> overrides = new LinkedHashMap<>();
 
     @Option(names = "--shared", paramLabel = "DIR",
-            description = "The folder with data/ and tools/score.py (default: ../shared).")
+            description = "The folder that holds data/ (default: ../shared).")
     private Path shared = root().resolveSibling("shared");
 
     @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
@@ -111,12 +114,21 @@ public final class Options {
         return solveOptions;
     }
 
-    /** A file of the shared folder, such as {@code data/toronto-best.csv}. */
+    /** A file of the shared folder, such as {@code data/toronto/hec-s-92.stu}. */
     public Path shared(String path) {
         Path file = shared.resolve(path);
         if (!Files.exists(file)) {
-            throw new BenchmarkException(file + " is missing. Name the folder that holds it with --shared.");
+            throw new BenchmarkException(file + " is missing. benchmarks/README.md says where it comes from.");
         }
         return file;
+    }
+
+    /** The default settings, with this time and seed, on the threads that were asked for or else on two. */
+    public SolverConfiguration configuration(double time, long seed) {
+        SolverConfiguration configuration = Configurations.createDefault();
+        configuration.setSeconds(time);
+        configuration.setThreads(threads(2));
+        configuration.setSeed(seed);
+        return configuration;
     }
 }

@@ -19,25 +19,25 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 
 /** The JSON summary of a command, with every figure that the independent scorer knows confirmed by it. */
-public record Scored(JsonObject summary) {
+public record Scored(JsonObject summary, Path timetable) {
 
     /**
      * Runs a command of the command line in this process.
      *
      * @param timetable the file that the command writes or checks
      */
-    public static Scored run(Options options, Path problem, Path timetable, List<String> command)
+    public static Scored run(Path problem, Path timetable, List<String> command)
             throws IOException, InterruptedException {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         if (Cli.run(new PrintWriter(out), new PrintWriter(err), command.toArray(String[]::new)) == Cli.BAD_INPUT) {
             throw new BenchmarkException(err.toString().strip());
         }
-        Scored scored = new Scored(JsonParser.parseString(out.toString()).getAsJsonObject());
+        Scored scored = new Scored(JsonParser.parseString(out.toString()).getAsJsonObject(), timetable);
         if (!scored.summary.has("unplaced") || !scored.summary.getAsJsonArray("unplaced").isEmpty()) {
             return scored;
         }
-        JsonObject independent = independentScore(options, problem, timetable);
+        JsonObject independent = independentScore(problem, timetable);
         boolean agrees = independent.has("broken")
                 ? independent.getAsJsonObject("broken").isEmpty() == scored.feasible()
                 : independent.get("lastSlot") == null
@@ -52,11 +52,10 @@ public record Scored(JsonObject summary) {
         return scored;
     }
 
-    public static JsonObject independentScore(Options options, Path problem, Path timetable)
-            throws IOException, InterruptedException {
+    private static JsonObject independentScore(Path problem, Path timetable) throws IOException, InterruptedException {
         String tool = Files.isDirectory(problem) ? "audit.py" : "score.py";
-        Process scorer = new ProcessBuilder("python3", options.shared("tools/" + tool).toString(), problem.toString(),
-                timetable.toString()).redirectErrorStream(true).start();
+        Process scorer = new ProcessBuilder("python3", Options.root().resolve("benchmarks/scorers/" + tool).toString(),
+                problem.toString(), timetable.toString()).redirectErrorStream(true).start();
         String output = new String(scorer.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (scorer.waitFor() != 0) {
             throw new BenchmarkException(tool + " failed on " + problem + ": " + output);

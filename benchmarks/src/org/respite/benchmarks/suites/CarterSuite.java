@@ -27,16 +27,15 @@ public final class CarterSuite implements Suite {
         try (Batch batch = new Batch(options, 2, 1, options.limit("--time", 60))) {
             Map<Instance, Runs> runs = new LinkedHashMap<>();
             for (Instance instance : Instance.toronto(options, Instance.ALL)) {
-                runs.put(instance, batch.solve(instance, "--objective", "carter"));
+                runs.put(instance, batch.solve(instance, instance.objective()));
             }
             Table table = new Table("Instance", "Best known", "Respite, mean", "Respite, best", "Gap of the mean");
             List<Double> gaps = new ArrayList<>();
             for (Map.Entry<Instance, Runs> entry : runs.entrySet()) {
                 Instance instance = entry.getKey();
-                List<Double> costs = entry.getValue().feasible().stream()
-                        .map(run -> run.get("carter") / instance.figure("students")).toList();
+                List<Double> costs = entry.getValue().feasible().stream().map(instance::cost).toList();
                 double mean = Averages.mean(costs, Double::doubleValue);
-                double gap = 100 * (mean / instance.figure("bestKnown") - 1);
+                double gap = instance.gap(mean);
                 gaps.add(gap);
                 table.add(instance.name(), instance.published().get("bestKnown"), "%.4f".formatted(mean),
                         "%.4f".formatted(Collections.min(costs)), "%.2f%%".formatted(gap));

@@ -64,7 +64,7 @@ public final class CpsolverSuite implements Suite {
         List<String> command = new ArrayList<>(List.of("check", "--json"));
         command.addAll(instance.arguments());
         command.add(timetable.toString());
-        Scored scored = Scored.run(options, instance.file(), timetable, command);
+        Scored scored = Scored.run(instance.file(), timetable, command);
         System.err.printf("%s seed %d CPSolver: %d back to back, %d clashes%n", instance.name(), seed,
                 scored.get("backToBack"), scored.get("clashes"));
         return scored;

@@ -10,7 +10,6 @@ import org.respite.benchmarks.Batch;
 import org.respite.benchmarks.Batch.Runs;
 import org.respite.benchmarks.Instance;
 import org.respite.benchmarks.Options;
-import org.respite.benchmarks.Scored;
 import org.respite.benchmarks.Suite;
 import org.respite.benchmarks.Table;
 
@@ -30,22 +29,21 @@ public final class ItcSuite implements Suite {
                 runs.put(instance, batch.solve(instance));
             }
             Table table = new Table("Set", "Best known", "Winner's best of ten", "Respite, mean", "Respite, best",
-                    "Mean over winner's", "Feasible runs");
-            int below = 0;
+                    "Gap of the mean", "Mean over winner's");
             for (Map.Entry<Instance, Runs> entry : runs.entrySet()) {
                 Instance instance = entry.getKey();
-                List<Scored> all = entry.getValue().all();
-                List<Long> scores = all.stream().filter(Scored::feasible).map(run -> run.get("itc2007")).toList();
-                long winner = (long) instance.figure("winnerBestOfTen");
-                double mean = Averages.mean(scores, Long::doubleValue);
-                below += scores.size() == all.size() && mean < winner ? 1 : 0;
-                boolean none = scores.isEmpty();
-                table.add(instance.name(), (long) instance.figure("bestKnown"), winner,
-                        none ? "none" : Math.round(mean), none ? "none" : Collections.min(scores),
-                        none ? "none" : "%.3f".formatted(mean / winner), scores.size() + " of " + all.size());
+                List<Double> scores = entry.getValue().feasible().stream().map(instance::cost).toList();
+                double mean = Averages.mean(scores, Double::doubleValue);
+                double winner = instance.figure("winnerBestOfTen");
+                table.add(instance.name(), ifKnown("%,.0f", instance.figure("bestKnown")), ifKnown("%,.0f", winner),
+                        Math.round(mean), Math.round(Collections.min(scores)), ifKnown("%.1f%%", instance.gap(mean)),
+                        ifKnown("%.3f", mean / winner));
             }
             table.print();
-            System.out.printf("The mean is below the winner's best of ten on %d of %d sets.%n", below, runs.size());
         }
+    }
+
+    private static String ifKnown(String format, double value) {
+        return Double.isNaN(value) ? "" : format.formatted(value);
     }
 }

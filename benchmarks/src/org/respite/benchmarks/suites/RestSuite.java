@@ -29,7 +29,7 @@ public final class RestSuite implements Suite {
                         Integer.toString(options.threads(2))));
                 command.addAll(options.limit("--time", 30));
                 command.addAll(options.solveOptions());
-                Scored run = Scored.run(options, session, out, command);
+                Scored run = Scored.run(session, out, command);
                 table.add(name, seed, 8 * run.get("backToBack") + 4 * run.get("sameDay") + run.get("adjacentDays")
                         + 3 * run.get("overnight"), run.get("threeIn24Hours"), figure(run, "mixedEnds"),
                         figure(run, "roomSittings"), run.get("iterations"));

@@ -21,7 +21,6 @@ import org.respite.core.solve.SolveOperation;
 import org.respite.core.solve.SolveRequest;
 import org.respite.io.ImportOptions;
 import org.respite.io.ProblemFiles;
-import org.respite.model.Configurations;
 import org.respite.model.problem.Problem;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.solver.Progress;
@@ -66,10 +65,7 @@ public final class ScaleSuite implements Suite {
     }
 
     private void measure(Options options, Path folder) throws Exception {
-        SolverConfiguration configuration = Configurations.createDefault();
-        configuration.setSeconds(options.seconds(10));
-        configuration.setThreads(options.threads(2));
-        configuration.setSeed(options.seeds(1).get(0));
+        SolverConfiguration configuration = options.configuration(options.seconds(10), options.seeds(1).get(0));
         Path out = Options.scratch().resolve("timetable.csv");
         List<MemoryPoolMXBean> heap = ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool -> pool.getType() == MemoryType.HEAP).toList();
@@ -94,7 +90,7 @@ public final class ScaleSuite implements Suite {
         if (!(outcome instanceof Outcome.Finished finished) || !finished.assessment().feasible()) {
             throw new BenchmarkException("No feasible timetable was found for " + problem.getExams().size() + " exams");
         }
-        Scored scored = Scored.run(options, folder, out, List.of("check", folder.toString(), out.toString(), "--json"));
+        Scored scored = Scored.run(folder, out, List.of("check", folder.toString(), out.toString(), "--json"));
         Session.Statistics size = finished.session().statistics();
         double cost = secondsPerIteration(annealing) / size.exams() * 1e6;
         firstCost = firstCost == 0 ? cost : firstCost;

@@ -11,12 +11,9 @@ import org.respite.benchmarks.Table;
 import org.respite.core.Services;
 import org.respite.core.Session;
 import org.respite.core.solve.SolverSettings;
-import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
-import org.respite.io.ProblemFiles;
 import org.respite.mcdm.Preferences;
 import org.respite.model.Configurations;
-import org.respite.model.Slots;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.solver.Aim;
 import org.respite.solver.SearchListener;
@@ -50,8 +47,7 @@ public final class TabuRateSuite implements Suite {
         long iterations = options.iterations(5000);
         Table table = new Table("Instance", "Respite", "Plain baseline", "Ratio", "Tabulating baseline", "Ratio");
         for (Instance instance : Instance.toronto(options, List.of("car-s"))) {
-            Session session = Session.of(ProblemFiles.read(instance.file(), ImportOptions.defaults()
-                    .withSlots((int) instance.figure("slots"), Slots.DEFAULT_PER_DAY), null).problem());
+            Session session = Session.of(instance.read());
             // Each is run once beforehand, so that none is timed while it is being compiled.
             for (Upkeep upkeep : Upkeep.values()) {
                 time(session, iterations, upkeep);

@@ -14,13 +14,8 @@ import org.respite.core.solve.Outcome;
 import org.respite.core.solve.RunListener;
 import org.respite.core.solve.SolveOperation;
 import org.respite.core.solve.SolveRequest;
-import org.respite.io.ImportOptions;
 import org.respite.io.InputException;
-import org.respite.io.ProblemFiles;
-import org.respite.model.Configurations;
-import org.respite.model.Slots;
 import org.respite.model.problem.Problem;
-import org.respite.model.settings.SolverConfiguration;
 import org.respite.solver.Judge;
 import org.respite.solver.Progress;
 import org.respite.solver.criteria.Criteria;
@@ -52,15 +47,10 @@ public final class TabuShareSuite implements Suite {
     public void run(Options options) throws Exception {
         Table table = new Table("Instance", "Runs", "Bettered", "Greatest gain");
         for (Instance instance : Instance.toronto(options, Instance.ALL)) {
-            Problem problem = ProblemFiles.read(instance.file(), ImportOptions.defaults()
-                    .withSlots((int) instance.figure("slots"), Slots.DEFAULT_PER_DAY), null).problem();
+            Problem problem = instance.read();
             List<Double> gains = new ArrayList<>();
             for (long seed : options.seeds(1)) {
-                SolverConfiguration configuration = Configurations.createDefault();
-                configuration.setSeconds(options.seconds(10));
-                configuration.setThreads(options.threads(2));
-                configuration.setSeed(seed);
-                gains.add(gain(SolveRequest.of(problem, configuration)));
+                gains.add(gain(SolveRequest.of(problem, options.configuration(options.seconds(10), seed))));
             }
             table.add(instance.name(), gains.size(), gains.stream().filter(gain -> gain > 0).count(),
                     "%.3f%%".formatted(100 * Collections.max(gains)));

@@ -15,8 +15,6 @@ import org.respite.cli.internal.RootCommand;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
-
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -54,7 +52,7 @@ public final class ReleasedCommands {
 
     static SortedSet<String> facts(Path folder) throws IOException {
         SortedSet<String> facts = new TreeSet<>();
-        describe(new CommandLine(new RootCommand()).getCommandSpec(), facts);
+        describe(RootCommand.parserFor().getCommandSpec(), facts);
         writeInputs(folder);
         for (String command : RUNS) {
             keys(command.replace(SEARCH, "") + " prints $", JsonParser.parseString(run(command, folder, facts)), facts);

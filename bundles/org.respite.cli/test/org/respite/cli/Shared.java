@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 
-/** The public data and the independent scorer, which are not part of the project. Without them a test is skipped. */
+/** The independent scorers, and the public data, which is not part of the project. Without it a test is skipped. */
 final class Shared {
 
     private Shared() {
@@ -38,7 +38,8 @@ final class Shared {
     }
 
     static JsonObject judge(String tool, Object... arguments) throws IOException, InterruptedException {
-        Process scorer = new ProcessBuilder(Stream.concat(Stream.of("python3", file("tools/" + tool)),
+        Path script = Path.of(System.getProperty("respite.root"), "benchmarks", "scorers", tool);
+        Process scorer = new ProcessBuilder(Stream.concat(Stream.of("python3", script),
                 Stream.of(arguments)).map(Object::toString).toList()).redirectErrorStream(true).start();
         String output = new String(scorer.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, scorer.waitFor(), output);

@@ -20,6 +20,7 @@ import org.respite.mcdm.McdmService;
 import org.respite.solver.criteria.Criteria;
 import org.respite.solver.criteria.Scores;
 import org.respite.solver.instance.Arrangements;
+import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Breach;
 import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Instance;
@@ -119,6 +120,19 @@ class SolverTest {
             assertTrue(result.alternatives().stream().allMatch(found -> found.scores().noWorseThan(old.scores())));
             assertNotEquals(old.scores(), result.best().scores());
         }
+    }
+
+    @Test
+    void continuingBettersATimetableAndNeverWorsensOne() {
+        Aim aim = Samples.aim(Aim.Kind.CARTER);
+        Assignment rough = Solver.standard().solve(PROBLEM, Samples.settings(Settings.Method.TABU, aim, 6, 1, 1),
+                Start.FRESH, SearchListener.NONE).best().assignment();
+        Assignment good = Solver.standard().solve(PROBLEM, Samples.settings(Settings.Method.AUTO, aim, 500, 1, 1),
+                new Start(Start.Mode.CONTINUE, rough), SearchListener.NONE).best().assignment();
+        Assignment again = Solver.standard().solve(PROBLEM, Samples.settings(Settings.Method.AUTO, aim, 2, 2, 1),
+                new Start(Start.Mode.CONTINUE, good), SearchListener.NONE).best().assignment();
+        assertTrue(Scorer.score(PROBLEM, good).carter() < Scorer.score(PROBLEM, rough).carter());
+        assertTrue(Scorer.score(PROBLEM, again).carter() <= Scorer.score(PROBLEM, good).carter());
     }
 
     @Test

@@ -53,8 +53,7 @@ public final class RootCommand {
     }
 
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new RootCommand());
-        commandsFor(arguments).forEach(line::addSubcommand);
+        CommandLine line = parserFor(arguments);
         line.setOut(out).setErr(err).setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true).setUsageHelpWidth(HELP_WIDTH)
                 .setUsageHelpLongOptionsMaxWidth(OPTION_COLUMN_WIDTH)
@@ -70,6 +69,13 @@ public final class RootCommand {
             out.flush();
             err.flush();
         }
+    }
+
+    /** With no arguments it has every command. */
+    public static CommandLine parserFor(String... arguments) {
+        CommandLine line = new CommandLine(new RootCommand());
+        commandsFor(arguments).forEach(line::addSubcommand);
+        return line;
     }
 
     /** Reading every command's options takes a good part of a start, so only those that can matter are read. */

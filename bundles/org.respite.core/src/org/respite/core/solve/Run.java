@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -25,12 +26,14 @@ import org.respite.io.TimetableFiles;
 import org.respite.model.settings.Objective;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.timetable.Timetable;
+import org.respite.solver.Aim;
 import org.respite.solver.Judge;
 import org.respite.solver.Progress;
 import org.respite.solver.Result;
 import org.respite.solver.SearchListener;
 import org.respite.solver.Settings;
 import org.respite.solver.Start;
+import org.respite.solver.TooLargeException;
 import org.respite.solver.criteria.Strain;
 import org.respite.solver.instance.Assignment;
 
@@ -98,37 +101,60 @@ final class Run implements AutoCloseable {
         return session;
     }
 
+    /** A run that continues another keeps its thresholds, so that "better" means what it did. */
     Settings settings(SolverConfiguration configuration) throws InputException {
-        return SolverSettings.compile(configuration, request.ruleBase(), session);
+        Settings own = SolverSettings.compile(configuration, request.ruleBase(), session);
+        Aim aim = own.aim();
+        double[] earlier = request.start().filter(unused -> request.mode() == Start.Mode.CONTINUE).stream()
+                .flatMapToDouble(timetable -> aim.criteria().stream().flatMapToDouble(criterion -> aim
+                        .calibrates(criterion) ? RunRecords.threshold(timetable, criterion).stream()
+                                : DoubleStream.of(aim.threshold(aim.criteria().indexOf(criterion))))).toArray();
+        return earlier.length < aim.criteria().size() ? own
+                : new Settings(own.method(), aim.settled(earlier), own.seconds(), own.iterations(), own.seed(),
+                        own.threads(), own.neighbourhood(), own.tenure(), own.alternatives());
     }
 
     List<Obstacle> obstacles() {
         return Obstacles.find(pinned);
     }
 
-    Result search(Settings settings, String label, IProgressMonitor monitor) {
+    Result search(Settings settings, String label, IProgressMonitor monitor) throws InputException {
         listener.started(session, label);
-        SubMonitor ticks = SubMonitor.convert(monitor, TICKS);
-        return Services.solver().solve(pinned.instance(), settings, new Start(request.mode(), start.assignment()),
-                new SearchListener() {
-                    private int reported;
+        try {
+            return Services.solver().solve(pinned.instance(), settings, new Start(request.mode(), start.assignment()),
+                    watch(SubMonitor.convert(monitor, TICKS)));
+        } catch (TooLargeException large) {
+            throw new InputException(request.problemFile().isPresent() ? request.problemFile().get() : null, 0,
+                    large.getMessage(), "Use fewer slots, or allow more memory with JAVA_OPTS=-Xmx"
+                            + large.gigabytesOfHeap() + "g.");
+        }
+    }
 
-                    @Override
-                    public void progress(Progress progress) {
-                        int due = Math.max(reported, (int) (progress.fraction() * TICKS));
-                        ticks.worked(due - reported);
-                        reported = due;
-                        if (progress.unplaced() == 0 && !held && request.out().isPresent()) {
-                            checkpoints.offer(progress.bestAssignment());
-                        }
-                        listener.progress(progress);
-                    }
+    private SearchListener watch(SubMonitor ticks) {
+        return new SearchListener() {
+            private int reported;
 
-                    @Override
-                    public boolean isCancelled() {
-                        return monitor.isCanceled();
-                    }
-                });
+            @Override
+            public void progress(Progress progress) {
+                int due = Math.max(reported, (int) (progress.fraction() * TICKS));
+                ticks.worked(due - reported);
+                reported = due;
+                if (progress.unplaced() == 0 && !held && request.out().isPresent()) {
+                    checkpoints.offer(progress.bestAssignment());
+                }
+                listener.progress(progress);
+            }
+
+            @Override
+            public void warning(String message) {
+                listener.warning(message);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return ticks.isCanceled();
+            }
+        };
     }
 
     /** Makes a finished timetable the checkpoint, so that the early stages of later searches do not replace it. */
