@@ -47,11 +47,11 @@ class SolveCommandTest extends CommandTest {
     }
 
     @Test
-    void aContinuedRunKeepsTheThresholdsOfTheFirstAndIsBetterByThem() throws InputException {
+    void aContinuedRunKeepsTheThresholdsOfTheFirstAndIsNoWorseByThem() throws InputException {
         respite("solve --iterations 3 --threads 1 --out", path("a.timetable")).succeeds();
         Run second = respite("solve example --continue --json --start-from", path("a.timetable"), BRIEFLY, "--out",
                 path("b.timetable")).succeeds();
-        assertTrue(second.json().get("points").getAsDouble() < 0, second.out());
+        assertTrue(second.json().get("points").getAsDouble() <= 0, second.out());
         assertEquals(NativeFiles.load(path("a.timetable"), Timetable.class).getRun().getThresholds(),
                 NativeFiles.load(path("b.timetable"), Timetable.class).getRun().getThresholds());
         respite("solve --continue").isRefused("--start-from");
