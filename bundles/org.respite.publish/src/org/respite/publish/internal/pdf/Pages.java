@@ -36,6 +36,8 @@ public final class Pages {
     private static final float GAP = 10;
     /** A heading is never left at the foot of a page with less than this under it. */
     private static final float SHORTEST_TABLE = 90;
+    /** Entries side by side in a single row are read as one. */
+    private static final int FEWEST_DOWN = 4;
     private static final float LOGO_HEIGHT = 48;
     private static final float LOGO_WIDTH = 140;
     private static final Style TITLE = new Style(16, true);
@@ -221,7 +223,7 @@ public final class Pages {
             float head = GAP + 7 * PADDING + SMALL.size() * LEADING
                     + document.lines(title, HEADING, width - 2 * PADDING).size() * HEADING.size() * LEADING;
             int down = Math.min(Math.max(1, (int) ((heightLeft() - head) / rowHeight)),
-                    (rows.size() - first + across - 1) / across);
+                    Math.max(Math.min(rows.size() - first, FEWEST_DOWN), (rows.size() - first + across - 1) / across));
             List<List<String>> block = new ArrayList<>();
             for (int line = first; line < first + down; line++) {
                 List<String> cells = new ArrayList<>();
