@@ -70,14 +70,14 @@ public final class SeatsSuite implements Suite {
 
     /** A generated session with rooms and staff, in which everyone has a seat and every room is covered. */
     static Allocation generate(int exams) throws Exception {
-        Problem problem = ProblemFiles.read(SyntheticUniversity.write(exams, 0.2, 1), ImportOptions.defaults(), null)
-                .problem();
-        furnish(problem, exams);
-        Session session = Session.of(problem);
-        // Exams are dealt round the slots. The few clashes that this leaves do not change the work of seating.
-        Schedule slots = Schedule.of(Assignment.of(session.exams().stream()
+        Session session = Session.of(furnished(exams));
+        return coverWhole(session, dealt(session));
+    }
+
+    /** Deals the exams round the slots. The few clashes that this leaves do not change the work of seating. */
+    static Schedule dealt(Session session) {
+        return Schedule.of(Assignment.of(session.exams().stream()
                 .mapToInt(exam -> Integer.parseInt(exam.code().substring(1)) % session.slots().size()).toArray()));
-        return coverWhole(session, slots);
     }
 
     static Allocation coverWhole(Session session, Schedule schedule) {
@@ -100,7 +100,9 @@ public final class SeatsSuite implements Suite {
                 median(() -> Allocation.read(session, schedule, bookings))));
     }
 
-    private static void furnish(Problem problem, int exams) {
+    static Problem furnished(int exams) throws Exception {
+        Problem problem = ProblemFiles.read(SyntheticUniversity.write(exams, 0.2, 1), ImportOptions.defaults(), null)
+                .problem();
         Random random = new Random(1);
         problem.getExams().forEach(exam -> exam.setMinutes(90 + 30 * random.nextInt(4)));
         problem.getStudents().forEach(student -> student.setExtraTime(random.nextInt(33) == 0 ? "25%" : ""));
@@ -119,6 +121,7 @@ public final class SeatsSuite implements Suite {
             person.setUnavailable(index % 7 == 0 ? "Fri" : "");
             problem.getStaff().add(person);
         }
+        return problem;
     }
 
     private static double median(Runnable step) {
