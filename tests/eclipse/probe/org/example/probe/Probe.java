@@ -58,7 +58,7 @@ public final class Probe implements IStartup {
         System.out.println("Probe: opened in " + editor.getClass().getName());
 
         ILaunchConfigurationWorkingCopy draft = type.newInstance(null, "Exams");
-        draft.setAttribute("org.respite.launch.problem", problem.getFullPath().toString());
+        draft.setAttribute("org.respite.launch.problem", problem.getFullPath().makeRelative().toString());
         draft.setAttribute("org.respite.launch.seconds", "1");
         ILaunch launch = DebugUITools.buildAndLaunch(draft.doSave(), ILaunchManager.RUN_MODE,
                 new NullProgressMonitor());
