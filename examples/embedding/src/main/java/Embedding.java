@@ -10,6 +10,7 @@ import org.respite.solver.Solver;
 import org.respite.solver.Start;
 import org.respite.solver.Tenure;
 import org.respite.solver.criteria.Criteria;
+import org.respite.solver.instance.Arrangements;
 import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Policy;
@@ -23,7 +24,7 @@ public final class Embedding {
         SlotGrid slots = new SlotGrid(List.of(new SlotGrid.Period(0, 540, 120, 0),
                 new SlotGrid.Period(1, 540, 120, 0), new SlotGrid.Period(2, 540, 120, 0)), true);
         Instance instance = new Instance(enrolments, new int[] {120, 120, 120}, slots, List.of(), List.of(),
-                Policy.NONE);
+                Policy.NONE, Arrangements.NONE);
 
         // The paper's four criteria matter equally, and a count of 100 is as bad as can be.
         Preferences preferences = new Preferences(
