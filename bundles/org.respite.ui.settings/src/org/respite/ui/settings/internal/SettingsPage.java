@@ -5,6 +5,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.Section;
 import org.respite.model.settings.SettingsPackage;
@@ -36,7 +37,11 @@ final class SettingsPage extends ModelPage<SolverConfiguration> {
         Composite balance = section(body, toolkit, "What should students be spared most?", 3);
         toolkit.createLabel(balance, "Balance");
         PresetChooser.create(balance, draft);
-        hint(toolkit, balance, "Or move the sliders: the further right, the harder Respite works to avoid it.");
+        Label advice = hint(toolkit, balance, "");
+        draft.onChange(advice, () -> advice.setText(switch (draft.shown().getObjective()) {
+            case DEFAULT, COMPROMISE -> "Or move the sliders: the further right, the harder Respite works to avoid it.";
+            case STRAIN, CARTER, ITC2007, GOAL -> "The search minimises something else: see the expert settings.";
+        }));
         CriteriaGrid sliders = new CriteriaGrid(balance, editor, draft, getManagedForm(), (cell, criterion, place) -> {
             ImportanceSlider.create(cell, toolkit, draft, criterion, place);
             toolkit.note(cell, Words.literal(criterion.meaning()));
@@ -74,8 +79,10 @@ final class SettingsPage extends ModelPage<SolverConfiguration> {
         expert.setExpanded(true);
     }
 
-    private static void hint(Toolkit toolkit, Composite row, String text) {
-        ((GridData) toolkit.note(row, text).getLayoutData()).verticalAlignment = SWT.CENTER;
+    private static Label hint(Toolkit toolkit, Composite row, String text) {
+        Label hint = toolkit.note(row, text);
+        ((GridData) hint.getLayoutData()).verticalAlignment = SWT.CENTER;
+        return hint;
     }
 
     private static Composite section(Composite body, Toolkit toolkit, String title, int columns) {

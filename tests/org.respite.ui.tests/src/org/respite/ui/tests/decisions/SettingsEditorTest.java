@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 
 import org.eclipse.swt.widgets.Combo;
@@ -17,10 +18,16 @@ import org.respite.core.solve.SolverSettings;
 import org.respite.example.Example;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
+import org.respite.io.rulebase.RuleBases;
+import org.respite.model.figures.Figure;
 import org.respite.model.settings.MeasurePreference;
 import org.respite.model.settings.Method;
+import org.respite.model.settings.Objective;
 import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.settings.ThresholdMode;
+import org.respite.model.timetable.RunRecord;
+import org.respite.model.timetable.Timetable;
+import org.respite.solver.criteria.Strain;
 import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.tests.driver.UiTest;
 
@@ -85,6 +92,27 @@ class SettingsEditorTest extends UiTest {
         assertFalse(SolverSettings.wantsStrain(saved));
         assertEquals(List.of("threeIn24Hours 0.0"), saved.getFurtherPreferences().stream()
                 .map(each -> each.getCriterion() + " " + each.getImportance()).toList());
+    }
+
+    @Test
+    void strainAloneIsMinimisedByTheRulesOfAFile() throws InputException {
+        Path folder = ui.get(editor::path).getParent();
+        NativeFiles.save(Example.create(), folder.resolve("Example.problem"));
+        RuleBases.write(Strain.defaultRuleBase(), folder.resolve("Strain.rulebase"));
+        ui.replaceText(ui.labelled(shell, "Seconds", Text.class), "1");
+        Section expert = ui.find(shell, Section.class, section -> section.getText().startsWith("Expert"));
+        ui.click(ui.find(expert, Label.class));
+        ui.choose(ui.labelled(expert, "Minimise", Combo.class), "Strain alone");
+        ui.choose(ui.labelled(expert, "Strain rules", Combo.class), "From a file");
+        ui.awaitText(shell, "minimises something else");
+        workbench.save();
+        ui.click(ui.button(shell, "Solve"));
+        workbench.awaitEditor("org.respite.ui.timetable.editor");
+        RunRecord run = NativeFiles.load(folder.resolve("Example.timetable"), Timetable.class).getRun();
+        assertEquals("Strain.rulebase", run.getSettings().getStrain());
+        assertEquals(Objective.STRAIN, run.getSettings().getObjective());
+        assertEquals(List.of(Strain.KEY), run.getFurtherThresholds().stream().map(Figure::getCriterion).toList());
+        assertEquals(Strain.defaultRuleBase(), RuleBases.toSystem(run.getStrain()));
     }
 
     @Test
