@@ -105,7 +105,10 @@ class TenCriteriaTest extends ExampleSession {
         workbench.menu("Timetable", "Show Alternatives");
         Table ranks = ui.find(shell, Table.class,
                 each -> each.getColumnCount() > 0 && each.getColumn(0).getText().equals("Rank"));
-        assertEquals(NAMES, ui.get(() -> Stream.of(ranks.getColumns()).skip(3).map(each -> each.getText()).toList()));
+        boolean wishesDiffer = timetable("Example").getAlternatives().stream().map(each -> each.getWishPoints())
+                .distinct().count() > 1;
+        assertEquals(wishesDiffer ? Stream.concat(NAMES.stream(), Stream.of("Wishes")).toList() : NAMES,
+                ui.get(() -> Stream.of(ranks.getColumns()).skip(3).map(each -> each.getText()).toList()));
         assertWhole(shell, NAMES);
         ui.screenshot("ten-alternatives");
         ui.click(ui.button(shell, "As a chart"));
