@@ -116,6 +116,11 @@ class LayoutsTest extends FileFixture {
     }
 
     @Test
+    void aStrayFullStopDoesNotMakeASecondStudentInSilence() throws Exception {
+        assertMentions(importText("student,exam\nS1,A\nS1.,B\n").report().warnings(), "\"S1\" and \"S1.\"");
+    }
+
+    @Test
     void everyRowIsAccountedFor() throws Exception {
         ImportResult result = importText("Title\nstudent,exam,fee\ns1,A\ns1,A\nS1,a\n,B\ns2,\ns3,B,4,more\n");
         assertEquals("s1=A s3=B", students(result.problem()));

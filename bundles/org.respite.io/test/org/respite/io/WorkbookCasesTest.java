@@ -46,6 +46,11 @@ class WorkbookCasesTest extends FileFixture {
     }
 
     @Test
+    void aSheetOfRoomsIsFoundUnderAnyName() throws Exception {
+        assertEquals(List.of(2), book("room-sheet").getRooms().stream().map(room -> room.getSeats()).toList());
+    }
+
+    @Test
     void aNumberIsWhatItsCellShows() throws Exception {
         assertTrue(book("number-codes").getExams().stream().map(Exam::getCode).toList()
                 .containsAll(List.of("18.10", "18.100")));

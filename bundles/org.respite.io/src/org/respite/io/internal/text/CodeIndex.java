@@ -112,8 +112,12 @@ public final class CodeIndex<T extends @NonNull Object> {
 
     /** Equal for codes that a person would take for the same: 00123 and 123, MATH 101 and MATH-101. */
     public static String likeness(String code) {
-        return Words.withoutLeadingZeros(Words.isDigits(code) ? code : Words.fold(code).replace(" ", "")
+        return Words.withoutLeadingZeros(Words.isDigits(code) ? code : withoutStop(Words.fold(code)).replace(" ", "")
                 .replace("-", "").replace("_", ""));
+    }
+
+    private static String withoutStop(String code) {
+        return code.endsWith(".") || code.endsWith(",") ? code.substring(0, code.length() - 1) : code;
     }
 
     private List<String> splitLoosely(String text) {
