@@ -12,11 +12,9 @@ import org.eclipse.swt.widgets.Control;
 import org.respite.core.Session;
 import org.respite.core.Timetables;
 import org.respite.core.solve.RunRecords;
-import org.respite.io.ImportOptions;
 import org.respite.io.ImportResult;
 import org.respite.io.InputException;
 import org.respite.io.ProblemFiles;
-import org.respite.model.Slots;
 import org.respite.model.problem.Problem;
 import org.respite.model.timetable.Timetable;
 import org.respite.model.timetable.TimetableFactory;
@@ -74,6 +72,8 @@ final class ProblemSource {
         if (!named.equals(address) || !EcoreUtil.equals(timetable.getRun(), record.getRun())) {
             address = named;
             record = TimetableFactory.eINSTANCE.createTimetable();
+            record.setSlots(named.slots());
+            record.setSlotsPerDay(named.slotsPerDay());
             record.setRun(EcoreUtil.copy(timetable.getRun()));
             read();
         }
@@ -83,7 +83,7 @@ final class ProblemSource {
         return address.file();
     }
 
-    /** A copy of the timetable with only the record of its run, which any thread may read. */
+    /** A copy of the timetable with only its number of slots and the record of its run, which any thread may read. */
     Timetable record() {
         return record;
     }
@@ -107,14 +107,12 @@ final class ProblemSource {
         Path file = wanted.file().get();
         watch = new FileWatch(file, FileWatch.Stamp.of(file), owner.getDisplay(), stamp -> read());
         Timetable run = record;
-        reader.compute(() -> read(file, wanted, run), listener);
+        reader.compute(() -> read(file, run), listener);
     }
 
-    private static Reading read(Path file, Address address, Timetable record) {
-        int perDay = address.slotsPerDay() > 0 ? address.slotsPerDay() : Slots.DEFAULT_PER_DAY;
+    private static Reading read(Path file, Timetable record) {
         try {
-            ImportResult read = ProblemFiles.read(file, ImportOptions.defaults().withSlots(address.slots(), perDay),
-                    null);
+            ImportResult read = ProblemFiles.read(file, Timetables.importOptions(record), null);
             return new Reading(read.problem(), RunRecords.scoring(Session.of(read.problem()), record),
                     read.report().warnings(), null);
         } catch (InputException | RuntimeException e) {
