@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 
 import org.eclipse.swt.widgets.Control;
+import org.respite.core.Schedule;
 import org.respite.core.explain.SlotOption;
 import org.respite.ui.Latest;
 
@@ -23,6 +24,7 @@ public final class Focus {
     private int target = NONE;
     private List<SlotOption> options = List.of();
     private Set<Integer> marked = Set.of();
+    private Preview preview;
 
     Focus(Control owner) {
         explorer = new Latest(owner, "Trying each slot");
@@ -70,6 +72,7 @@ public final class Focus {
             target = NONE;
         }
         plan = fresh;
+        preview = null;
         explore();
     }
 
@@ -87,6 +90,23 @@ public final class Focus {
     public void consider(int slot) {
         if (slot != target) {
             target = slot;
+            changed();
+        }
+    }
+
+    public Optional<Preview> preview() {
+        return Optional.ofNullable(preview);
+    }
+
+    /** Marks what another schedule would move, from where and to where, until that is ended or the plan changes. */
+    public void preview(Schedule other) {
+        preview = new Preview(plan.schedule(), other);
+        changed();
+    }
+
+    public void endPreview() {
+        if (preview != null) {
+            preview = null;
             changed();
         }
     }

@@ -101,6 +101,15 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
         }
     }
 
+    /** Adopts a whole schedule as one undoable step, unless there has been an edit since the plan that it came from. */
+    public boolean apply(String label, Plan basis, Schedule changed) {
+        boolean current = basis == plan && isScored() && basis.session() == reading.session();
+        if (current) {
+            edit(label, now -> changed);
+        }
+        return current;
+    }
+
     /** Moves an exam, with those that must coincide with it, and finds it rooms. */
     public void move(int exam, int slot) {
         edit("Move " + plan.exam(exam).code(),

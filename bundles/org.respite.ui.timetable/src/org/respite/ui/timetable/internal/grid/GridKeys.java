@@ -29,13 +29,15 @@ final class GridKeys {
     }
 
     /** Moves the exam in hand to the slot under consideration, unless that breaks a rule: the reasons then stay up. */
-    static void drop(TimetableEditor editor, Focus focus) {
+    static void drop(TimetableGrid grid, TimetableEditor editor, Focus focus) {
         int slot = focus.target();
         if (slot == Focus.NONE || slot == focus.plan().schedule().slot(focus.exam())) {
             focus.consider(Focus.NONE);
         } else if (focus.allows(slot)) {
             editor.move(focus.exam(), slot);
             focus.consider(Focus.NONE);
+        } else {
+            grid.refused(slot);
         }
     }
 
@@ -57,7 +59,7 @@ final class GridKeys {
         Schedule schedule = focus.plan().schedule();
         if (key == SWT.SPACE || key == SWT.CR || key == SWT.KEYPAD_CR) {
             if (focus.target() != Focus.NONE) {
-                drop(editor, focus);
+                drop(grid, editor, focus);
             } else if (grid.geometry().model().slotCount() > 0) {
                 focus.consider(Math.max(0, schedule.slot(exam)));
             }

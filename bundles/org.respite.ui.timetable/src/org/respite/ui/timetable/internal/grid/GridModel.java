@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.respite.core.Session.SlotInfo;
 import org.respite.solver.instance.Assignment;
 import org.respite.ui.timetable.internal.Plan;
+import org.respite.ui.timetable.internal.Preview;
 
 /** Which slot is in which cell of the grid, and which exams it holds. Days are columns; a day's slots go down. */
 final class GridModel {
@@ -18,11 +20,13 @@ final class GridModel {
     static final int TRAY = Assignment.UNPLACED;
 
     private final Plan plan;
+    private final Optional<Preview> preview;
     private final List<List<Integer>> days = new ArrayList<>();
     private final int[] columns;
     private final Map<Integer, List<Integer>> exams = new HashMap<>();
 
-    GridModel(Plan plan) {
+    GridModel(Plan plan, Optional<Preview> preview) {
+        this.preview = preview;
         this.plan = plan;
         List<SlotInfo> slots = plan.session().slots();
         columns = new int[slots.size()];
@@ -39,6 +43,15 @@ final class GridModel {
                         .thenComparingInt(exam -> -plan.exam(exam).students()))
                 .forEach(exam -> exams.computeIfAbsent(plan.schedule().slot(exam), slot -> new ArrayList<>())
                         .add(exam));
+        preview.ifPresent(other -> {
+            IntStream.range(0, plan.session().exams().size()).filter(other::moves).forEach(
+                    exam -> exams.computeIfAbsent(other.after().slot(exam), slot -> new ArrayList<>()).add(exam));
+            exams.values().forEach(list -> list.sort(Comparator.comparing(exam -> !other.changes(exam))));
+        });
+    }
+
+    Optional<Preview> preview() {
+        return preview;
     }
 
     Plan plan() {

@@ -92,7 +92,7 @@ final class GridMouse {
         letGo();
         if (dropped) {
             focus.consider(grid.geometry().slotAt(event.x, event.y).orElse(Focus.NONE));
-            GridKeys.drop(editor, focus);
+            GridKeys.drop(grid, editor, focus);
         }
     }
 
@@ -141,6 +141,7 @@ final class GridMouse {
             }
             add(menu, "&Take Out of Its Slot", () -> editor.unplace(exam));
         }
+        grid.extend(menu, exam);
     }
 
     private static void add(IMenuManager menu, String text, Runnable step) {

@@ -18,6 +18,7 @@ import org.respite.ui.timetable.internal.DayHeadings;
 import org.respite.ui.timetable.internal.Focus;
 import org.respite.ui.timetable.internal.PinMark;
 import org.respite.ui.timetable.internal.Plan;
+import org.respite.ui.timetable.internal.Preview;
 
 /** Draws the grid once. */
 final class GridPainter {
@@ -72,7 +73,13 @@ final class GridPainter {
         gc.setFont(Theme.small());
         List<Integer> shown = geometry.shown(slot);
         for (int index = 0; index < shown.size(); index++) {
-            paintChip(shown.get(index), geometry.place(slot, index));
+            int exam = shown.get(index);
+            Preview.Change change = model.preview().map(other -> other.change(exam, slot)).orElse(Preview.Change.NONE);
+            if (change == Preview.Change.NONE) {
+                paintChip(exam, geometry.place(slot, index));
+            } else {
+                paintChange(exam, change, geometry.place(slot, index));
+            }
         }
         geometry.more(slot).ifPresent(place -> {
             int left = geometry.remaining(slot);
@@ -118,6 +125,18 @@ final class GridPainter {
         gc.setForeground((option.isPresent() ? Theme.TEXT : Theme.MUTED).color());
         if (gc.stringExtent(time).x + taken <= caption.width) {
             Drawing.text(gc, time, caption, SWT.LEFT);
+        }
+    }
+
+    private void paintChange(int exam, Preview.Change change, Rectangle place) {
+        boolean arrives = change == Preview.Change.ARRIVES;
+        gc.setBackground((arrives ? Theme.TEXT : Theme.BACKGROUND).color());
+        gc.fillRoundRectangle(place.x, place.y, place.width, place.height, 4, 4);
+        gc.setForeground((arrives ? Theme.BACKGROUND : Theme.TEXT).color());
+        gc.drawRoundRectangle(place.x, place.y, place.width - 1, place.height - 1, 4, 4);
+        Drawing.text(gc, (arrives ? "\u2192" : "") + plan.exam(exam).code(), place, SWT.CENTER);
+        if (change == Preview.Change.LEAVES) {
+            gc.drawLine(place.x, place.y + place.height / 2, place.x + place.width - 1, place.y + place.height / 2);
         }
     }
 

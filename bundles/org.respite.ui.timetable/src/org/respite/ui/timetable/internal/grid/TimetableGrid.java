@@ -1,12 +1,16 @@
 package org.respite.ui.timetable.internal.grid;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -32,6 +36,8 @@ public final class TimetableGrid extends Canvas {
     private final ScrolledComposite scroller;
     private final Focus focus;
     private final Map<Integer, Integer> pages = new HashMap<>();
+    private final List<IntConsumer> refusalListeners = new ArrayList<>();
+    private final List<ObjIntConsumer<IMenuManager>> menuAdditions = new ArrayList<>();
     private GridModel model;
     private GridGeometry geometry;
     private String message = "";
@@ -82,6 +88,24 @@ public final class TimetableGrid extends Canvas {
         return focus;
     }
 
+    /** Tells the listener the slot whenever the exam in hand is dropped where it would break a rule. */
+    public void onRefusedDrop(IntConsumer listener) {
+        refusalListeners.add(listener);
+    }
+
+    /** Lets others add to an exam's context menu each time that it opens. They are given the exam. */
+    public void addToExamMenu(ObjIntConsumer<IMenuManager> addition) {
+        menuAdditions.add(addition);
+    }
+
+    void refused(int slot) {
+        refusalListeners.forEach(listener -> listener.accept(slot));
+    }
+
+    void extend(IMenuManager menu, int exam) {
+        menuAdditions.forEach(addition -> addition.accept(menu, exam));
+    }
+
     /** Null while there is no plan. */
     GridGeometry geometry() {
         return geometry;
@@ -104,9 +128,10 @@ public final class TimetableGrid extends Canvas {
 
     private void focusChanged() {
         Plan plan = focus.plan();
-        boolean replanned = plan != (model == null ? null : model.plan());
+        boolean replanned = plan != (model == null ? null : model.plan())
+                || model != null && !model.preview().equals(focus.preview());
         if (replanned) {
-            model = plan == null ? null : new GridModel(plan);
+            model = plan == null ? null : new GridModel(plan, focus.preview());
             measure(plan);
             arrange();
         }

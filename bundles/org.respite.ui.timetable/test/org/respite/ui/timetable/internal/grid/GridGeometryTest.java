@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 
@@ -26,7 +27,7 @@ class GridGeometryTest {
         Session session = Session.of(Example.create());
         int[] slots = new Random(1).ints(session.exams().size(), -1, 4).toArray();
         return new GridModel(new Plan(session, Schedule.of(Assignment.of(slots)),
-                TimetableFactory.eINSTANCE.createTimetable()));
+                TimetableFactory.eINSTANCE.createTimetable()), Optional.empty());
     }
 
     @Test
