@@ -2,6 +2,7 @@ package org.respite.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -120,6 +121,27 @@ class SolverTest {
             assertTrue(result.alternatives().stream().allMatch(found -> found.scores().noWorseThan(old.scores())));
             assertNotEquals(old.scores(), result.best().scores());
         }
+    }
+
+    @Test
+    void anErrorOnAnotherThreadReachesTheCallerAsItIs() {
+        Thread caller = Thread.currentThread();
+        assertThrows(OutOfMemoryError.class, () -> Solver.standard().solve(PROBLEM,
+                Samples.settings(Settings.Method.AUTO, Samples.aim(Aim.Kind.CARTER), 50, 1, 2), Start.FRESH,
+                new SearchListener() {
+                    @Override
+                    public void progress(Progress progress) {
+                        // Only the failure is of interest.
+                    }
+
+                    @Override
+                    public boolean isCancelled() {
+                        if (Thread.currentThread() != caller) {
+                            throw new OutOfMemoryError();
+                        }
+                        return false;
+                    }
+                }));
     }
 
     @Test

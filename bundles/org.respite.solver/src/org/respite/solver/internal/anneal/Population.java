@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
@@ -137,12 +138,24 @@ public final class Population implements AutoCloseable {
         List<CompletableFuture<Void>> others = IntStream.range(1, threads())
                 .mapToObj(thread -> CompletableFuture.runAsync(() -> work.accept(thread), pool)).toList();
         work.accept(0);
-        others.forEach(CompletableFuture::join);
+        others.forEach(Population::await);
         long sweeps = context.budget().iterations() - startSweeps;
         if (sweeps > 0) {
             sweepsPerNano = sweeps / (double) (System.nanoTime() - startNanos);
         }
         return new ArrayList<>(List.of(results));
+    }
+
+    /** A worker's failure is thrown as it is, so that callers can tell a lack of memory from a fault. */
+    private static void await(CompletableFuture<Void> worker) {
+        try {
+            worker.join();
+        } catch (CompletionException wrapped) {
+            if (wrapped.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
+        }
     }
 
     @Override
