@@ -44,7 +44,7 @@ final class CompareCommand extends ProblemCommand {
         LoadedProblem loaded = LoadedProblem.read(source, second, reading, rules, terminal);
         Timetable older = loaded.readLeniently(first);
         Timetable newer = loaded.readLeniently(second);
-        Timetable guide = newer.getRun() == null ? older : newer;
+        Timetable guide = older.getRun() == null ? newer : older;
         Session session = criteria.scoring(loaded.session(), guide, terminal);
         Summary before = summarise(loaded, session, first, older);
         Summary after = summarise(loaded, session, second, newer);

@@ -101,9 +101,10 @@ final class SearchRun {
     }
 
     private List<Result.Found> answers(State state, Archive archive, CompromiseRatio ratio) {
+        boolean auto = settings.method() == Settings.Method.AUTO;
         List<Snapshot> shortlist = new ArrayList<>(
-                archive.shortlist(isMinimalChange() ? 1 : settings.alternatives(), ratio));
-        if (settings.method() == Settings.Method.AUTO && !isMinimalChange()) {
+                archive.shortlist(isMinimalChange() ? 1 : settings.alternatives(), ratio, !auto));
+        if (auto && !isMinimalChange()) {
             shortlist.set(0, Levelling.of(state, shortlist.get(0)));
         }
         return shortlist.stream().map(one -> new Result.Found(state.toAssignment(one), layout.scores(one.sums())))

@@ -127,16 +127,18 @@ public final class Archive {
 
     /**
      * Up to so many varied alternatives in the order of the compromise ratio. The first is the run's answer, so one
-     * that the ratio would put above the best stays only if the ratio is the objective and it meets the wishes as well.
+     * that the ratio would put above the best is dropped.
+     *
+     * @param published whether, as in the paper, the ratio has the last word among those that meet the wishes as well
      */
-    public List<Snapshot> shortlist(int most, CompromiseRatio ratio) {
+    public List<Snapshot> shortlist(int most, CompromiseRatio ratio, boolean published) {
         List<Snapshot> chosen = varied(most);
         while (true) {
             List<Snapshot> ranked = ratio.rank(chosen.stream()
                     .map(one -> layout.values(one.sums(), new double[lanes.length])).toArray(double[][]::new)).stream()
                     .map(line -> chosen.get(line.index())).toList();
             Snapshot first = ranked.get(0);
-            if (first == best || objective instanceof Compromise && first.extras() <= best.extras()) {
+            if (first == best || published && objective instanceof Compromise && first.extras() <= best.extras()) {
                 return ranked;
             }
             chosen.remove(first);

@@ -49,7 +49,8 @@ class TimetableEditorTest extends UiTest {
     void draggingColoursEverySlotAndScoresTheMove() throws InputException {
         editor.awaitCard("Back to back", "3");
         editor.hold("PHYS", 5);
-        assertEquals(List.of(Verdict.CLASH, Verdict.CURRENT, Verdict.WORSE, Verdict.WORSE, Verdict.BETTER,
+        // Even the next day is better for three students than sitting the papers back to back.
+        assertEquals(List.of(Verdict.CLASH, Verdict.CURRENT, Verdict.BETTER, Verdict.BETTER, Verdict.BETTER,
                 Verdict.BETTER), editor.verdicts());
         ui.drop();
         editor.awaitCard("Back to back", "0");
