@@ -64,6 +64,8 @@ open_workbench() {
 
 # close_workbench WORKSPACE: it must end well, and have logged no error.
 close_workbench() {
+    # The platform logs an error if it is closed before it has delivered its own news of having started.
+    sleep 2
     # A window shows a little before it takes keys.
     for attempt in 1 2 3 4 5 6; do
         close_window '^Respite *$' || :
