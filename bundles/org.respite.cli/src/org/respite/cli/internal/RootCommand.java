@@ -63,8 +63,7 @@ public final class RootCommand {
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError full) {
-            err.println("respite: There is not enough memory for this. Allow more, as with JAVA_OPTS=-Xmx4g.");
-            return Cli.BAD_INPUT;
+            return outOfMemory(err);
         } finally {
             out.flush();
             err.flush();
@@ -109,7 +108,16 @@ public final class RootCommand {
                 + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?");
     }
 
+    private static int outOfMemory(PrintWriter err) {
+        err.println("respite: There is not enough memory for this. Allow more, as with JAVA_OPTS=-Xmx4g.");
+        return Cli.BAD_INPUT;
+    }
+
     static int failed(Exception error, PrintWriter err) {
+        // The error of a worker thread arrives as a cause.
+        if (error.getCause() instanceof OutOfMemoryError) {
+            return outOfMemory(err);
+        }
         if (error instanceof OperationCanceledException) {
             err.println("respite: Stopped before there was anything to keep.");
             return Cli.NO_TIMETABLE;

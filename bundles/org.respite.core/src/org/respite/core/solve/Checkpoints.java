@@ -33,9 +33,13 @@ final class Checkpoints {
     private boolean warned;
 
     Checkpoints(Writer writer, Consumer<String> warnings) {
+        this(writer, warnings, PERIOD_MILLIS);
+    }
+
+    Checkpoints(Writer writer, Consumer<String> warnings, long periodMillis) {
         this.writer = writer;
         this.warnings = warnings;
-        timer.scheduleWithFixedDelay(this::save, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+        timer.scheduleWithFixedDelay(this::save, periodMillis, periodMillis, TimeUnit.MILLISECONDS);
     }
 
     void offer(Supplier<Assignment> best) {
@@ -47,17 +51,24 @@ final class Checkpoints {
         if (offered == null || timer.isShutdown()) {
             return;
         }
-        Assignment assignment = offered.get();
         try {
+            Assignment assignment = offered.get();
             if (!assignment.equals(saved)) {
                 writer.write(assignment);
                 saved = assignment;
             }
         } catch (InputException failure) {
-            if (!warned) {
-                warnings.accept("The best timetable so far could not be saved. " + failure.getMessage());
-            }
+            warn(failure.getMessage());
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            // The timer never again runs a task that has thrown.
+            warn("Something unexpected went wrong: " + failure);
+        }
+    }
+
+    private void warn(@Nullable String cause) {
+        if (!warned) {
             warned = true;
+            warnings.accept("The best timetable so far could not be saved. " + cause);
         }
     }
 
