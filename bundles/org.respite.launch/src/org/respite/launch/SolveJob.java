@@ -1,14 +1,12 @@
 package org.respite.launch;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -28,6 +26,7 @@ import org.respite.io.ImportResult;
 import org.respite.io.InputException;
 import org.respite.io.ProblemFiles;
 import org.respite.io.TimetableFiles;
+import org.respite.launch.history.LocalHistory;
 
 /** Reads a run's files, solves, and leaves the last event for {@link #ending()}. Cancelling keeps the best so far. */
 final class SolveJob extends Job {
@@ -81,21 +80,30 @@ final class SolveJob extends Job {
 
     private IStatus runHere(IProgressMonitor monitor) {
         try (OutputClaim output = OutputClaim.of(inputs.output(), inputs.replacesOutput())) {
+            if (Files.exists(output.file())) {
+                keep(output.file());
+            }
             Outcome outcome = solve(output.file(), monitor);
             ending = new RunEvent.Ended(outcome, outcome instanceof Outcome.Finished ? output.file() : inputs.problem(),
                     inputs.opensResult());
-            refresh(output.file());
+            keep(output.file());
         } catch (InputException e) {
             ending = new RunEvent.Failed(e.getMessage());
         } catch (OperationCanceledException e) {
             return Status.CANCEL_STATUS;
-        } catch (OutOfMemoryError e) {
-            ending = new RunEvent.Failed("There is not enough memory. Close other runs and editors, and try again.");
-        } catch (RuntimeException e) {
-            ILog.of(getClass()).error(getName() + " failed", e);
-            ending = new RunEvent.Failed("Something unexpected went wrong: " + e);
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+            ending = new RunEvent.Failed(explain(e));
         }
         return Status.OK_STATUS;
+    }
+
+    private String explain(Throwable error) {
+        // The error of a worker thread arrives as a cause.
+        if (error instanceof OutOfMemoryError || error.getCause() instanceof OutOfMemoryError) {
+            return "There is not enough memory. Close other runs and editors, and try again.";
+        }
+        ILog.of(getClass()).error(getName() + " failed", error);
+        return "Something unexpected went wrong: " + error;
     }
 
     private Outcome solve(Path output, IProgressMonitor monitor) throws InputException {
@@ -137,14 +145,8 @@ final class SolveJob extends Job {
                 inputs.startMode());
     }
 
-    private static void refresh(Path file) {
-        Optional<IFile> resource = Locations.resource(file);
-        try {
-            if (resource.isPresent()) {
-                resource.get().refreshLocal(IResource.DEPTH_ZERO, null);
-            }
-        } catch (CoreException e) {
-            ILog.of(SolveJob.class).warn(file + " could not be refreshed", e);
-        }
+    /** Tells the workspace of the file, and adds it to the local history. */
+    private static void keep(Path file) {
+        Locations.resource(file).ifPresent(LocalHistory::keep);
     }
 }

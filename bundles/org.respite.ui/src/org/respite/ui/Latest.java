@@ -14,7 +14,8 @@ import org.eclipse.swt.widgets.Display;
 
 /**
  * Computes off the UI thread, and delivers on it only the answer to the latest question. Work that has been overtaken
- * may have read a model while it was edited, so its failures are dropped with its result.
+ * may have read a model while it was edited, so its failures are dropped with its result. Any other
+ * failure is shown to the user until an answer comes.
  */
 public final class Latest {
 
@@ -24,6 +25,7 @@ public final class Latest {
     private final Control owner;
     private final Display display;
     private final Job job;
+    private final FailureNotice failure;
     private final AtomicInteger question = new AtomicInteger();
     private final AtomicReference<Runnable> next = new AtomicReference<>();
     private boolean pending;
@@ -32,6 +34,7 @@ public final class Latest {
     public Latest(Control owner, String name) {
         this.owner = owner;
         display = owner.getDisplay();
+        failure = new FailureNotice(owner, name);
         job = new Job(name) {
             @Override
             protected IStatus run(IProgressMonitor monitor) {
@@ -53,14 +56,29 @@ public final class Latest {
     }
 
     public <R> void compute(Supplier<R> work, Consumer<R> then) {
+        compute(work, then, () -> { });
+    }
+
+    /** @param failed takes the last answer off the screen when there is no new one */
+    public <R> void compute(Supplier<R> work, Consumer<R> then, Runnable failed) {
         int asked = question.incrementAndGet();
         pending = true;
         next.set(() -> {
             try {
                 R result = work.get();
-                deliver(asked, () -> then.accept(result));
-            } catch (RuntimeException e) {
-                deliver(asked, () -> Errors.log(e));
+                deliver(asked, () -> {
+                    failure.clear();
+                    then.accept(result);
+                });
+            } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+                deliver(asked, () -> {
+                    failed.run();
+                    failure.show(e, () -> {
+                        if (asked == question.get()) {
+                            compute(work, then, failed);
+                        }
+                    });
+                });
             }
         });
         job.schedule();
@@ -70,6 +88,7 @@ public final class Latest {
         question.incrementAndGet();
         next.set(null);
         pending = false;
+        failure.clear();
     }
 
     /** Whether an answer is still to come. */

@@ -37,6 +37,11 @@ final class FilesToOpen extends Job {
         display.addListener(SWT.OpenDocument, event -> pending.add(Path.of(event.text)));
     }
 
+    /** From any thread. */
+    void add(Path file) {
+        pending.add(file);
+    }
+
     /** Call it once there is a window. */
     void start() {
         schedule();

@@ -50,6 +50,7 @@ final class RespiteAdvisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         files.start();
+        new Reopener(files).schedule();
         String skipped = System.getProperty(SKIPPED_EXTENSIONS, "");
         if (!skipped.isEmpty()) {
             tellOfExtension(skipped);

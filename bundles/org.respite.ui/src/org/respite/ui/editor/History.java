@@ -1,5 +1,8 @@
 package org.respite.ui.editor;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.jface.action.Action;
@@ -14,6 +17,9 @@ final class History extends BasicCommandStack {
 
     private final Action undo = action(this::undo, IWorkbenchCommandConstants.EDIT_UNDO);
     private final Action redo = action(this::redo, IWorkbenchCommandConstants.EDIT_REDO);
+    private long revision;
+    private boolean sealed;
+    private Runnable afterNextStep;
 
     History() {
         addCommandStackListener(event -> updateActions());
@@ -29,17 +35,73 @@ final class History extends BasicCommandStack {
 
     @Override
     public synchronized void execute(Command command) {
-        super.execute(command);
+        if (!sealed) {
+            revision++;
+            super.execute(command);
+        }
     }
 
     @Override
     public synchronized void undo() {
+        revision++;
         super.undo();
     }
 
     @Override
     public synchronized void redo() {
+        revision++;
         super.redo();
+    }
+
+    /** Grows with each step. Asking waits for a step that another thread is in the middle of. */
+    synchronized long revision() {
+        return revision;
+    }
+
+    /**
+     * Reads the model off the UI thread and holds up no edit. Empty if a step has been taken since the revision, when
+     * the result, or a failure, may come of a model that was half changed.
+     */
+    <R> Optional<R> unlessChangedSince(long since, Supplier<R> reading) {
+        try {
+            R result = reading.get();
+            return revision() == since ? Optional.of(result) : Optional.empty();
+        } catch (RuntimeException e) {
+            if (revision() == since) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
+    /** Ignores commands meanwhile: a field that is being disposed of would edit a model that is on its way out. */
+    void whileSealed(Runnable action) {
+        sealed = true;
+        try {
+            action.run();
+        } finally {
+            sealed = false;
+        }
+    }
+
+    /** For a model that no file holds, however much is undone. */
+    void markUnsaved() {
+        saveIndex = -2;
+    }
+
+    /** Runs once, and takes the place of any such action that is still waiting. */
+    void afterNextStep(Runnable action) {
+        afterNextStep = action;
+    }
+
+    @Override
+    protected void notifyListeners() {
+        Runnable waiting = afterNextStep;
+        afterNextStep = null;
+        super.notifyListeners();
+        if (waiting != null) {
+            waiting.run();
+        }
     }
 
     @Override

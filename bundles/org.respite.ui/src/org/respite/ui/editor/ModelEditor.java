@@ -7,14 +7,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
@@ -29,6 +23,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
@@ -43,6 +38,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.respite.ui.Banner;
 import org.respite.ui.Commands;
 import org.respite.ui.Errors;
+import org.respite.ui.FailureNotice;
 import org.respite.ui.Icons;
 import org.respite.ui.Latest;
 import org.respite.ui.Toolkit;
@@ -50,9 +46,9 @@ import org.respite.ui.Workspace;
 import org.respite.ui.table.RowTable;
 
 /**
- * An editor of one native file. It reads and writes in the background, and looks after undo and redo, the dirty mark,
- * damaged files, changes on disk and the Problems view. The model is changed only on the UI thread, by commands.
- * When the file is loaded again there is a new model, and all pages are made anew.
+ * An editor of one native file. It looks after the pages, undo and redo, and the Problems view, and leaves the file to
+ * {@link ModelFile}. The model is changed only on the UI thread, by commands. When the file is loaded again or another
+ * version is restored there is a new model, and all pages are made anew.
  */
 public abstract class ModelEditor<T extends EObject> extends FormEditor implements IEditingDomainProvider, IGotoMarker {
 
@@ -63,7 +59,6 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
     private final EditingDomain domain = new AdapterFactoryEditingDomain(adapters, history);
     private final Markers markers = new Markers();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private final IResourceChangeListener moves = this::followFile;
     private final IPartListener2 activation = new IPartListener2() {
         @Override
         public void partActivated(IWorkbenchPartReference part) {
@@ -78,6 +73,8 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
     private Latest validator;
     private Bindings bindings;
     private T model;
+    /** The model that the pages were made for. */
+    private T shown;
     private boolean refreshQueued;
     private boolean replacingPages;
 
@@ -98,6 +95,12 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
     /** Called on the UI thread straight after each command, undo and redo, before any page is refreshed. */
     protected void modelChanged() {
         // Most editors derive nothing from their model.
+    }
+
+    /** Takes in what has been typed and not yet entered, so that saving or loading loses none of it. */
+    protected void finishTyping() {
+        bindings.flush();
+        RowTable.finishEditing(banners.getDisplay());
     }
 
     /** Null while the file is being read, and when it cannot be. */
@@ -206,7 +209,6 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
         super.init(site, input);
         setPartName(input.getName());
         site.getPage().addPartListener(activation);
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
     }
 
     @Override
@@ -222,6 +224,7 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
         banners = toolkit().createComposite(root);
         GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(banners);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(banners);
+        FailureNotice.place(root, banners);
         Composite container = toolkit().createComposite(root);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(container);
         return container;
@@ -231,39 +234,84 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
     protected final void addPages() {
         frame = new PageFrame((CTabFolder) getContainer(), toolkit());
         validator = new Latest(getContainer(), "Checking " + getPartName());
-        file = new ModelFile<>(this, type, path(), createBanner());
-        replacePages(null, new StatusPage(this, "Opening " + getPartName() + "\u2026", "", null));
+        file = new ModelFile<>(this, type, history);
+        start(null, new StatusPage(this, "Opening " + getPartName() + "\u2026", "", null));
         file.load();
     }
 
+    final ModelFile<T> file() {
+        return file;
+    }
+
     final void showModel(T loaded) {
-        replacePages(loaded, null);
+        start(loaded, null);
     }
 
     final void showFault(String fault) {
-        replacePages(null, new StatusPage(this, getPartName() + " cannot be opened",
-                fault + "\n\nThe file has been left exactly as it is.", file::load));
+        start(null, new StatusPage(this, getPartName() + " cannot be opened",
+                fault + "\n\nThe file has been left exactly as it is. File > Earlier Versions may have one that "
+                + "opens.", file::load));
     }
 
-    private void replacePages(T loaded, StatusPage status) {
-        String front = getActivePageInstance() == null ? "" : getActivePageInstance().getId();
-        replacingPages = true;
-        if (bindings != null) {
-            bindings.dispose();
-        }
-        for (int index = getPageCount() - 1; index >= 0; index--) {
-            removePage(index);
-        }
-        frame.removeButtons();
+    /** Puts another model in place as one undoable step. Earlier steps keep the model that they were made to. */
+    final void replaceModel(String label, T other) {
+        T before = model;
+        history.execute(new AbstractCommand(label) {
+            @Override
+            protected boolean prepare() {
+                return true;
+            }
+
+            @Override
+            public void execute() {
+                redo();
+            }
+
+            @Override
+            public void undo() {
+                model = before;
+            }
+
+            @Override
+            public void redo() {
+                model = other;
+            }
+        });
+    }
+
+    /** Begins afresh, with nothing to undo. */
+    private void start(T loaded, StatusPage status) {
+        String front = removePages();
         model = null;
         history.flush();
         model = loaded;
+        makePages(status, front);
+    }
+
+    /** @return the id of the page that was in front */
+    private String removePages() {
+        String front = getActivePageInstance() == null ? "" : getActivePageInstance().getId();
+        replacingPages = true;
+        history.whileSealed(() -> {
+            if (bindings != null) {
+                bindings.dispose();
+            }
+            for (int index = getPageCount() - 1; index >= 0; index--) {
+                removePage(index);
+            }
+        });
+        frame.removeButtons();
+        return front;
+    }
+
+    private void makePages(StatusPage status, String front) {
+        shown = model;
         bindings = new Bindings(domain);
         try {
-            if (loaded == null) {
+            if (model == null) {
                 addPage(status);
             } else {
-                createPages(loaded);
+                createPages(model);
             }
         } catch (PartInitException e) {
             Errors.log(e);
@@ -296,8 +344,12 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
     }
 
     private void commandRan() {
-        firePropertyChange(PROP_DIRTY);
+        showDirtiness();
         if (model == null) {
+            return;
+        }
+        if (model != shown) {
+            makePages(null, removePages());
             return;
         }
         revalidate();
@@ -333,7 +385,7 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        if (!saveTo(path(), monitor)) {
+        if (!file.save(path(), monitor)) {
             monitor.setCanceled(true);
         }
     }
@@ -350,52 +402,35 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
 
     /** Writes the model to another file, and goes on editing that one. */
     public void saveAs(Path target) {
-        if (saveTo(target, new NullProgressMonitor())) {
-            Workspace.file(target).ifPresent(this::showAs);
-        }
+        file.saveAs(target);
     }
 
-    private boolean saveTo(Path target, IProgressMonitor monitor) {
+    /** As {@link #isDirty}, but counting what is being typed. A cell stays open, so that its typing can go on. */
+    final boolean hasUnsavedWork() {
         if (model == null) {
             return false;
         }
-        bindings.flush();
-        RowTable.finishEditing(getSite().getShell().getDisplay());
-        Command last = history.getUndoCommand();
-        if (!file.save(target, monitor)) {
-            return false;
+        boolean inCell = false;
+        for (Control each = banners.getDisplay().getFocusControl(); each != null; each = each.getParent()) {
+            inCell |= each.getParent() instanceof Table;
+            if (each == getContainer()) {
+                if (inCell) {
+                    return true;
+                }
+                finishTyping();
+            }
         }
-        if (last == history.getUndoCommand()) {
-            history.saveIsDone();
-        }
-        firePropertyChange(PROP_DIRTY);
-        return true;
+        return isDirty();
     }
 
-    private void showAs(IFile renamed) {
+    final void showDirtiness() {
+        firePropertyChange(PROP_DIRTY);
+    }
+
+    final void showAs(IFile renamed) {
         setInputWithNotify(new FileEditorInput(renamed));
         setPartName(renamed.getName());
         revalidate();
-    }
-
-    private void followFile(IResourceChangeEvent event) {
-        IFile own = ResourceUtil.getFile(getEditorInput());
-        IResourceDelta delta = own == null ? null : event.getDelta().findMember(own.getFullPath());
-        if (own == null || delta == null || delta.getKind() != IResourceDelta.REMOVED) {
-            return;
-        }
-        IPath target = delta.getMovedToPath();
-        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-            if (banners == null || banners.isDisposed()) {
-                return;
-            }
-            if (target != null) {
-                showAs(own.getWorkspace().getRoot().getFile(target));
-                file.movedTo(path());
-            } else if (!isDirty()) {
-                close(false);
-            }
-        });
     }
 
     private List<ModelPage<?>> modelPages() {
@@ -410,7 +445,6 @@ public abstract class ModelEditor<T extends EObject> extends FormEditor implemen
 
     @Override
     public void dispose() {
-        ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves);
         if (getSite() != null) {
             getSite().getPage().removePartListener(activation);
         }

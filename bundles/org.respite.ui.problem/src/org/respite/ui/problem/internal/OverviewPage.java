@@ -96,7 +96,12 @@ final class OverviewPage extends ModelPage<Problem> {
 
     @Override
     protected void refresh() {
-        editor.analysis().ifPresentOrElse(this::show, () -> conflicts.setText("Counting\u2026"));
+        editor.analysis().ifPresentOrElse(this::show, this::showNothing);
+    }
+
+    private void showNothing() {
+        cards.values().forEach(card -> card.show("", "", Theme.MUTED));
+        conflicts.setText(editor.isAnalysing() ? "Counting\u2026" : "");
     }
 
     private void show(Analysis analysis) {

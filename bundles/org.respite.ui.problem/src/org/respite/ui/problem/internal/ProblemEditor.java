@@ -45,6 +45,10 @@ public final class ProblemEditor extends ModelEditor<Problem> {
         return analysis != null && !analyser.isPending();
     }
 
+    boolean isAnalysing() {
+        return analyser.isPending();
+    }
+
     /** The latest there is, which may be an edit behind the model; empty at first. */
     Optional<Analysis> analysis() {
         return Optional.ofNullable(analysis);
@@ -140,6 +144,10 @@ public final class ProblemEditor extends ModelEditor<Problem> {
         showExtraPages(TAB_MARGIN);
         analyser.compute(() -> Analysis.of(problem), fresh -> {
             analysis = fresh;
+            revalidate();
+            refreshPages();
+        }, () -> {
+            analysis = null;
             revalidate();
             refreshPages();
         });

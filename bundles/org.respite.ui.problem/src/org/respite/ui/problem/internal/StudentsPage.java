@@ -3,6 +3,8 @@ package org.respite.ui.problem.internal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.window.Window;
@@ -13,10 +15,12 @@ import org.eclipse.swt.widgets.Label;
 import org.respite.io.CellValues;
 import org.respite.model.RuleKinds;
 import org.respite.model.problem.Exam;
+import org.respite.model.problem.Problem;
 import org.respite.model.problem.ProblemFactory;
 import org.respite.model.problem.ProblemPackage;
 import org.respite.model.problem.ProblemPackage.Literals;
 import org.respite.model.problem.Student;
+import org.respite.ui.Errors;
 import org.respite.ui.Icons;
 import org.respite.ui.Toolkit;
 import org.respite.ui.Words;
@@ -105,14 +109,32 @@ final class StudentsPage extends TablePage<Student> {
     }
 
     private void enrol() {
-        List<Student> students = table.selection();
-        EnrolDialog dialog = new EnrolDialog(getSite().getShell(), editor.toolkit(), model());
-        if (dialog.open() == Window.OK) {
-            Edits edits = edits("Enrol");
-            students.forEach(student -> edits.add(student, Features.ENROLMENTS,
-                    dialog.exams().stream().filter(exam -> !student.getExams().contains(exam)).toList()));
-            edits.apply();
+        List<Student> chosen = table.selection();
+        Problem before = model();
+        EnrolDialog dialog = new EnrolDialog(getSite().getShell(), editor.toolkit(), before);
+        if (dialog.open() != Window.OK) {
+            return;
         }
+        // The file may have been loaded again behind the dialog, which leaves its choices in a discarded model.
+        Problem problem = model();
+        List<Student> students = problem == before ? chosen : namesakes(chosen, problem.getStudents(),
+                Student::getCode);
+        List<Exam> exams = problem == before ? dialog.exams() : namesakes(dialog.exams(), problem.getExams(),
+                Exam::getCode);
+        if (students.size() != chosen.size() || exams.size() != dialog.exams().size()) {
+            Errors.show("Nobody was enrolled", "The file changed on disk meanwhile, and so did some of these "
+                    + "students or exams. Choose them again.");
+            return;
+        }
+        Edits edits = edits("Enrol");
+        students.forEach(student -> edits.add(student, Features.ENROLMENTS,
+                exams.stream().filter(exam -> !student.getExams().contains(exam)).toList()));
+        edits.apply();
+    }
+
+    private static <R> List<R> namesakes(List<R> old, List<R> current, Function<R, String> code) {
+        Set<String> codes = old.stream().map(code).collect(Collectors.toSet());
+        return current.stream().filter(row -> codes.contains(code.apply(row))).toList();
     }
 
     private void drop(List<Exam> exams) {

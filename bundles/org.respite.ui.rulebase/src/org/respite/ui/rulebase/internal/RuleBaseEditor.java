@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PartInitException;
 import org.respite.fuzzy.FuzzyException;
@@ -95,9 +94,9 @@ public final class RuleBaseEditor extends ModelEditor<RuleBase> {
     }
 
     @Override
-    public void doSave(IProgressMonitor monitor) {
+    protected void finishTyping() {
         NumberField.finishTyping(getSite().getShell().getDisplay());
-        super.doSave(monitor);
+        super.finishTyping();
     }
 
     @Override

@@ -88,6 +88,9 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
 
     /** What to show in place of a plan. */
     String whyNoPlan() {
+        if (reading != null && reading.session() != null && !scorer.isPending()) {
+            return "The timetable could not be scored.";
+        }
         return reading == null || reading.fault() == null ? "Reading the problem\u2026"
                 : "Without its problem the timetable cannot be scored or changed. The Exams page lists what it holds.";
     }
@@ -228,7 +231,7 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
         allocator.follow(session, schedule);
         showOutOfDate(binding.outOfDate());
         Timetable record = source.record();
-        scorer.compute(() -> new Plan(session, binding.schedule(), record), this::show);
+        scorer.compute(() -> new Plan(session, binding.schedule(), record), this::show, () -> show(null));
     }
 
     private void show(Plan scored) {

@@ -7,13 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.respite.model.problem.Exam;
+import org.respite.model.problem.Problem;
 import org.respite.ui.tests.driver.UiTest;
 
 class FileBehaviourTest extends UiTest {
@@ -68,6 +73,33 @@ class FileBehaviourTest extends UiTest {
         editor.awaitText("has been loaded again");
         editor.table("Title").awaitColumn("Title", "Algebra", "Theirs again", "Bonding", "Empires");
         assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void aChangeOnDiskLeavesACellThatIsBeingTypedIn() throws IOException {
+        EditorPage editor = new EditorPage(ui, workbench.open(file));
+        TablePart exams = editor.page("Exams").table("Title");
+        exams.startEditing(0, "Title");
+        ui.type("Mi");
+        Files.writeString(file, good.replace("Optics", "Theirs"));
+        assertTrue(ui.get(((Label) ui.awaitText(editor.root(), "changed on disk"))::getText).contains("unsaved"));
+        exams.typeInCell("ne");
+        exams.awaitColumn("Title", "Mine", "Optics", "Bonding", "Empires");
+    }
+
+    @Test
+    void anEnrolmentGoesIntoTheProblemThatWasLoadedBehindItsDialog() throws IOException {
+        EditorPage editor = new EditorPage(ui, workbench.open(file));
+        editor.page("Students").table("Student").select(0);
+        editor.press("Enrol\u2026");
+        Shell dialog = ui.shell("Enrol in exams");
+        new TablePart(ui, dialog, "Exam").select(0);
+        Files.writeString(file, good.replace("Optics", "Theirs"));
+        editor.awaitText("has been loaded again");
+        ui.click(ui.button(dialog, "OK"));
+        ui.await("the enrolment", editor.editor::isDirty);
+        assertEquals(List.of("HIST", "MATH"), ui.get(() -> ((Problem) editor.editor.model()).getStudents().get(0)
+                .getExams().stream().map(Exam::getCode).toList()));
     }
 
     @Test

@@ -66,8 +66,13 @@ public final class TablePart {
     }
 
     public void edit(int row, String column, String text) {
-        ui.doubleClick(ui.cell(table, row, ui.get(() -> index(table, column))));
+        startEditing(row, column);
         typeInCell(text);
+    }
+
+    public void startEditing(int row, String column) {
+        ui.doubleClick(ui.cell(table, row, ui.get(() -> index(table, column))));
+        ui.find(table, Text.class, Text::isFocusControl);
     }
 
     /** Types over the cell that is being edited. */

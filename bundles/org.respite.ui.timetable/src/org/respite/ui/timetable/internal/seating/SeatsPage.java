@@ -107,7 +107,9 @@ public final class SeatsPage extends ModelPage<Timetable> {
         legend = toolkit.createComposite(side);
         RowLayoutFactory.fillDefaults().spacing(4).applyTo(legend);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(legend);
-        chart = new SeatChart(side, allocator, new BlockedSeats(editor, allocator, side), this::showCursor);
+        // Its steps stay on the undo list when a restored version has the pages made anew.
+        BlockedSeats blocked = new BlockedSeats(editor, allocator, getPartControl().getParent());
+        chart = new SeatChart(side, allocator, blocked, this::showCursor);
         Composite foot = toolkit.grid(side, 3);
         GridDataFactory.fillDefaults().applyTo(foot);
         status = toolkit.note(foot, "");
