@@ -2,6 +2,7 @@ package org.respite.core.explain;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 import org.respite.core.RoomUse;
@@ -39,7 +40,7 @@ public record SlotOption(int slot, List<String> whyNot, long clashes, Measures c
 
     /** The option for every slot, in order. The judge's reference is the schedule. */
     public static List<SlotOption> all(Session session, Schedule schedule, int exam, Judge judge) {
-        return options(session, schedule, exam, IntStream.range(0, session.slots().size()), judge);
+        return allTogether(session, schedule, List.of(exam), judge);
     }
 
     /** Under the default settings, for which it scores the whole timetable first. */
@@ -48,7 +49,25 @@ public record SlotOption(int slot, List<String> whyNot, long clashes, Measures c
     }
 
     public static SlotOption of(Session session, Schedule schedule, int exam, int slot, Judge judge) {
-        return options(session, schedule, exam, IntStream.of(slot), judge).get(0);
+        return together(session, schedule, List.of(exam), slot, judge);
+    }
+
+    /** For every slot, in order, the option of moving several exams to it at once. */
+    public static List<SlotOption> allTogether(Session session, Schedule schedule, List<Integer> exams, Judge judge) {
+        return options(session, schedule, exams, IntStream.range(0, session.slots().size()), judge,
+                UnaryOperator.identity());
+    }
+
+    /** The option of moving several exams to one slot at once. */
+    public static SlotOption together(Session session, Schedule schedule, List<Integer> exams, int slot, Judge judge) {
+        return options(session, schedule, exams, IntStream.of(slot), judge, UnaryOperator.identity()).get(0);
+    }
+
+    /** The option of moving an exam to chosen rooms in a slot, which may be the one that it has. */
+    public static SlotOption inRooms(Session session, Schedule schedule, int exam, int slot, List<Integer> rooms,
+            Judge judge) {
+        return options(session, schedule, List.of(exam), IntStream.of(slot), judge,
+                moved -> RoomUse.reseat(session, moved, exam, rooms)).get(0);
     }
 
     /** Under the default settings, for which it scores the whole timetable first. */
@@ -67,13 +86,13 @@ public record SlotOption(int slot, List<String> whyNot, long clashes, Measures c
         return whyNot.isEmpty();
     }
 
-    private static List<SlotOption> options(Session session, Schedule schedule, int exam, IntStream slots,
-            Judge judge) {
+    private static List<SlotOption> options(Session session, Schedule schedule, List<Integer> exams, IntStream slots,
+            Judge judge, UnaryOperator<Schedule> reseating) {
         Instance instance = session.instance();
-        List<Integer> group = instance.coinciding(exam);
+        List<Integer> group = exams.stream().flatMap(exam -> instance.coinciding(exam).stream()).distinct().toList();
         Score before = Scorer.scoreAround(instance, schedule.assignment(), group);
         return slots.mapToObj(slot -> {
-            Schedule result = move(session, schedule, group, slot);
+            Schedule result = reseating.apply(move(session, schedule, group, slot));
             Score after = Scorer.scoreAround(instance, result.assignment(), group);
             List<String> whyNot = after.breaches().stream().map(breach -> RuleText.describe(session, breach)).toList();
             return new SlotOption(slot, whyNot, after.clashes() - after.acceptedClashes(),

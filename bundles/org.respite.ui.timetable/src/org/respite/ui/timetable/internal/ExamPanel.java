@@ -23,24 +23,30 @@ import org.eclipse.swt.widgets.Text;
 import org.respite.core.Assessment.Violation;
 import org.respite.core.Session;
 import org.respite.core.Session.ExamInfo;
-import org.respite.core.Words;
 import org.respite.core.explain.SlotOption;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
+import org.respite.ui.Words;
+import org.respite.ui.timetable.internal.grid.GridBar;
+import org.respite.ui.timetable.internal.grid.TimetableGrid;
 import org.respite.ui.timetable.internal.grid.Verdict;
 
 /** Finds an exam, describes the one in hand, and answers "why not here?" for any slot. */
 final class ExamPanel extends Composite {
 
     private static final String HELP = """
-            Click an exam, and every slot shows what moving it there would do. Then drag it.
+            Click an exam, and every slot shows what moving it there would do. Then drag it. Ctrl+click takes several.
 
-            Green: better, by your settings
-            Amber: worse
-            Red: breaks a rule
+            Minus, green: better
+            Plus, amber: worse
+            "clash" or "no", red: breaks a rule
+            Framed: shares its students
 
-            Keyboard: arrows choose an exam, Space picks it up, arrows choose a slot, Enter drops it. P pins it.""";
+            Under each slot are its exams, its students and how full it is. Click a date to see that day.
+
+            """ + TimetableGrid.KEYS;
     private static final int MOST_REASONS = 20;
+    private static final int MOST_CODES = 5;
 
     private final Focus focus;
     private final Text find;
@@ -55,9 +61,9 @@ final class ExamPanel extends Composite {
     private final Button move;
     private Session listed;
 
-    ExamPanel(Composite parent, Toolkit toolkit, TimetableEditor editor, Focus focus, Runnable backToGrid) {
+    ExamPanel(Composite parent, Toolkit toolkit, TimetableEditor editor, TimetableGrid grid) {
         super(parent, SWT.NONE);
-        this.focus = focus;
+        focus = grid.focus();
         toolkit.adapt(this);
         GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(this);
         GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT);
@@ -69,7 +75,7 @@ final class ExamPanel extends Composite {
         find.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.ARROW_DOWN) {
                 event.doit = false;
-                backToGrid.run();
+                grid.setFocus();
             }
         });
         chosen = toolkit.grid(this, 2);
@@ -80,7 +86,7 @@ final class ExamPanel extends Composite {
         facts = toolkit.note(chosen, "");
         pin = toolkit.createButton(chosen, "Pinned", SWT.CHECK);
         pin.setToolTipText("A pinned exam stays in its slot when you solve again");
-        pin.addListener(SWT.Selection, event -> editor.pin(List.of(focus.exam()), pin.getSelection()));
+        pin.addListener(SWT.Selection, event -> editor.pin(focus.selection(), pin.getSelection()));
         rooms = Toolkit.button(chosen, "Rooms\u2026", null, () -> editor.chooseRooms(focus.exam()));
         GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(rooms);
         slots = new Combo(chosen, SWT.READ_ONLY);
@@ -91,11 +97,13 @@ final class ExamPanel extends Composite {
         reasons = toolkit.readOnlyText(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 30).applyTo(reasons);
         move = Toolkit.button(this, "Move here", null, () -> {
-            editor.move(focus.exam(), focus.target());
-            focus.consider(Focus.NONE);
-            backToGrid.run();
+            grid.mover().insist();
+            grid.setFocus();
         });
         wide.applyTo(move);
+        GridBar.name(find, () -> "Find an exam");
+        GridBar.name(slots, () -> "Slot to consider");
+        GridBar.name(reasons, () -> "Details");
         focus.onChange(this::refresh);
         refresh();
     }
@@ -121,7 +129,7 @@ final class ExamPanel extends Composite {
         Plan plan = focus.plan();
         int exam = focus.exam();
         Optional<SlotOption> option = focus.option(focus.target())
-                .filter(each -> each.slot() != plan.schedule().slot(exam));
+                .filter(each -> focus.relocation().isPresent());
         Toolkit.show(chosen, exam != Focus.NONE);
         Toolkit.show(move, option.isPresent());
         if (exam == Focus.NONE) {
@@ -131,19 +139,27 @@ final class ExamPanel extends Composite {
         describe(plan, exam);
         listSlots(plan);
         slots.select(focus.target() + 1);
-        option.ifPresentOrElse(each -> explain(plan, exam, each), () -> explainCurrent(plan, exam));
+        option.ifPresentOrElse(each -> explain(plan, each), () -> explainCurrent(plan, focus.selection()));
         verdict.requestLayout();
     }
 
     private void describe(Plan plan, int exam) {
+        List<Integer> exams = focus.selection();
         ExamInfo info = plan.exam(exam);
-        heading.setText(literal((info.allCodes() + " " + info.title()).strip()));
-        facts.setText(literal(Words.count(info.students(), "student")
-                + (info.minutes() > 0 ? ", " + info.minutes() + " minutes" : "") + "\n" + plan.when(exam)
-                + (plan.where(exam).isEmpty() ? "" : "\n" + plan.where(exam))));
-        pin.setSelection(plan.schedule().isPinned(exam));
-        pin.setEnabled(plan.isPlaced(exam));
-        rooms.setEnabled(plan.isPlaced(exam));
+        if (exams.size() == 1) {
+            heading.setText(literal((info.allCodes() + " " + info.title()).strip()));
+            facts.setText(literal(Words.count(info.students(), "student")
+                    + (info.minutes() > 0 ? ", " + info.minutes() + " minutes" : "")
+                    + (info.department().isEmpty() ? "" : ", " + info.department()) + "\n" + plan.when(exam)
+                    + (plan.where(exam).isEmpty() ? "" : "\n" + plan.where(exam))));
+        } else {
+            heading.setText(plan.name(exams));
+            facts.setText(literal(Words.some(exams.stream().map(each -> plan.exam(each).code()).toList(),
+                    MOST_CODES)));
+        }
+        pin.setSelection(plan.arePinned(exams));
+        pin.setEnabled(exams.stream().anyMatch(plan::isPlaced));
+        rooms.setEnabled(exams.size() == 1 && plan.isPlaced(exam));
         rooms.setVisible(!plan.session().rooms().isEmpty());
     }
 
@@ -155,34 +171,44 @@ final class ExamPanel extends Composite {
         }
     }
 
-    private void explainCurrent(Plan plan, int exam) {
+    private void explainCurrent(Plan plan, List<Integer> exams) {
         List<String> broken = plan.assessment().violations().stream()
-                .filter(violation -> violation.breach().exams().contains(exam)).map(Violation::message).toList();
+                .filter(violation -> violation.breach().exams().stream().anyMatch(focus::isSelected))
+                .map(Violation::message).toList();
+        boolean one = exams.size() == 1;
         if (broken.isEmpty()) {
-            say("No rule is broken here", Theme.GOOD, List.of("The number on each slot is what the move would "
-                    + "cost, weighed as this timetable's settings say. Click a slot for the details, or drag the "
-                    + "exam to it."));
+            List<String> lines = new ArrayList<>();
+            if (!focus.shared().isEmpty()) {
+                lines.add((one ? "Its" : "Their") + " students also sit " + Words.count(focus.shared().size(), "exam")
+                        + ", framed on the grid.");
+            }
+            lines.add(one ? "The number on each slot is what the move would cost, weighed as this timetable's settings "
+                    + "say. Click a slot for the details, or drag the exam to it."
+                    : "Drag one of them to move them all to one slot, or click a slot to see what that would do.");
+            say("No rule is broken here", Theme.GOOD, lines);
+        } else if (one) {
+            say(plan.isPlaced(exams.get(0)) ? "It breaks a rule here" : "It needs a slot", Theme.BAD, broken);
         } else {
-            say(plan.isPlaced(exam) ? "It breaks a rule here" : "It needs a slot", Theme.BAD, broken);
+            say("Rules are broken", Theme.BAD, broken);
         }
     }
 
-    private void explain(Plan plan, int exam, SlotOption option) {
-        Verdict judged = Verdict.of(option, plan.schedule().slot(exam));
+    private void explain(Plan plan, SlotOption option) {
+        Verdict judged = Verdict.of(option, Focus.NONE);
         MoveText text = new MoveText(plan, option);
         List<String> lines = new ArrayList<>(option.whyNot());
         if (option.allowed()) {
             lines.add(text.changes());
-            List<Integer> tied = plan.session().instance().coinciding(exam);
-            if (tied.size() > 1) {
+            List<Integer> tied = focus.selection().stream()
+                    .flatMap(each -> plan.session().instance().coinciding(each).stream()).distinct().toList();
+            if (tied.size() > focus.selection().size()) {
                 lines.add(plan.session().codes(tied) + " move together.");
             }
         }
         say(switch (judged) {
-            case BETTER, WORSE -> plan.isPlaced(exam) ? text.headline() : "Possible";
-            case CLASH -> "Not here: a clash";
-            case BARRED -> "Not here: it breaks a rule";
-            case SAME, CURRENT -> "Possible, and no worse";
+            case BETTER, WORSE -> focus.selection().stream().allMatch(plan::isPlaced) ? text.headline()
+                    : "Possible";
+            case CLASH, BARRED, SAME, CURRENT -> judged.inWords(option);
         }, judged.ink(), lines);
         move.setText(option.allowed() ? "Move here" : "Move here anyway");
     }

@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.respite.model.timetable.Placement;
 import org.respite.model.timetable.Timetable;
 import org.respite.solver.criteria.Criteria;
@@ -23,6 +24,7 @@ import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
 import org.respite.ui.Words;
 import org.respite.ui.editor.ModelPage;
+import org.respite.ui.timetable.internal.grid.GridBar;
 import org.respite.ui.timetable.internal.grid.TimetableGrid;
 
 /** The scores, the grid, and beside it either the exam in hand or what lies behind a score. */
@@ -69,11 +71,17 @@ public final class GridPage extends ModelPage<Timetable> {
         side = toolkit.createComposite(body);
         side.setLayout(sideLayout);
         GridDataFactory.fillDefaults().span(1, 2).hint(SIDE_WIDTH, 200).applyTo(side);
-        ScrolledComposite scroller = new ScrolledComposite(body, SWT.H_SCROLL | SWT.V_SCROLL);
+        Composite board = toolkit.grid(body, 1);
+        GridDataFactory.fillDefaults().grab(true, true).hint(300, 150).applyTo(board);
+        ScrolledComposite scroller = new ScrolledComposite(board, SWT.H_SCROLL | SWT.V_SCROLL);
         toolkit.adapt(scroller);
         GridDataFactory.fillDefaults().grab(true, true).hint(300, 120).applyTo(scroller);
         grid = new TimetableGrid(scroller, editor, focus);
-        examPanel = new ExamPanel(side, toolkit, editor, focus, grid::setFocus);
+        GridBar bar = new GridBar(board, toolkit, grid);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        bar.moveAbove(scroller);
+        body.setTabList(new Control[] {cards, board, side});
+        examPanel = new ExamPanel(side, toolkit, editor, grid);
         rulesPanel = new BrokenRulesPanel(side, toolkit, focus);
         focus.onChange(() -> {
             if (focus.exam() != Focus.NONE && openCard != null) {

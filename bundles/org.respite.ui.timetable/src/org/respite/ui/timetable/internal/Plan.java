@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.respite.core.Assessment;
 import org.respite.core.Schedule;
@@ -18,6 +19,7 @@ import org.respite.solver.Judge;
 import org.respite.solver.criteria.Criterion;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Seats;
+import org.respite.ui.Words;
 
 /** The timetable as it stands, read against its problem and scored. Immutable. */
 public final class Plan {
@@ -28,6 +30,7 @@ public final class Plan {
     private final Judge judge;
     private final Map<Criterion, Cases> cases = new HashMap<>();
     private final Set<Integer> troubled = new HashSet<>();
+    private final List<SlotLoad> loads;
 
     /** Scores from scratch, so it does not belong on the UI thread. It is judged as {@code record}'s run was. */
     public Plan(Session session, Schedule schedule, Timetable record) {
@@ -37,6 +40,8 @@ public final class Plan {
         judge = Judges.of(session, record, assessment.score());
         session.criteria().forEach(criterion -> cases.put(criterion, Cases.of(criterion.cost(session.instance()))));
         assessment.violations().forEach(violation -> troubled.addAll(violation.breach().exams()));
+        loads = IntStream.range(0, session.slots().size()).mapToObj(slot -> SlotLoad.of(session, schedule, slot))
+                .toList();
     }
 
     public Session session() {
@@ -67,6 +72,25 @@ public final class Plan {
 
     public ExamInfo exam(int exam) {
         return session.exams().get(exam);
+    }
+
+    public SlotLoad load(int slot) {
+        return loads.get(slot);
+    }
+
+    /** The code of one exam, or how many there are. */
+    public String name(List<Integer> exams) {
+        return exams.size() == 1 ? exam(exams.get(0)).code() : Words.count(exams.size(), "exam");
+    }
+
+    /** Whether some of the exams have a slot, and all of those are pinned. */
+    public boolean arePinned(List<Integer> exams) {
+        return exams.stream().anyMatch(this::isPlaced)
+                && exams.stream().filter(this::isPlaced).allMatch(schedule::isPinned);
+    }
+
+    public List<Integer> roomsOf(int exam) {
+        return schedule.seats(exam).stream().map(Seats::room).toList();
     }
 
     /** Whether the exam takes part in a broken rule. */

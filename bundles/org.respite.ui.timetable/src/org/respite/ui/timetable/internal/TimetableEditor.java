@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.window.Window;
@@ -17,7 +19,6 @@ import org.respite.core.RoomUse;
 import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.core.Timetables;
-import org.respite.core.explain.SlotOption;
 import org.respite.model.problem.Problem;
 import org.respite.model.timetable.Timetable;
 import org.respite.model.timetable.TimetableFactory;
@@ -25,6 +26,7 @@ import org.respite.model.timetable.TimetablePackage;
 import org.respite.solver.Judge;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Score;
+import org.respite.solver.instance.Seats;
 import org.respite.ui.Banner;
 import org.respite.ui.Banner.Choice;
 import org.respite.ui.Banner.Tone;
@@ -113,15 +115,16 @@ public final class TimetableEditor extends ModelEditor<Timetable> {
         return current;
     }
 
-    /** Moves an exam, with those that must coincide with it, and finds it rooms. */
-    public void move(int exam, int slot) {
-        edit("Move " + plan.exam(exam).code(),
-                now -> SlotOption.of(plan.session(), now, exam, slot, plan.judge()).result());
-    }
-
-    public void unplace(int exam) {
-        edit("Remove " + plan.exam(exam).code(),
-                now -> now.with(exam, Assignment.UNPLACED, List.of()).withPin(exam, false));
+    public void unplace(List<Integer> exams) {
+        edit("Remove " + plan.name(exams), now -> {
+            Set<Integer> leaving = Set.copyOf(exams);
+            List<Integer> all = IntStream.range(0, now.assignment().examCount()).boxed().toList();
+            Assignment rest = new Assignment(
+                    all.stream().mapToInt(exam -> leaving.contains(exam) ? Assignment.UNPLACED : now.slot(exam))
+                            .toArray(),
+                    all.stream().map(exam -> leaving.contains(exam) ? List.<Seats>of() : now.seats(exam)).toList());
+            return new Schedule(rest, now.pinned().stream().filter(rest::isPlaced).collect(Collectors.toSet()));
+        });
     }
 
     public void pin(List<Integer> exams, boolean pinned) {

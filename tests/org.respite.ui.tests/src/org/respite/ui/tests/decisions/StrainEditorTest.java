@@ -80,7 +80,7 @@ class StrainEditorTest extends UiTest {
         Schedule solved = ui.get(() -> open.plan().schedule());
         String saved = total(editor, session, solved);
         ExamPair busiest = ExamPair.behind(session, solved, strain(editor)).get(0);
-        ui.run(() -> open.unplace(busiest.first()));
+        ui.run(() -> open.unplace(List.of(busiest.first())));
         String unsaved = total(editor, session, solved.with(busiest.first(), Assignment.UNPLACED, List.of()));
         assertNotEquals(saved, unsaved);
         editor.comeToFront();

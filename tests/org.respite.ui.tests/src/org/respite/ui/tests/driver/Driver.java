@@ -133,6 +133,16 @@ public final class Driver extends UiThread {
         clicks(point, 1);
     }
 
+    /** Clicks while a key such as {@code "ctrl"} is held down. */
+    public void clickWith(String modifier, Point point) {
+        Input.send("keydown", modifier);
+        try {
+            click(point);
+        } finally {
+            Input.send("keyup", modifier);
+        }
+    }
+
     public void doubleClick(Point point) {
         clicks(point, 2);
     }

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.respite.core.explain.SlotOption;
 import org.respite.core.seating.Allocation;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
@@ -124,7 +125,7 @@ class SeatsAndRotaTest extends UiTest {
     void seatsOutliveASaveAndGoOutOfDateWhenTheirExamMoves() {
         editor.page("Rota").press("Make the rota");
         await(3, now -> now.rota().duties().size());
-        ui.run(() -> part.move(1, 4));
+        ui.run(() -> part.edit("Move", now -> SlotOption.of(part.plan().session(), now, 1, 4).result()));
         editor.awaitText("Exams with students who have no seat: PHYS. 1 duty no longer holds.");
         workbench.save();
         workbench.closeEditors();

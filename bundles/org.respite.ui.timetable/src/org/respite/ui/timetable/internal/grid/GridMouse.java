@@ -1,50 +1,51 @@
 package org.respite.ui.timetable.internal.grid;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.respite.ui.Words;
 import org.respite.ui.timetable.internal.Focus;
-import org.respite.ui.timetable.internal.Plan;
-import org.respite.ui.timetable.internal.TimetableEditor;
+import org.respite.ui.timetable.internal.Relocation;
 
-/** Selecting, dragging, paging, tool tips and the context menu of the grid. */
+/** Selecting, dragging, paging, zooming and the tool tips of the grid. */
 final class GridMouse {
 
     private static final int DRAG_THRESHOLD = 5;
 
     private final TimetableGrid grid;
-    private final TimetableEditor editor;
     private final Focus focus;
-    /** Where the button went down on an exam; null when it is up. */
+    /** The exam on which the button went down, and where on the screen; null when it is up. */
+    private GridGeometry.Chip held;
     private Point pressed;
     private boolean dragging;
+    /** The slot on which a click began that may turn out to be a double one. */
+    private int openable = GridModel.TRAY;
 
-    GridMouse(TimetableGrid grid, TimetableEditor editor, Focus focus) {
+    GridMouse(TimetableGrid grid) {
         this.grid = grid;
-        this.editor = editor;
-        this.focus = focus;
+        focus = grid.focus();
         listen(SWT.MouseDown, this::press);
         listen(SWT.MouseMove, this::move);
         listen(SWT.MouseUp, this::release);
         listen(SWT.MouseHover, this::explain);
+        listen(SWT.MouseWheel, this::wheel);
+        listen(SWT.MouseDoubleClick, event -> {
+            if (event.button == 1 && openable != GridModel.TRAY) {
+                letGo();
+                grid.sight().show(Zoom.DAY, grid.geometry().model().days().of(openable));
+            }
+        });
         listen(SWT.KeyDown, event -> {
             if (event.character == SWT.ESC) {
                 letGo();
             }
         });
-        MenuManager menu = new MenuManager();
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(this::fill);
-        grid.setMenu(menu.createContextMenu(grid));
     }
 
     private void listen(int type, Listener listener) {
@@ -59,97 +60,121 @@ final class GridMouse {
         grid.setFocus();
         grid.setToolTipText(null);
         GridGeometry geometry = grid.geometry();
-        OptionalInt exam = geometry.examAt(event.x, event.y);
+        Optional<GridGeometry.Chip> chip = geometry.chipAt(event.x, event.y);
         OptionalInt slot = geometry.slotAt(event.x, event.y);
-        if (exam.isPresent()) {
-            focus.select(exam.getAsInt());
-            pressed = event.button == 1 ? new Point(event.x, event.y) : null;
+        openable = (event.stateMask & SWT.MODIFIER_MASK) == 0 ? slot.orElse(GridModel.TRAY) : GridModel.TRAY;
+        if (chip.isPresent()) {
+            pressExam(event, chip.get());
         } else if (slot.isEmpty()) {
-            focus.select(Focus.NONE);
-        } else if (geometry.more(slot.getAsInt()).filter(link -> link.contains(event.x, event.y)).isPresent()) {
-            geometry.turnPage(slot.getAsInt(), 1);
+            dayAt(event).ifPresentOrElse(day -> grid.sight().show(Zoom.DAY, day), () -> focus.select(Focus.NONE));
+        } else if (event.button == 1 && geometry instanceof CalendarGeometry calendar
+                && isOnLink(calendar, slot.getAsInt(), event)) {
+            openable = GridModel.TRAY;
+            calendar.turnPage(slot.getAsInt());
             grid.redraw();
         } else if (focus.exam() != Focus.NONE) {
-            focus.consider(slot.getAsInt());
+            considerAt(event);
+        }
+    }
+
+    private static boolean isOnLink(CalendarGeometry calendar, int slot, Event event) {
+        return calendar.hasPages(slot) && calendar.footer(slot).filter(link -> link.contains(event.x, event.y))
+                .isPresent();
+    }
+
+    private Optional<Integer> dayAt(Event event) {
+        return grid.geometry() instanceof CalendarGeometry calendar ? calendar.headers().entrySet().stream()
+                .filter(header -> header.getValue().contains(event.x, event.y)).map(Map.Entry::getKey).findFirst()
+                : Optional.empty();
+    }
+
+    private void pressExam(Event event, GridGeometry.Chip chip) {
+        int exam = chip.exam();
+        if (event.button == 1 && (event.stateMask & SWT.MOD1) != 0) {
+            focus.toggle(exam);
+        } else if (event.button == 1 && (event.stateMask & SWT.SHIFT) != 0 && focus.exam() != Focus.NONE) {
+            focus.select(grid.geometry().model().between(focus.selection().get(0), exam));
+        } else {
+            // One of several stays so, for all of them to be dragged or to get the menu.
+            focus.select(focus.isSelected(exam) ? focus.selection() : List.of(exam));
+            held = event.button == 1 ? chip : null;
+            pressed = grid.toDisplay(event.x, event.y);
         }
     }
 
     private void move(Event event) {
-        if (pressed == null || focus.exam() == Focus.NONE) {
+        if (held == null || focus.exam() == Focus.NONE) {
             grid.setToolTipText(null);
+            grid.setCursor(dayAt(event).isPresent() ? grid.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
             return;
         }
-        dragging |= Math.abs(event.x - pressed.x) + Math.abs(event.y - pressed.y) > DRAG_THRESHOLD;
+        Point now = grid.toDisplay(event.x, event.y);
+        dragging |= Math.abs(now.x - pressed.x) + Math.abs(now.y - pressed.y) > DRAG_THRESHOLD;
         if (dragging) {
             grid.setCursor(grid.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
             grid.dragTo(new Point(event.x, event.y));
-            focus.consider(grid.geometry().slotAt(event.x, event.y).orElse(Focus.NONE));
+            considerAt(event);
         }
     }
 
     private void release(Event event) {
-        boolean dropped = dragging && focus.exam() != Focus.NONE;
-        letGo();
-        if (dropped) {
-            focus.consider(grid.geometry().slotAt(event.x, event.y).orElse(Focus.NONE));
-            GridKeys.drop(grid, editor, focus);
+        if (held != null && focus.exam() != Focus.NONE) {
+            if (dragging) {
+                considerAt(event);
+                grid.mover().drop();
+            } else if (focus.selection().size() > 1) {
+                focus.select(held.exam());
+            }
         }
+        letGo();
+    }
+
+    private void considerAt(Event event) {
+        int room = roomAt(event);
+        List<Integer> own = focus.plan().roomsOf(focus.exam());
+        int from = held != null ? held.room() : own.isEmpty() ? GridGeometry.NO_ROOM : own.get(0);
+        focus.consider(grid.geometry().slotAt(event.x, event.y).orElse(Focus.NONE),
+                room == GridGeometry.NO_ROOM ? List.of() : Relocation.exchange(own, from, room));
+    }
+
+    private int roomAt(Event event) {
+        return grid.geometry() instanceof DayGeometry day ? day.roomAt(event.y) : GridGeometry.NO_ROOM;
     }
 
     private void letGo() {
-        pressed = null;
+        held = null;
         dragging = false;
         grid.setCursor(null);
         grid.dragTo(null);
     }
 
+    private void wheel(Event event) {
+        if ((event.stateMask & SWT.MOD1) != 0 && event.count != 0) {
+            event.doit = false;
+            int step = Integer.signum(event.count);
+            int slot = grid.geometry().slotAt(event.x, event.y).orElse(GridModel.TRAY);
+            if (slot == GridModel.TRAY) {
+                grid.sight().zoomBy(step);
+            } else {
+                grid.sight().show(grid.sight().next(step), grid.geometry().model().days().of(slot));
+            }
+        }
+    }
+
     private void explain(Event event) {
-        if (pressed != null) {
+        if (held != null) {
             return;
         }
-        OptionalInt exam = grid.geometry().examAt(event.x, event.y);
+        GridText text = new GridText(focus);
+        Optional<GridGeometry.Chip> chip = grid.geometry().chipAt(event.x, event.y);
         int slot = grid.geometry().slotAt(event.x, event.y).orElse(GridModel.TRAY);
-        if (exam.isPresent()) {
-            grid.setToolTipText(Words.literal(grid.describe(exam.getAsInt())));
+        int room = roomAt(event);
+        if (chip.isPresent()) {
+            grid.setToolTipText(Words.literal(text.exam(chip.get().exam())));
         } else if (slot != GridModel.TRAY) {
-            GridModel model = grid.geometry().model();
-            grid.setToolTipText(Words.literal("Slot " + (slot + 1) + ", " + focus.plan().slotName(slot) + "\n"
-                    + Words.count(model.exams(slot).size(), "exam") + ", "
-                    + Words.count(model.students(slot), "student")
-                    + focus.option(slot).stream().flatMap(option -> option.whyNot().stream()).limit(4)
-                            .map(reason -> "\n" + reason).collect(Collectors.joining())));
+            grid.setToolTipText(Words.literal(room == GridGeometry.NO_ROOM ? text.slot(slot) : text.room(slot, room)));
+        } else if (dayAt(event).isPresent()) {
+            grid.setToolTipText("Click to see this day alone");
         }
-    }
-
-    private void fill(IMenuManager menu) {
-        int exam = focus.exam();
-        if (exam == Focus.NONE) {
-            return;
-        }
-        Plan plan = focus.plan();
-        String code = Words.literal(plan.exam(exam).code());
-        boolean pinned = plan.schedule().isPinned(exam);
-        int target = focus.target();
-        if (target != Focus.NONE && target != plan.schedule().slot(exam)) {
-            add(menu, "&Move " + code + " Here" + (focus.allows(target) ? "" : " Anyway"),
-                    () -> editor.move(exam, target));
-        }
-        if (plan.isPlaced(exam)) {
-            add(menu, (pinned ? "Un&pin " : "&Pin ") + code, () -> editor.pin(List.of(exam), !pinned));
-            if (!plan.session().rooms().isEmpty()) {
-                add(menu, "Change &Rooms\u2026", () -> editor.chooseRooms(exam));
-            }
-            add(menu, "&Take Out of Its Slot", () -> editor.unplace(exam));
-        }
-        grid.extend(menu, exam);
-    }
-
-    private static void add(IMenuManager menu, String text, Runnable step) {
-        menu.add(new Action(text) {
-            @Override
-            public void run() {
-                step.run();
-            }
-        });
     }
 }

@@ -1,175 +1,151 @@
 package org.respite.ui.timetable.internal.grid;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
-import org.respite.core.Session.ExamInfo;
-import org.respite.core.explain.SlotOption;
+import org.respite.core.RoomUse;
 import org.respite.ui.Drawing;
 import org.respite.ui.Theme;
 import org.respite.ui.Words;
-import org.respite.ui.plot.Palette;
 import org.respite.ui.timetable.internal.DayHeadings;
 import org.respite.ui.timetable.internal.Focus;
-import org.respite.ui.timetable.internal.PinMark;
 import org.respite.ui.timetable.internal.Plan;
-import org.respite.ui.timetable.internal.Preview;
 
 /** Draws the grid once. */
 final class GridPainter {
 
     private static final int CORNER = 6;
-    private static final int LEAST_ROOM_FOR_TITLE = 45;
-    private static final Color STRONG_GREEN = new Color(0x2F, 0xB8, 0x6A);
-    private static final Color STRONG_AMBER = new Color(0xF5, 0xA6, 0x23);
 
     private final GC gc;
     private final GridGeometry geometry;
     private final GridModel model;
-    private final Plan plan;
     private final Focus focus;
-    private final Palette palette = new Palette(Theme.BACKGROUND.color());
-    private final List<String> departments;
-    private final double largestCost;
+    private final ChipPainter chips;
+    private final SlotPainter slots;
 
-    GridPainter(GC gc, GridGeometry geometry, Focus focus) {
+    /** The cursor is the exam that the keyboard is on, if any. */
+    GridPainter(GC gc, GridGeometry geometry, Focus focus, int cursor) {
         this.gc = gc;
         this.geometry = geometry;
         this.focus = focus;
         model = geometry.model();
-        plan = model.plan();
-        departments = plan.session().exams().stream().map(ExamInfo::department).distinct().sorted().toList();
-        largestCost = IntStream.range(0, model.slotCount()).boxed().flatMap(slot -> focus.option(slot).stream())
-                .filter(SlotOption::allowed).mapToDouble(option -> Math.abs(option.points())).max().orElse(0);
+        chips = new ChipPainter(gc, geometry, focus, cursor);
+        slots = new SlotPainter(gc, model, focus);
         gc.setAntialias(SWT.ON);
     }
 
     void paint(Rectangle damaged) {
+        if (geometry instanceof CalendarGeometry calendar) {
+            paintCalendar(calendar, damaged);
+        } else if (geometry instanceof DayGeometry day) {
+            paintDay(day, damaged);
+        }
+    }
+
+    /** What follows the pointer during a drag. */
+    void paintDragged(Rectangle place) {
+        fill(place, Theme.ACCENT.color());
+        gc.setFont(Theme.small());
+        gc.setForeground(Theme.BACKGROUND.color());
+        Drawing.text(gc, model.plan().name(focus.selection()), place, SWT.CENTER);
+    }
+
+    private void paintCalendar(CalendarGeometry calendar, Rectangle damaged) {
         gc.setFont(Theme.font(0.88, SWT.BOLD));
         gc.setForeground(Theme.TEXT.color());
-        List<Integer> columns = IntStream.range(0, model.columnCount()).boxed().toList();
-        DayHeadings.paint(gc, columns.stream().map(column -> model.firstOfDay(column).day()).toList(),
-                columns.stream().map(geometry::header).toList());
-        geometry.slots().stream().filter(slot -> geometry.cell(slot).intersects(damaged)).forEach(this::paintCell);
-    }
-
-    /** The exam that follows the pointer during a drag. */
-    void paintDragged(int exam, Rectangle place) {
-        paintChip(exam, place);
-    }
-
-    private void paintCell(int slot) {
-        Rectangle cell = geometry.cell(slot);
-        Optional<SlotOption> option = focus.option(slot);
-        gc.setBackground(slot == GridModel.TRAY ? Theme.BAD_FILL.color()
-                : option.map(this::fill).orElse(Theme.SURFACE.color()));
-        gc.fillRoundRectangle(cell.x, cell.y, cell.width, cell.height, CORNER, CORNER);
-        paintCaption(slot, option);
-        gc.setFont(Theme.small());
-        List<Integer> shown = geometry.shown(slot);
-        for (int index = 0; index < shown.size(); index++) {
-            int exam = shown.get(index);
-            Preview.Change change = model.preview().map(other -> other.change(exam, slot)).orElse(Preview.Change.NONE);
-            if (change == Preview.Change.NONE) {
-                paintChip(exam, geometry.place(slot, index));
-            } else {
-                paintChange(exam, change, geometry.place(slot, index));
+        DayHeadings.paint(gc, calendar.headers().keySet().stream().map(model.days()::name).toList(),
+                List.copyOf(calendar.headers().values()));
+        for (int slot : calendar.slots()) {
+            Rectangle cell = calendar.cell(slot);
+            if (cell.intersects(damaged)) {
+                fill(cell, slots.fill(slot));
+                slots.paintCaption(slot, calendar.caption(slot));
+                calendar.chips(slot).forEach(chips::paint);
+                String link = !calendar.hasPages(slot) ? ""
+                        : calendar.remaining(slot) == 0 ? "first" : calendar.remaining(slot) + " more";
+                calendar.footer(slot).ifPresent(footer -> slots.paintFigures(slot, footer, link));
+                finishSlot(slot, cell);
             }
         }
-        geometry.more(slot).ifPresent(place -> {
-            int left = geometry.remaining(slot);
-            String text = left == 0 ? "first" : left + " more";
-            gc.setForeground(Theme.ACCENT.color());
-            Drawing.text(gc, gc.stringExtent(text).x > place.width ? left + " \u203A" : text, place, SWT.CENTER);
+    }
+
+    private void paintDay(DayGeometry day, Rectangle damaged) {
+        day.rows().forEach((room, row) -> {
+            if (row.y <= damaged.y + damaged.height && row.y + row.height >= damaged.y) {
+                paintRoom(day, room, row);
+            }
         });
-        if (slot != GridModel.TRAY && slot == focus.target()) {
-            gc.setForeground(Theme.TEXT.color());
-            gc.setLineWidth(2);
-            gc.drawRoundRectangle(cell.x + 1, cell.y + 1, cell.width - 2, cell.height - 2, CORNER, CORNER);
-            gc.setLineWidth(1);
+        day.slots().stream().flatMap(slot -> day.chips(slot).stream()).filter(chip -> chip.place().intersects(damaged))
+                .forEach(chips::paint);
+        int line = day.metrics().line();
+        Rectangle first = day.head(day.slots().iterator().next());
+        gc.setBackground(Theme.BACKGROUND.color());
+        gc.fillRectangle(damaged.x, first.y, damaged.width, day.headHeight());
+        gc.setFont(Theme.font(0.88, SWT.BOLD));
+        gc.setForeground(Theme.TEXT.color());
+        Drawing.text(gc, "Room", new Rectangle(0, first.y + line, first.x, line), SWT.LEFT);
+        Drawing.text(gc, "Seats", new Rectangle(0, first.y + line, first.x - 2 * GridGeometry.GAP, line), SWT.RIGHT);
+        for (int slot : day.slots()) {
+            Rectangle caption = day.caption(slot);
+            fill(day.head(slot), slots.fill(slot));
+            slots.paintCaption(slot, caption);
+            slots.paintFigures(slot, new Rectangle(caption.x, caption.y + line, caption.width, line), "");
+            finishSlot(slot, day.head(slot));
         }
     }
 
-    private Color fill(SlotOption option) {
-        Verdict verdict = Verdict.of(option, plan.schedule().slot(focus.exam()));
-        boolean graded = verdict == Verdict.BETTER || verdict == Verdict.WORSE;
-        double depth = graded ? (Theme.isDark() ? 0.25 : 0.5) * Math.abs(option.points()) / largestCost : 0;
-        return Palette.mix(verdict.fill().color(), verdict == Verdict.BETTER ? STRONG_GREEN : STRONG_AMBER, depth);
-    }
-
-    private void paintCaption(int slot, Optional<SlotOption> option) {
-        Rectangle caption = geometry.caption(slot);
-        if (slot == GridModel.TRAY) {
-            gc.setFont(Theme.font(0.88, SWT.BOLD));
-            gc.setForeground(Theme.BAD.color());
-            Drawing.text(gc, Words.count(model.exams(slot).size(), "exam") + " without a slot: drag each to one below",
-                    caption, SWT.LEFT);
-            return;
+    private void paintRoom(DayGeometry day, int room, Rectangle row) {
+        Plan plan = model.plan();
+        boolean real = room != GridGeometry.NO_ROOM;
+        Rectangle name = new Rectangle(0, row.y + 1, row.width - 2 * GridGeometry.GAP, day.metrics().line());
+        String seats = real ? Words.number(plan.session().rooms().get(room).seats()) : "";
+        gc.setFont(Theme.small());
+        gc.setForeground(Theme.MUTED.color());
+        Drawing.text(gc, seats, name, SWT.RIGHT);
+        name.width -= gc.stringExtent(seats).x + GridGeometry.GAP;
+        gc.setForeground(Theme.TEXT.color());
+        if (name.width > 0) {
+            Drawing.text(gc, real ? plan.session().rooms().get(room).name() : "No room", name, SWT.LEFT);
         }
-        int taken = 0;
-        if (option.isPresent()) {
-            Verdict verdict = Verdict.of(option.get(), plan.schedule().slot(focus.exam()));
-            String label = verdict.label(option.get());
-            gc.setFont(Theme.font(0.8, SWT.BOLD));
-            gc.setForeground(Palette.mix(verdict.ink().color(), Theme.TEXT.color(), 0.3));
-            Drawing.text(gc, label, caption, SWT.RIGHT);
-            taken = gc.stringExtent(label).x + 2;
-        }
-        String time = plan.session().isDated() ? plan.session().slots().get(slot).time() : "#" + (slot + 1);
-        gc.setFont(Theme.font(0.8, SWT.NORMAL));
-        gc.setForeground((option.isPresent() ? Theme.TEXT : Theme.MUTED).color());
-        if (gc.stringExtent(time).x + taken <= caption.width) {
-            Drawing.text(gc, time, caption, SWT.LEFT);
+        for (int slot : day.slots()) {
+            Rectangle cell = day.cell(slot, room);
+            fill(cell, slots.fill(slot));
+            if (real && slot != GridModel.TRAY) {
+                RoomUse use = plan.load(slot).rooms().get(room);
+                if (use.taken() > 0) {
+                    slots.paintBar(cell, (double) use.taken() / Math.max(1, use.seats()));
+                } else if (!use.available()) {
+                    gc.setForeground(Theme.MUTED.color());
+                    Drawing.text(gc, "not available", cell, SWT.CENTER);
+                }
+                if (slot == focus.target() && focus.targetRooms().contains(room)) {
+                    outline(cell);
+                }
+            }
         }
     }
 
-    private void paintChange(int exam, Preview.Change change, Rectangle place) {
-        boolean arrives = change == Preview.Change.ARRIVES;
-        gc.setBackground((arrives ? Theme.TEXT : Theme.BACKGROUND).color());
-        gc.fillRoundRectangle(place.x, place.y, place.width, place.height, 4, 4);
-        gc.setForeground((arrives ? Theme.BACKGROUND : Theme.TEXT).color());
-        gc.drawRoundRectangle(place.x, place.y, place.width - 1, place.height - 1, 4, 4);
-        Drawing.text(gc, (arrives ? "\u2192" : "") + plan.exam(exam).code(), place, SWT.CENTER);
-        if (change == Preview.Change.LEAVES) {
-            gc.drawLine(place.x, place.y + place.height / 2, place.x + place.width - 1, place.y + place.height / 2);
+    private void finishSlot(int slot, Rectangle box) {
+        if (slot != GridModel.TRAY) {
+            slots.paintBar(box, model.fullness(slot));
+            if (slot == focus.target()) {
+                outline(box);
+            }
         }
     }
 
-    private void paintChip(int exam, Rectangle place) {
-        ExamInfo info = plan.exam(exam);
-        boolean picked = exam == focus.exam() || focus.marked().contains(exam);
-        boolean troubled = plan.isTroubled(exam) && plan.isPlaced(exam);
-        Color ground = Theme.BACKGROUND.color();
-        Color hue = palette.series(departments.indexOf(info.department()));
-        // Colours of departments give way while those of the slots, or some marked exams, are what matters.
-        boolean quiet = focus.exam() != Focus.NONE || !focus.marked().isEmpty();
-        gc.setBackground(troubled ? Theme.BAD.color() : picked ? Theme.ACCENT.color()
-                : Palette.mix(ground, hue, quiet ? 0 : 0.2));
-        gc.setAlpha(quiet && !picked && !troubled ? 150 : 255);
-        gc.fillRoundRectangle(place.x, place.y, place.width, place.height, 4, 4);
-        gc.setAlpha(255);
-        if (picked && troubled) {
-            gc.setForeground(Theme.TEXT.color());
-            gc.drawRoundRectangle(place.x, place.y, place.width - 1, place.height - 1, 4, 4);
-        }
-        Color ink = troubled || picked ? ground : Theme.TEXT.color();
-        Rectangle room = new Rectangle(place.x + 3, place.y, place.width - 5, place.height);
-        if (plan.schedule().isPinned(exam)) {
-            PinMark.paint(gc, place.x + place.width - 5, place.y + place.height / 2, ink);
-            room.width -= 6;
-        }
-        gc.setForeground(ink);
-        Drawing.text(gc, info.code(), room, SWT.LEFT);
-        int used = gc.stringExtent(info.code()).x + 6;
-        if (room.width - used >= LEAST_ROOM_FOR_TITLE) {
-            gc.setForeground(troubled || picked ? ground : Theme.MUTED.color());
-            Drawing.text(gc, info.title(), new Rectangle(room.x + used, room.y, room.width - used, room.height),
-                    SWT.LEFT);
-        }
+    private void fill(Rectangle box, Color colour) {
+        gc.setBackground(colour);
+        gc.fillRoundRectangle(box.x, box.y, box.width, box.height, CORNER, CORNER);
+    }
+
+    private void outline(Rectangle box) {
+        gc.setForeground(Theme.TEXT.color());
+        gc.setLineWidth(2);
+        gc.drawRoundRectangle(box.x + 1, box.y + 1, box.width - 2, box.height - 2, CORNER, CORNER);
+        gc.setLineWidth(1);
     }
 }

@@ -30,6 +30,17 @@ public enum Verdict {
         };
     }
 
+    public String inWords(SlotOption option) {
+        return switch (this) {
+            case CURRENT -> "Here now";
+            case CLASH -> "Not here: a clash";
+            case BARRED -> "Not here: it breaks a rule";
+            case SAME -> "Possible, and no worse";
+            case BETTER, WORSE -> (this == BETTER ? "Better by " : "Worse by ")
+                    + Words.count((long) Math.ceil(Math.abs(option.points())), "point");
+        };
+    }
+
     public Theme ink() {
         return switch (this) {
             case CURRENT -> Theme.ACCENT;
