@@ -46,6 +46,13 @@ public record Comparison(List<Change> moved, List<Change> reseated, Measures bef
     }
 
     public static Comparison of(Session session, Schedule first, Schedule second, Judge judge) {
+        return of(session, first, Scorer.score(session.instance(), first.assignment()), second,
+                Fortunes.of(session, first, second, judge), judge);
+    }
+
+    /** For a caller who has the first timetable's score already, and knows who gains and loses. */
+    public static Comparison of(Session session, Schedule first, Score old, Schedule second, Fortunes fortunes,
+            Judge judge) {
         List<Change> moved = new ArrayList<>();
         List<Change> reseated = new ArrayList<>();
         for (int exam = 0; exam < session.exams().size(); exam++) {
@@ -60,20 +67,13 @@ public record Comparison(List<Change> moved, List<Change> reseated, Measures bef
                         + rooms(session, first, exam) + " to " + rooms(session, second, exam) + "."));
             }
         }
-        long better = 0;
-        long worse = 0;
-        StudentLoads before = new StudentLoads(session, first, judge);
-        StudentLoads after = new StudentLoads(session, second, judge);
-        for (int student = 0; student < session.students().size(); student++) {
-            StudentLoad was = before.of(student);
-            int order = StudentLoad.BY_BURDEN.compare(after.of(student), was);
-            better += order < 0 ? was.headCount() : 0;
-            worse += order > 0 ? was.headCount() : 0;
-        }
-        Score old = Scorer.score(session.instance(), first.assignment());
         Score now = Scorer.score(session.instance(), second.assignment());
-        return new Comparison(List.copyOf(moved), List.copyOf(reseated), old, now, better, worse,
-                judge.points(now) - judge.points(old));
+        return new Comparison(List.copyOf(moved), List.copyOf(reseated), old, now, heads(session, fortunes.gainers()),
+                heads(session, fortunes.losers()), judge.points(now) - judge.points(old));
+    }
+
+    private static long heads(Session session, List<Integer> students) {
+        return students.stream().mapToLong(session.instance().enrolments()::headCount).sum();
     }
 
     /** Which timetable is better, as a sentence. One that breaks a rule is worse than any that does not. */

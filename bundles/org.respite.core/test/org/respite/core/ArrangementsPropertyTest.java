@@ -35,7 +35,7 @@ import org.respite.solver.instance.Breach;
 class ArrangementsPropertyTest {
     private static final int PROBLEMS = Integer.getInteger("respite.problems", 120);
 
-    private record Case(long seed, ProblemBuilder builder, SeatedBruteForce oracle, List<int[]> slots,
+    record Case(long seed, ProblemBuilder builder, SeatedBruteForce oracle, List<int[]> slots,
             List<Assignment> timetables) {
         static Case of(long seed) {
             Random random = new Random(new SplittableRandom(seed).nextLong());

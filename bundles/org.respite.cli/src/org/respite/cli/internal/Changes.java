@@ -1,12 +1,17 @@
 package org.respite.cli.internal;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.respite.core.Comparison;
 import org.respite.core.Comparison.Change;
+import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.core.Words;
 import org.respite.solver.criteria.Criterion;
+import org.respite.solver.instance.Seats;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -42,6 +47,32 @@ record Changes(Session session, Comparison comparison) {
     void addTo(JsonObject json) {
         json.add("moved", toJson(comparison.moved()));
         json.add("reseated", toJson(comparison.reseated()));
+        addEffects(json);
+    }
+
+    /** All that leads from one timetable to the other: each move has its seats, and some change only those. */
+    void addAsMoves(JsonObject json, Schedule start, Schedule result, int firstExam) {
+        Stream<Change> reseated = IntStream.range(0, session.exams().size())
+                .filter(exam -> start.slot(exam) == result.slot(exam) && !start.seats(exam).equals(result.seats(exam)))
+                .mapToObj(exam -> new Change(exam, start.slot(exam), result.slot(exam), ""));
+        List<Change> changes = Stream.concat(comparison.moved().stream(), reseated)
+                .sorted(Comparator.comparing(change -> change.exam() != firstExam)).toList();
+        JsonArray moves = toJson(changes);
+        for (int at = 0; at < changes.size() && !session.rooms().isEmpty(); at++) {
+            JsonArray rooms = new JsonArray();
+            for (Seats seats : result.seats(changes.get(at).exam())) {
+                JsonObject room = new JsonObject();
+                room.addProperty("room", session.rooms().get(seats.room()).name());
+                room.addProperty("seats", seats.count());
+                rooms.add(room);
+            }
+            moves.get(at).getAsJsonObject().add("rooms", rooms);
+        }
+        json.add("moves", moves);
+        addEffects(json);
+    }
+
+    private void addEffects(JsonObject json) {
         json.addProperty("betterOff", comparison.betterOff());
         json.addProperty("worseOff", comparison.worseOff());
         json.addProperty("points", Math.round(comparison.points() * 100) / 100.0);

@@ -5,12 +5,8 @@ import java.nio.file.Path;
 import org.respite.cli.Cli;
 import org.respite.core.Comparison;
 import org.respite.core.Session;
-import org.respite.core.solve.Judges;
 import org.respite.io.InputException;
-import org.respite.model.settings.SolverConfiguration;
 import org.respite.model.timetable.Timetable;
-import org.respite.solver.Judge;
-import org.respite.solver.instance.Score;
 
 import com.google.gson.JsonObject;
 import picocli.CommandLine.Command;
@@ -49,7 +45,7 @@ final class CompareCommand extends ProblemCommand {
         Summary before = summarise(loaded, session, first, older);
         Summary after = summarise(loaded, session, second, newer);
         Changes changes = new Changes(session, Comparison.of(session, before.schedule(), after.schedule(),
-                judge(session, guide, before.assessment().score())));
+                preferences.judge(session, guide, before.assessment().score())));
         if (json) {
             JsonObject result = new JsonObject();
             result.add("before", before.toJson());
@@ -61,16 +57,6 @@ final class CompareCommand extends ProblemCommand {
             changes.print(terminal, Integer.MAX_VALUE);
         }
         return Cli.SUCCESS;
-    }
-
-    /** By the options, or else by the settings that a timetable was made with. */
-    private Judge judge(Session session, Timetable guide, Score score) throws InputException {
-        if (!preferences.isGiven()) {
-            return Judges.of(session, guide, score);
-        }
-        SolverConfiguration configuration = preferences.saved();
-        preferences.applyTo(configuration);
-        return Judges.of(session, configuration, score);
     }
 
     private static Summary summarise(LoadedProblem loaded, Session session, Path file, Timetable timetable) {

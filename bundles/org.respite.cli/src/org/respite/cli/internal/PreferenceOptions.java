@@ -10,14 +10,18 @@ import org.respite.cli.internal.Values.Importance;
 import org.respite.core.Services;
 import org.respite.core.Session;
 import org.respite.core.solve.Importances;
+import org.respite.core.solve.Judges;
 import org.respite.core.solve.SolverSettings;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.model.Configurations;
 import org.respite.model.settings.SolverConfiguration;
+import org.respite.model.timetable.Timetable;
 import org.respite.solver.Aim;
+import org.respite.solver.Judge;
 import org.respite.solver.criteria.Criterion;
 import org.respite.solver.criteria.Strain;
+import org.respite.solver.instance.Score;
 
 import picocli.CommandLine.Option;
 
@@ -44,6 +48,16 @@ final class PreferenceOptions {
         for (Importance importance : importances) {
             Importances.set(configuration, criterion(importance.key()), importance.value());
         }
+    }
+
+    /** By the options, or else by the settings that a timetable was made with. */
+    Judge judge(Session session, Timetable guide, Score score) throws InputException {
+        if (!isGiven()) {
+            return Judges.of(session, guide, score);
+        }
+        SolverConfiguration configuration = saved();
+        applyTo(configuration);
+        return Judges.of(session, configuration, score);
     }
 
     /** Says which criteria were given an importance in vain. */

@@ -20,7 +20,7 @@ import org.respite.solver.rules.Rule;
  */
 public record Concessions(Set<List<Integer>> tolerated, boolean extraRooms, boolean holding, int days) {
     /** Every accepted clash, and every day. */
-    static Concessions atFirst(Instance instance, boolean extraRooms) {
+    public static Concessions atFirst(Instance instance, boolean extraRooms) {
         Set<List<Integer>> accepted = new LinkedHashSet<>();
         for (Rule rule : instance.rules()) {
             for (int exam : rule instanceof AcceptClash ? rule.exams() : List.<Integer>of()) {

@@ -95,6 +95,10 @@ public final class State {
         return board;
     }
 
+    Ledger[] ledgers() {
+        return ledgers;
+    }
+
     public void observe(Observer replacement) {
         observer = replacement;
     }

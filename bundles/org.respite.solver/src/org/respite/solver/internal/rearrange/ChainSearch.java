@@ -1,0 +1,53 @@
+package org.respite.solver.internal.rearrange;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+import org.respite.solver.Judge;
+import org.respite.solver.Rearranger;
+import org.respite.solver.instance.Assignment;
+import org.respite.solver.instance.Instance;
+import org.respite.solver.internal.state.IntList;
+
+/** Searches with a narrow beam, and with a wide one only if that finds nothing. Its work is counted, not timed. */
+public final class ChainSearch implements Rearranger {
+    private static final int NEAR_WIDTH = 8;
+    private static final int NEAR_MOVES = 4;
+    private static final int[] FAR_WIDTHS = {24, 128};
+    private static final int KNOCK_ON_MOVES = 10;
+
+    private final Stage stage;
+    private final BooleanSupplier cancelled;
+
+    public ChainSearch(Instance instance, Assignment assignment, Judge judge, BooleanSupplier cancelled) {
+        stage = new Stage(instance, assignment, judge);
+        this.cancelled = cancelled;
+    }
+
+    @Override
+    public List<Way> ways(int exam, int slot, Reach reach, int most) {
+        int unit = stage.units().unitOf(exam);
+        List<Ending> endings = stage.units().allows(unit, slot) ? search(unit, slot, reach, most) : List.of();
+        Comparator<Ending> byPoints = Comparator.comparingDouble(Ending::points);
+        List<Ending> chosen = new ArrayList<>(endings.stream().sorted(byPoints).limit(most).toList());
+        endings.stream().min(Comparator.<Ending>comparingInt(ending -> ending.moves().size()).thenComparing(byPoints))
+                .filter(shortest -> !chosen.contains(shortest)).ifPresent(chosen::add);
+        return chosen.stream().map(ending -> ending.toWay(stage)).toList();
+    }
+
+    private List<Ending> search(int unit, int slot, Reach reach, int most) {
+        if (reach == Reach.NEAR) {
+            return new Beam(stage, NEAR_WIDTH, NEAR_MOVES, cancelled).search(unit, slot, most);
+        }
+        IntList blockers = new IntList();
+        stage.state().collectBlockers(unit, slot, blockers);
+        List<Ending> endings = List.of();
+        for (int pass = 0; pass < FAR_WIDTHS.length && endings.isEmpty(); pass++) {
+            endings = new Beam(stage, FAR_WIDTHS[pass], 1 + blockers.size() + KNOCK_ON_MOVES, cancelled)
+                    .search(unit, slot, most);
+        }
+        return endings;
+    }
+}
