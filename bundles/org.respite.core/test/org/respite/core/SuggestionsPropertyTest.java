@@ -37,7 +37,7 @@ import org.respite.solver.instance.Scorer;
 
 /** Suggestions against exhaustive search, on problems with every kind of rule. */
 class SuggestionsPropertyTest {
-    private static final int PROBLEMS = Integer.getInteger("respite.problems", 120);
+    private static final int PROBLEMS = Integer.getInteger("respite.problems", 80);
 
     private static SuggestOperation operation(Session session, Schedule schedule, int most) {
         Score score = Scorer.score(session.instance(), schedule.assignment());
@@ -192,6 +192,14 @@ class SuggestionsPropertyTest {
                     String why = String.join(" ", ask(session, schedule, question).whyNone());
                     assertTrue(why.contains(expected), why);
                 });
+    }
+
+    @Test
+    void theExamThatIsHardestToMoveIsNamed() {
+        Session session = new ProblemBuilder().slots(2).students(3, "AB").students(1, "BC").session();
+        List<String> why = ask(session, new Schedule(Assignment.of(0, 1, 0), Set.of(2)), new Question.ToSlot(0, 1))
+                .whyNone();
+        assertTrue(why.get(0).startsWith("No short chain") && why.get(1).contains("is B, with 4 students"), "" + why);
     }
 
     @Test

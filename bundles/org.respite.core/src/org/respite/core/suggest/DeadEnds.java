@@ -2,14 +2,17 @@ package org.respite.core.suggest;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.respite.core.RuleText;
 import org.respite.core.Schedule;
 import org.respite.core.Session;
 import org.respite.core.StudentLoad;
 import org.respite.core.StudentLoads;
+import org.respite.core.Words;
 import org.respite.core.explain.SlotOption;
 import org.respite.solver.Judge;
 import org.respite.solver.instance.Assignment;
@@ -58,8 +61,25 @@ record DeadEnds(Session session, Schedule schedule, Judge judge) {
         }
         lines.add("No short chain of moves was found that makes room for " + code(exam) + " in " + label + ". "
                 + ADVICE);
+        group.stream().flatMap(one -> clashing(one, slot)).max(Comparator.comparingLong(this::leastDisplaced))
+                .filter(other -> leastDisplaced(other) > 0)
+                .ifPresent(other -> lines.add("The hardest to move out of the way is " + code(other) + ", with "
+                        + Words.count(instance().size(other), "student") + ": in any other slot it would clash with at"
+                        + " least " + Words.count(leastDisplaced(other), "exam") + "."));
         lines.addAll(direct.whyNot());
         return lines;
+    }
+
+    /** The exams that one would clash with in a slot. */
+    private Stream<Integer> clashing(int exam, int slot) {
+        return IntStream.of(instance().conflicts().neighbours(exam)).boxed()
+                .filter(other -> schedule.assignment().isPlaced(other) && !instance().acceptsClash(exam, other)
+                        && instance().grid().collide(slot, schedule.slot(other)));
+    }
+
+    private long leastDisplaced(int exam) {
+        return instance().usableSlots(exam).stream().filter(slot -> slot != schedule.slot(exam))
+                .mapToLong(slot -> clashing(exam, slot).count()).min().orElse(0);
     }
 
     private String anywhere(int exam) {

@@ -91,7 +91,8 @@ final class Beam {
     /** Tries again without each rival, first those that free the most for the fewest moves. */
     private void widen(Chain chain, IntList rivals) {
         IntStream.range(0, chain.size() < longest ? rivals.size() : 0).map(rivals::get).distinct()
-                .filter(rival -> !chain.has(rival) && stage.movesFor(rival) < Stage.STUCK).boxed()
+                .filter(rival -> !chain.has(rival) && (stage.movesFor(rival) < Stage.STUCK || mayStay(chain, rival)))
+                .boxed()
                 .sorted(Comparator.comparingDouble(rival -> -(double) units.size(rival) / stage.movesFor(rival)))
                 .limit(chain.widened() ? 1 + width / 8 : width)
                 .forEach(rival -> offer(chain.lifting(rival, stage.movesFor(rival), true)));
@@ -102,10 +103,14 @@ final class Beam {
         int unit = chain.targets().entrySet().stream().filter(entry -> entry.getValue() == Board.NOWHERE)
                 .map(Map.Entry::getKey).max(Comparator.comparingInt(stage::movesFor).thenComparingInt(units::size))
                 .orElseThrow();
-        // One that hinders from another slot may need only another room, and so may come home.
-        int left = chain.targets().containsValue(rehearsal.home(unit)) ? rehearsal.home(unit) : Board.NOWHERE;
+        int left = mayStay(chain, unit) ? Board.NOWHERE : rehearsal.home(unit);
         extend(chain, unit, IntStream.range(0, units.slots())
                 .filter(slot -> slot != left && stage.mayReceive(unit, slot)).toArray());
+    }
+
+    /** A unit that hinders from a slot that nobody has come to may need only another room. */
+    private boolean mayStay(Chain chain, int unit) {
+        return !chain.targets().containsValue(rehearsal.home(unit));
     }
 
     private void extend(Chain chain, int unit, int[] slots) {

@@ -68,7 +68,7 @@ public final class Rehearsal {
     }
 
     /**
-     * Lets a reader see the ledgers as a move leaves them, if they all take it. The units enter in the move's order.
+     * Lets a reader see the ledgers as a move leaves them, if they all take it. The first try is in the move's order.
      *
      * @param attempts how often to ask a ledger, since rooms are freed by trial and error
      * @param rivals gets the units whose leaving might help, if the move is refused
@@ -76,15 +76,7 @@ public final class Rehearsal {
     public boolean inLedgers(Move move, int attempts, IntList rivals, Runnable reader) {
         boolean taken = true;
         for (int at = 0; at < ledgers.length && taken; at++) {
-            int refused = enter(at, move);
-            for (int attempt = 1; attempt < attempts && refused >= 0; attempt++) {
-                ledgers[at].rollback();
-                refused = enter(at, move);
-            }
-            taken = refused < 0;
-            if (!taken) {
-                ledgers[at].collectRivals(move.unit(refused), move.target(refused), board, rivals);
-            }
+            taken = enter(at, move, attempts, rivals);
         }
         if (taken) {
             reader.run();
@@ -95,19 +87,33 @@ public final class Rehearsal {
         return taken;
     }
 
-    /** Gives the place in the move of the first unit that the ledger refuses, or -1. */
-    private int enter(int at, Move move) {
+    /** A unit that is refused goes first the next time, so that it has its pick of the rooms. */
+    private boolean enter(int at, Move move, int attempts, IntList rivals) {
+        int[] order = IntStream.range(0, move.size()).filter(index -> move.target(index) != Board.NOWHERE).toArray();
+        for (int attempt = 0; attempt < attempts; attempt++) {
+            release(at, move);
+            int done = 0;
+            while (done < order.length && ledgers[at].add(move.unit(order[done]), move.target(order[done]))) {
+                done++;
+            }
+            if (done == order.length) {
+                return true;
+            }
+            int refused = order[done];
+            ledgers[at].collectRivals(move.unit(refused), move.target(refused), board, rivals);
+            ledgers[at].rollback();
+            System.arraycopy(order, 0, order, 1, done);
+            order[0] = refused;
+        }
+        return false;
+    }
+
+    private void release(int at, Move move) {
         for (int index = 0; index < move.size(); index++) {
             if (entered[at][move.unit(index)]) {
                 ledgers[at].remove(move.unit(index), home[move.unit(index)]);
             }
         }
-        for (int index = 0; index < move.size(); index++) {
-            if (move.target(index) != Board.NOWHERE && !ledgers[at].add(move.unit(index), move.target(index))) {
-                return index;
-            }
-        }
-        return -1;
     }
 
     /** The given timetable with a move made. The snapshot is of the board and the ledgers as that move left them. */
