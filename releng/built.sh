@@ -4,11 +4,11 @@ sources_checksum() {
     (
         cd "$root"
         # Leaves out unit tests, and whatever the build itself writes.
-        find pom.xml LICENSE .mvn bundles features releng target-platform \
+        find pom.xml LICENSE README.md .mvn bundles docs features releng target-platform \
             \( -name target -o -name src-gen -o -name test -o -name OSGI-INF \
             -o -name '.polyglot*' -o -name .tycho-consumer-pom.xml -o -name pom.tycho \
             -o -name .project -o -name .classpath -o -name .settings \
-            -o -path '*.model/plugin.*' -o -path '*.model/icons' \) -prune \
+            -o -path '*.model/plugin.*' -o -path '*.model/icons' -o -path '*.rcp/manual' \) -prune \
             -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | cut -d ' ' -f 1
     )
 }

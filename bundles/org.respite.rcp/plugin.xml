@@ -42,9 +42,23 @@
         defaultHandler="org.respite.rcp.internal.OpenFileHandler"/>
     <command id="org.respite.rcp.showStartPage" name="Show the Start Page" categoryId="org.respite.rcp.commands"
         defaultHandler="org.respite.rcp.internal.StartPage$Handler"/>
+    <command id="org.respite.rcp.help" name="Help on This Page" categoryId="org.respite.rcp.commands"
+        defaultHandler="org.respite.rcp.internal.help.HelpCommands$Here"/>
+    <command id="org.respite.rcp.manual" name="Respite Manual" categoryId="org.respite.rcp.commands"
+        defaultHandler="org.respite.rcp.internal.help.HelpCommands$Open">
+      <commandParameter id="page" name="Page" optional="true"/>
+    </command>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.respite.rcp.manual" mnemonic="M"/>
+    </menuContribution>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.respite.rcp.help" sequence="F1" contextId="org.eclipse.ui.contexts.dialogAndWindow"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.respite.rcp.openFile" sequence="M1+O"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>

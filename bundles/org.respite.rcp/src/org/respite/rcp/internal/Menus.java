@@ -28,6 +28,7 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.wizards.IWizardCategory;
 import org.eclipse.ui.wizards.IWizardDescriptor;
+import org.respite.rcp.internal.help.HelpCommands;
 
 /** The menu bar and tool bar. Other bundles add their items to the groups named here. */
 final class Menus extends ActionBarAdvisor {
@@ -116,7 +117,10 @@ final class Menus extends ActionBarAdvisor {
 
     private IMenuManager helpMenu() {
         MenuManager menu = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
+        menu.add(command("&Help on This Page", HelpCommands.HERE, Map.of()));
+        menu.add(command("&Walk-through", HelpCommands.MANUAL, Map.of(HelpCommands.PAGE, "walkthrough.md")));
         menu.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+        menu.add(new Separator("about"));
         add(menu, ActionFactory.ABOUT);
         return menu;
     }
