@@ -2,7 +2,9 @@ package org.respite.ui;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.accessibility.AccessibleControlAdapter;
+import org.eclipse.swt.accessibility.AccessibleControlEvent;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -14,6 +16,7 @@ public final class Card extends Canvas {
 
     private static final int PADDING = 9;
     private static final int CORNER = 8;
+    private static final int OPEN_BAR = 3;
     private static final double FIGURE_SCALE = 1.45;
 
     private final String title;
@@ -48,8 +51,13 @@ public final class Card extends Canvas {
         addListener(SWT.Traverse, event -> event.doit = event.detail != SWT.TRAVERSE_RETURN);
         addListener(SWT.FocusIn, event -> redraw());
         addListener(SWT.FocusOut, event -> redraw());
-        getAccessible().addAccessibleListener(
-                AccessibleListener.getNameAdapter(event -> event.result = title + ": " + value + " " + note));
+        Access.name(this, () -> (title + ": " + value + " " + note).strip() + (selected ? ", open" : ""));
+        getAccessible().addAccessibleControlListener(new AccessibleControlAdapter() {
+            @Override
+            public void getRole(AccessibleControlEvent event) {
+                event.detail = ACC.ROLE_PUSHBUTTON;
+            }
+        });
     }
 
     /** The note stands in small type beside the figure. */
@@ -86,6 +94,16 @@ public final class Card extends Canvas {
         if (selected || isFocusControl()) {
             gc.setForeground(Theme.ACCENT.color());
             gc.drawRoundRectangle(0, 0, size.x - 1, size.y - 1, CORNER, CORNER);
+        }
+        if (selected) {
+            gc.setBackground(Theme.ACCENT.color());
+            gc.fillRectangle(CORNER / 2, size.y - OPEN_BAR, size.x - CORNER, OPEN_BAR);
+        }
+        if (isFocusControl()) {
+            gc.setForeground(Theme.TEXT.color());
+            gc.setLineStyle(SWT.LINE_DOT);
+            gc.drawRectangle(2, 2, size.x - 5, size.y - 5);
+            gc.setLineStyle(SWT.LINE_SOLID);
         }
         int split = size.y * 2 / 5;
         gc.setFont(Theme.small());

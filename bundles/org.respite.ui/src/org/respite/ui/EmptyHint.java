@@ -1,9 +1,11 @@
 package org.respite.ui;
 
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 
 /** Words in the middle of an empty table or tree, which say what belongs there. */
 public final class EmptyHint {
@@ -11,7 +13,9 @@ public final class EmptyHint {
     private static final int WIDEST = 460;
 
     private final Composite list;
+    private final Listener blender = event -> blend();
     private Label label;
+    private Color ground;
 
     public EmptyHint(Composite list) {
         this.list = list;
@@ -23,6 +27,8 @@ public final class EmptyHint {
         if (label != null) {
             label.dispose();
             label = null;
+            ground = null;
+            list.removeListener(SWT.Paint, blender);
         }
         if (!text.isEmpty()) {
             label = Theme.keepColors(new Label(list, SWT.WRAP | SWT.CENTER));
@@ -30,7 +36,17 @@ public final class EmptyHint {
             label.setText(Words.literal(text));
             // A click on the words still lets the user paste into the table.
             label.addListener(SWT.MouseDown, event -> list.setFocus());
+            list.addListener(SWT.Paint, blender);
+            blend();
             place();
+        }
+    }
+
+    /** GTK draws a clear label twice here, so it is opaque, and follows whatever colour the theme gives the list. */
+    private void blend() {
+        if (!list.getBackground().equals(ground)) {
+            ground = list.getBackground();
+            label.setBackground(ground);
         }
     }
 

@@ -4,6 +4,9 @@ import java.util.List;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -21,6 +24,7 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.BaseSelectionListenerAction;
 import org.eclipse.ui.actions.RefreshAction;
@@ -30,6 +34,7 @@ import org.eclipse.ui.model.WorkbenchContentProvider;
 import org.eclipse.ui.model.WorkbenchLabelProvider;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.navigator.ResourceComparator;
+import org.respite.ui.EmptyHint;
 import org.respite.ui.Workspace;
 
 /** The sessions in the workspace and their files. It follows the active editor. */
@@ -37,6 +42,13 @@ public final class SessionsView extends ViewPart {
     static final String ID = "org.respite.rcp.sessions";
 
     private TreeViewer viewer;
+    private EmptyHint hint;
+
+    private final IResourceChangeListener sessionCounter = event -> {
+        if (event.getDelta().getAffectedChildren(IResourceDelta.ADDED | IResourceDelta.REMOVED).length > 0) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(this::showHint);
+        }
+    };
 
     private final IPartListener2 editorFollower = new IPartListener2() {
         @Override
@@ -69,6 +81,16 @@ public final class SessionsView extends ViewPart {
         getSite().setSelectionProvider(viewer);
         getSite().getPage().addPartListener(editorFollower);
         createMenu();
+        hint = new EmptyHint(viewer.getTree());
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(sessionCounter, IResourceChangeEvent.POST_CHANGE);
+        showHint();
+    }
+
+    private void showHint() {
+        if (!viewer.getTree().isDisposed()) {
+            hint.show(ResourcesPlugin.getWorkspace().getRoot().getProjects().length > 0 ? ""
+                    : "Your sessions and their files will be listed here. Start one from the File menu.");
+        }
     }
 
     @Override
@@ -79,6 +101,7 @@ public final class SessionsView extends ViewPart {
     @Override
     public void dispose() {
         getSite().getPage().removePartListener(editorFollower);
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(sessionCounter);
         super.dispose();
     }
 

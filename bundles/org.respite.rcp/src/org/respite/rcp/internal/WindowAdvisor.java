@@ -42,6 +42,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         getWindowConfigurer().getWindow().getShell().addListener(SWT.Activate, event -> finder.schedule());
 
         IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+        PlatformViewHints.install(page);
         if (page.getEditorReferences().length == 0) {
             StartPage.open(page);
         }

@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 record Decorations(Axis x, Axis y, List<String> legend) {
     private static final int GAP = 4;
     private static final int MARGIN = 10;
-    private static final int SWATCH = 14;
+    private static final int SWATCH = 19;
     private static final int PIXELS_PER_X_TICK = 55;
     private static final int PIXELS_PER_Y_TICK = 28;
 
@@ -55,8 +55,13 @@ record Decorations(Axis x, Axis y, List<String> legend) {
         List<Point> entries = legendPositions(gc, client.width);
         for (int i = 0; i < entries.size(); i++) {
             Point at = entries.get(i);
-            gc.setBackground(palette.series(i));
-            gc.fillRectangle(at.x, at.y + line / 2 - 2, SWATCH, GAP);
+            painter.inSeries(i, colour -> {
+                gc.setForeground(colour);
+                gc.setLineWidth(3);
+                gc.drawLine(at.x, at.y + line / 2, at.x + SWATCH, at.y + line / 2);
+                gc.setLineWidth(1);
+            });
+            gc.setForeground(palette.text());
             gc.drawText(legend.get(i), at.x + SWATCH + GAP, at.y, true);
         }
     }
@@ -77,7 +82,7 @@ record Decorations(Axis x, Axis y, List<String> legend) {
                 top += gc.getFontMetrics().getHeight();
             }
             positions.add(new Point(left, top));
-            left += needed + SWATCH;
+            left += needed + MARGIN;
         }
         return positions;
     }

@@ -94,6 +94,16 @@ final class HandleTracker {
         }
     }
 
+    /** The handle that the keys would move, and where it is along each axis that has numbers. */
+    String reading() {
+        if (handles.isEmpty()) {
+            return "";
+        }
+        Handle handle = handles.get(focusedIndex());
+        return (handle.name().equals(plot.name()) ? "At " : handle.name() + " at ") + Axis.format(handle.x())
+                + (plot.frame().y().numbered() ? ", " + Axis.format(handle.y()) : "");
+    }
+
     void paint(Painter painter) {
         Palette palette = painter.palette();
         for (int i = 0; i < handles.size(); i++) {

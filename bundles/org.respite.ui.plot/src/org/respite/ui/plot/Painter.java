@@ -17,6 +17,8 @@ public record Painter(GC gc, Frame frame, Palette palette) {
     public static final int OPAQUE = 255;
 
     private static final int LABEL_GAP = 4;
+    /** Lengths of dash and gap, in pixels. There are five, so that they repeat out of step with the eight hues. */
+    private static final int[][] DASHES = {null, {9, 4}, {3, 3}, {10, 3, 3, 3}, {3, 3, 3, 8}};
 
     /** Drawn between pixels, so that a gentle slope does not wobble. */
     public void line(double[] xs, double[] ys, Color colour, int width) {
@@ -38,6 +40,13 @@ public record Painter(GC gc, Frame frame, Palette palette) {
     public void dashed(double x1, double y1, double x2, double y2, Color colour) {
         gc.setLineDash(new int[] {4, 4});
         segment(x1, y1, x2, y2, colour, 1);
+        gc.setLineStyle(SWT.LINE_SOLID);
+    }
+
+    /** Whatever is drawn inside has the dashes of a series, by which the legend tells it without its colour. */
+    public void inSeries(int index, Consumer<Color> drawing) {
+        gc.setLineDash(DASHES[Math.floorMod(index, DASHES.length)]);
+        drawing.accept(palette.series(index));
         gc.setLineStyle(SWT.LINE_SOLID);
     }
 

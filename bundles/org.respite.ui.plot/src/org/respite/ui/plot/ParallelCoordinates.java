@@ -3,6 +3,7 @@ package org.respite.ui.plot;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.eclipse.swt.SWT;
@@ -46,12 +47,28 @@ public final class ParallelCoordinates {
     public void emphasise(List<Integer> indices, List<String> names) {
         emphasised = List.copyOf(indices);
         plot.setLegend(names);
+        plot.setReading(() -> IntStream.range(0, Math.min(emphasised.size(), names.size()))
+                .mapToObj(place -> names.get(place) + ": " + figures(emphasised.get(place)))
+                .collect(Collectors.joining(". ")));
     }
 
-    /** Hears of the row whose line is nearest to a click. */
+    /** Hears of the row whose line is nearest to a click, or that an arrow key has stepped to. */
     public void onPick(IntConsumer listener) {
         plot.onClick((x, y) -> IntStream.range(0, rows.size()).boxed()
                 .min(Comparator.comparingDouble(row -> Math.abs(heightAt(row, x) - y))).ifPresent(listener::accept));
+        plot.addListener(SWT.KeyDown, event -> {
+            int step = event.keyCode == SWT.ARROW_DOWN ? 1 : event.keyCode == SWT.ARROW_UP ? -1 : 0;
+            if (step != 0 && !rows.isEmpty()) {
+                int last = emphasised.isEmpty() ? -1 : emphasised.get(emphasised.size() - 1);
+                listener.accept(Math.floorMod(last + step, rows.size()));
+            }
+        });
+    }
+
+    private String figures(int row) {
+        return IntStream.range(0, columns.size())
+                .mapToObj(column -> columns.get(column) + " " + Axis.format(rows.get(row)[column]))
+                .collect(Collectors.joining(", "));
     }
 
     /** Two lines of text go under each axis and one above, whatever the height. */
@@ -87,7 +104,8 @@ public final class ParallelCoordinates {
             paintRow(painter, row, Palette.mix(palette.muted(), palette.background(), FADE), 1);
         }
         for (int series = 0; series < emphasised.size(); series++) {
-            paintRow(painter, emphasised.get(series), palette.series(series), 3);
+            int row = emphasised.get(series);
+            painter.inSeries(series, colour -> paintRow(painter, row, colour, 3));
         }
     }
 

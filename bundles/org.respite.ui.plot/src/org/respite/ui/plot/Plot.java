@@ -3,8 +3,13 @@ package org.respite.ui.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -30,12 +35,14 @@ public final class Plot extends Canvas {
     private Frame frame = new Frame(decorations.x(), decorations.y(), new Rectangle(0, 0, 1, 1));
     private String message = "";
     private String gutterText = "";
+    private Supplier<String> reading = () -> "";
+    private boolean clicked;
 
     /** @param name what a screen reader calls it */
     public Plot(Composite parent, String name) {
         super(parent, SWT.DOUBLE_BUFFERED);
         this.name = name;
-        getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+        getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = spoken()));
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.MouseDown, this::press);
         addListener(SWT.MouseEnter, this::move);
@@ -43,7 +50,10 @@ public final class Plot extends Canvas {
         addListener(SWT.MouseUp, tracker::release);
         addListener(SWT.KeyDown, tracker::key);
         addListener(SWT.FocusIn, event -> redraw());
+        // On the release, by when every listener has acted on the key.
+        addListener(SWT.KeyUp, event -> getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null));
         addListener(SWT.FocusOut, event -> {
+            clicked = false;
             tracker.cancel();
             redraw();
         });
@@ -84,6 +94,21 @@ public final class Plot extends Canvas {
         redraw();
     }
 
+    /** What the plot shows now, in words. A screen reader says it after the name, and again after each key. */
+    public void setReading(Supplier<String> words) {
+        reading = words;
+    }
+
+    /** Hears of Page Up as 1 and of Page Down as -1: the keys that choose among a plot's curves or bars. */
+    public void onStep(IntConsumer listener) {
+        addListener(SWT.KeyDown, event -> {
+            if ((event.keyCode == SWT.PAGE_UP || event.keyCode == SWT.PAGE_DOWN) && event.stateMask == 0) {
+                event.doit = false;
+                listener.accept(event.keyCode == SWT.PAGE_UP ? 1 : -1);
+            }
+        });
+    }
+
     /** Keeps room to the right of the data for {@link Painter#annotate}, as wide as this text. */
     public void setGutter(String widestText) {
         gutterText = widestText;
@@ -114,8 +139,14 @@ public final class Plot extends Canvas {
         clickListeners.add(listener);
     }
 
+    private String spoken() {
+        return Stream.of(name, message.isEmpty() ? reading.get() : message, tracker.reading())
+                .filter(part -> !part.isEmpty()).distinct().collect(Collectors.joining(". "));
+    }
+
     private void press(Event event) {
         if (event.button == 1) {
+            clicked = true;
             forceFocus();
             if (!tracker.press(event)) {
                 tell(clickListeners, event);
@@ -141,6 +172,10 @@ public final class Plot extends Canvas {
         Rectangle client = getClientArea();
         gc.setBackground(palette.background());
         gc.fillRectangle(client);
+        if (isFocusControl() && !clicked) {
+            gc.setForeground(palette.muted());
+            gc.drawRectangle(0, 0, client.width - 1, client.height - 1);
+        }
         gc.setAntialias(SWT.ON);
         gc.setLineJoin(SWT.JOIN_ROUND);
         frame = decorations.frame(gc, client, gutterText);

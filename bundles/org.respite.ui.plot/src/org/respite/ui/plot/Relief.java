@@ -52,6 +52,7 @@ public final class Relief {
             }
         });
         plot.addListener(SWT.KeyDown, this::key);
+        plot.setReading(() -> z.title() + " by " + x.title() + " and " + y.title() + ". The arrow keys turn it");
     }
 
     public Plot plot() {

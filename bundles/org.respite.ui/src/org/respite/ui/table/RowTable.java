@@ -26,6 +26,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.swt.IFocusService;
 import org.respite.ui.Banner;
 import org.respite.ui.Banner.Tone;
+import org.respite.ui.EmptyHint;
 import org.respite.ui.Icons;
 import org.respite.ui.Latest;
 import org.respite.ui.Theme;
@@ -50,12 +51,14 @@ public final class RowTable<T> extends Composite {
     private final Label count;
     private final Banner banner;
     private final RowViewer<T> viewer;
+    private final EmptyHint emptyHint;
     private final Latest sorter;
     private final Runnable requery = this::requery;
     private final List<Runnable> selectionListeners = new ArrayList<>();
     private List<Column<T>> columns = List.of();
     private List<T> all = List.of();
     private String counted = "";
+    private String purpose;
     private Text search;
     private Column<T> sortColumn;
     private boolean descending;
@@ -85,6 +88,8 @@ public final class RowTable<T> extends Composite {
         Composite frame = toolkit.createComposite(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(frame);
         viewer = new RowViewer<>(frame, this::attempt);
+        emptyHint = new EmptyHint(table());
+        purpose = "There are no" + Words.count(0, noun).substring(1) + " to show.";
         sorter = new Latest(this, "Sorting and searching");
         showColumns();
         table().addListener(SWT.Selection, event -> selectionListeners.forEach(Runnable::run));
@@ -113,6 +118,12 @@ public final class RowTable<T> extends Composite {
     /** For rows that are made anew each time: the key tells which new row a selected one has become. */
     public RowTable<T> keyedBy(Function<T, ?> key) {
         viewer.setKey(key);
+        return this;
+    }
+
+    /** What belongs in the table, and how to get it there. It is shown while there are no rows. */
+    public RowTable<T> whenEmpty(String text) {
+        purpose = text;
         return this;
     }
 
@@ -354,6 +365,7 @@ public final class RowTable<T> extends Composite {
         String total = Words.count(all.size(), noun);
         counted = rows.size() == all.size() ? total : Words.number(rows.size()) + " of " + total;
         showCount();
+        emptyHint.show(!rows.isEmpty() ? "" : all.isEmpty() ? purpose : "No " + noun + " matches the search.");
         viewer.show(rows, wanted != null ? wanted : viewer.wantedSelection(), this::shown);
     }
 

@@ -71,6 +71,8 @@ final class CalendarPage extends TablePage<Slot> {
                         .editable(setter(ProblemPackage.Literals.SLOT__MINUTES, text -> Fields.slotLength(text, ""))),
                 Column.<Slot>text("Penalty", 70, slot -> Fields.optional(slot.getPenalty())).right().editable(
                         setter(ProblemPackage.Literals.SLOT__PENALTY, text -> Fields.optional(text, "The penalty")))));
+        table.whenEmpty("The slots go here: each date and time at which exams may start. Fill in the form beside "
+                + "this table to make them all at once.");
         table.table().getColumn(4).setToolTipText("The cost of each exam held then, for a slot that is best avoided");
         table.onAdd(this::addSlot).onDelete(slots -> delete(Removals.deleteSlots(edits("Delete"), model(), slots),
                 adviceOnAbsences()));

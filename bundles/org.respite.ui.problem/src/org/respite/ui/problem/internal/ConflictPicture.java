@@ -15,30 +15,50 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.respite.core.Session.ExamInfo;
+import org.respite.ui.CellCursor;
 import org.respite.ui.Drawing;
 import org.respite.ui.Theme;
 import org.respite.ui.Words;
 import org.respite.ui.plot.Palette;
 
 /** Draws a {@link ConflictMatrix}, with the departments named beside it. */
-final class ConflictPicture extends Canvas {
+final class ConflictPicture extends Canvas implements CellCursor.Cells {
 
     private static final int NAMES_WIDTH = 120;
     private static final int SHADES = 64;
+    private static final int LEAST_CURSOR = 5;
 
     private ConflictMatrix matrix;
     private Point pointed;
 
     ConflictPicture(Composite parent) {
-        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        super(parent, SWT.DOUBLE_BUFFERED);
         Theme.keepColors(this).setBackground(Theme.BACKGROUND.color());
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.MouseMove, this::explain);
+        new CellCursor(this, "Exams that share students", this).captioned();
     }
 
     void show(ConflictMatrix shown) {
         matrix = shown;
         redraw();
+    }
+
+    @Override
+    public Point extent() {
+        return matrix == null ? new Point(0, 0) : new Point(matrix.size(), matrix.size());
+    }
+
+    @Override
+    public Rectangle place(Point cell) {
+        int size = Math.max(LEAST_CURSOR, side() / matrix.size());
+        return new Rectangle(cell.x * side() / matrix.size(), cell.y * side() / matrix.size(), size, size);
+    }
+
+    @Override
+    public String describe(Point cell) {
+        return cell.x == cell.y ? matrix.name(cell.x) : matrix.name(cell.y) + "\n" + matrix.name(cell.x) + "\n"
+                + Words.count(matrix.shared(cell.y, cell.x), "student") + " in common";
     }
 
     private int side() {
@@ -55,9 +75,7 @@ final class ConflictPicture extends Canvas {
         Point cell = new Point(event.x * matrix.size() / side(), event.y * matrix.size() / side());
         if (!cell.equals(pointed)) {
             pointed = cell;
-            setToolTipText(Words.literal(cell.x == cell.y ? matrix.name(cell.x) : matrix.name(cell.y) + "\n"
-                    + matrix.name(cell.x) + "\n" + Words.count(matrix.shared(cell.y, cell.x), "student")
-                    + " in common"));
+            setToolTipText(Words.literal(describe(cell)));
         }
     }
 

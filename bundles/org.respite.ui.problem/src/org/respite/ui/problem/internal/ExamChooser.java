@@ -30,11 +30,13 @@ final class ExamChooser {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(both);
         all = new RowTable<>(both, toolkit, "exam",
                 List.of(Column.text("Exam", 90, Exam::getCode), Column.text("Title", 200, Exam::getTitle)));
+        all.whenEmpty("Add exams on the Exams page first.");
         all.searchable("Search exams").onOpen(exam -> choose(List.of(exam)));
         all.selectionButton("Choose", Icons.ADD, 1, this::choose);
         all.setRows(exams);
         picked = new RowTable<>(both, toolkit, "exam", List.of(Column.text("Chosen", 150,
                 exam -> (chosen.indexOf(exam) + 1) + ". " + exam.getCode() + " " + exam.getTitle())));
+        picked.whenEmpty("Double-click an exam to choose it.");
         GridDataFactory.fillDefaults().hint(230, 120).applyTo(picked);
         picked.onOpen(exam -> remove(List.of(exam)));
         picked.selectionButton("Remove", Icons.DELETE, 1, this::remove);

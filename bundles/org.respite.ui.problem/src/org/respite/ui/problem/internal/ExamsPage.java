@@ -52,6 +52,8 @@ final class ExamsPage extends TablePage<Exam> {
                 extra(Extra.ARRANGEMENTS, "Needs", 80, Literals.EXAM__NEEDS,
                         text -> names().offered(CellValues.features(text)))
                         .withTip("Features that each of its rooms must have, such as computer")));
+        table.whenEmpty("The exams to be timetabled go here, each with its code and length. Press Add, paste rows "
+                + "from a spreadsheet, or import a file.");
         table.searchable("Search exams").onAdd(this::addExam)
                 .onDelete(exams -> delete(Removals.deleteExams(edits("Delete"), model(), exams), ""));
         table.selectionButton("Merge", null, 2, this::merge)

@@ -62,6 +62,8 @@ final class RoomsPage extends TablePage<Room> {
                         Literals.ROOM__BLOCKED_SEATS).withTip("Seats that cannot be used, such as 3; 10-12")
                         .editable((room, text) -> set(room, Literals.ROOM__BLOCKED_SEATS,
                                 CellValues.seats(text, room.getSeats())))));
+        table.whenEmpty("Rooms go here, each with its seats. Press Add, or paste rows from a spreadsheet. With no "
+                + "rooms, exams are given only a time.");
         table.searchable("Search rooms").onAdd(this::addRoom)
                 .onDelete(rooms -> Removals.deleteRooms(edits("Delete"), model(), rooms).apply());
         offerPaste(Pasting.ROOMS);

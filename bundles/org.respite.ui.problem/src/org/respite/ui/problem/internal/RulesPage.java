@@ -75,6 +75,8 @@ final class RulesPage extends TablePage<Rule> {
                         Literals.RULE__STUDENTS).withTip(FOR_HINT)
                         .editable(audienceSetter(Literals.RULE__PROGRAMMES, Literals.RULE__STUDENTS))
                         .onlyWhen(rule -> RuleForm.of(rule.getKind()).takesAudience())));
+        table.whenEmpty("Rules go here, such as two exams on different days, or one only in the morning. No student "
+                + "is given two exams at once: that needs no rule.");
         table.searchable("Search rules").button("Add\u2026", Icons.ADD, () -> ask(ProblemFactory.eINSTANCE.createRule())
                 .ifPresent(rule -> table.reveal(List.of(add(Features.RULES, rule)))));
         table.selectionButton("Change\u2026", null, 1,
@@ -100,6 +102,7 @@ final class RulesPage extends TablePage<Rule> {
                         limit -> Names.audience(limit.getProgrammes(), limit.getStudents())).withTip(FOR_HINT)
                         .editable(audienceSetter(Literals.WORKLOAD_LIMIT__PROGRAMMES,
                                 Literals.WORKLOAD_LIMIT__STUDENTS)).shownWhen(this::showsLimitsAudience)));
+        limits.whenEmpty("No limit is set.");
         limits.onAdd(() -> add(Features.LIMITS, ProblemFactory.eINSTANCE.createWorkloadLimit()))
                 .onDelete(gone -> edits("Delete").remove(model(), Features.LIMITS, new HashSet<>(gone)).apply());
         toolkit.heading(side, "Length of the session");

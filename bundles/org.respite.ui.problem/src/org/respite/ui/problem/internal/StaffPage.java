@@ -55,6 +55,8 @@ final class StaffPage extends TablePage<Staff> {
                         .withTip("The most on one day; empty for any number"),
                 text("Unavailable", 150, PeoplePackage.Literals.STAFF__UNAVAILABLE, text -> names().absences(text))
                         .withTip(Fields.TIMES_HINT)));
+        table.whenEmpty("Instructors and invigilators go here, with the times when they are away. Press Add, or "
+                + "paste rows from a spreadsheet.");
         table.searchable("Search staff")
                 .onAdd(() -> add(Features.STAFF, person(Names.fresh("New staff", codesBesides(null)), 1)))
                 .onDelete(this::deleteStaff);

@@ -32,6 +32,7 @@ final class TravelPage extends TablePage<Travel> {
                 text("To", 150, PeoplePackage.Literals.TRAVEL__TO, name -> names().site(name)),
                 Column.number("Minutes", 70, Travel::getMinutes).editable(setter(PeoplePackage.Literals.TRAVEL__MINUTES,
                         text -> CellValues.whole(text, "The time of a journey in minutes", 0, MOST_MINUTES)))));
+        table.whenEmpty("The minutes that it takes to get from one site to another go here.");
         table.onAdd(this::addJourney)
                 .onDelete(gone -> edits("Delete").remove(model(), Features.TRAVEL, new HashSet<>(gone)).apply());
         offerPaste(Pasting.TRAVEL);

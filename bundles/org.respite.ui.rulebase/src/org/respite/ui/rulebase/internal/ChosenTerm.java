@@ -7,6 +7,7 @@ import java.util.Map;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.respite.ui.plot.Plot;
 import org.respite.ui.rulebase.internal.design.InputTerms;
 import org.respite.ui.rulebase.internal.design.OutputLevels;
 import org.respite.ui.rulebase.internal.design.TermSet;
@@ -48,6 +49,11 @@ final class ChosenTerm {
     void onChange(Control owner, Runnable listener) {
         listeners.add(listener);
         draft.onSystem(owner, listener);
+    }
+
+    /** Lets the keys go from term to term in a variable's plot. */
+    void step(Plot plot, TermSet set) {
+        plot.onStep(by -> choose(set, Math.floorMod(termOf(set) + by, set.names(draft.system()).size())));
     }
 
     /** Makes clicking a variable's plot, or typing in it, choose that variable. */

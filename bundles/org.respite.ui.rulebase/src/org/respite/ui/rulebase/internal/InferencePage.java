@@ -47,7 +47,7 @@ final class InferencePage extends ModelPage<RuleBase> {
     @Override
     protected void createBody(Composite body, Toolkit toolkit) {
         Purpose purpose = draft.purpose();
-        toolkit.note(body, "Each row is a rule. Drag the two handles to set the inputs. The " + purpose.noun()
+        toolkit.note(body, "Each row is a rule. Move the two handles to set the inputs. The " + purpose.noun()
                 + " is the mean of what the rules conclude, weighted by how strongly each fires.");
         Composite columns = toolkit.createComposite(body);
         GridLayoutFactory.fillDefaults().numColumns(3).equalWidth(true).spacing(16, 0).applyTo(columns);
@@ -56,6 +56,7 @@ final class InferencePage extends ModelPage<RuleBase> {
         List<Plot> inputs = List.of(inputColumn(columns, 0), inputColumn(columns, 1));
         output = column(columns, purpose.output() + " of each rule");
         output.addLayer(this::paintOutput);
+        output.setReading(() -> purpose.output() + " " + Axis.format(draft.outputAtProbe()));
         draft.onProbe(columns, () -> {
             for (int input = 0; input < inputs.size(); input++) {
                 headings.get(input).setText(purpose.reading(input, draft.probe(input)));

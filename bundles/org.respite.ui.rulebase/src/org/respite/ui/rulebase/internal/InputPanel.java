@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.respite.fuzzy.Input;
 import org.respite.fuzzy.Shape;
@@ -37,7 +38,9 @@ final class InputPanel {
         GridDataFactory.fillDefaults().grab(true, true).hint(200, 120).applyTo(plot);
         plot.addLayer(this::paint);
         plot.onClick(this::selectNearest);
+        plot.setReading(() -> terms.names(draft.system()).get(selected()));
         chosen.follow(plot, terms);
+        chosen.step(plot, terms);
         chosen.onChange(plot, this::refresh);
         draft.onProbe(plot, plot::redraw);
     }
@@ -111,6 +114,7 @@ final class InputPanel {
         Palette palette = painter.palette();
         for (Warnings.Gap gap : Warnings.gaps(input())) {
             painter.box(gap.from(), 0, gap.to(), 1, palette.bad(), 2 * FILL_ALPHA);
+            painter.label("gap", (gap.from() + gap.to()) / 2, HALF, SWT.CENTER, palette.text());
         }
         if (chosen.variable().equals(terms)) {
             painter.between(x -> 0, shape()::membership, palette.series(selected()), FILL_ALPHA);
@@ -118,9 +122,10 @@ final class InputPanel {
         double probe = painter.frame().x().clamp(draft.probe(terms.index()));
         painter.dashed(probe, 0, probe, 1, palette.muted());
         for (int term = 0; term < input().terms().size(); term++) {
-            painter.curve(terms.shape(draft.system(), term)::membership, palette.series(term), 2);
+            Shape shape = terms.shape(draft.system(), term);
+            int width = term == selected() ? 3 : 2;
+            painter.inSeries(term, colour -> painter.curve(shape::membership, colour, width));
         }
-        painter.curve(shape()::membership, palette.series(selected()), 3);
     }
 
     @FunctionalInterface

@@ -37,6 +37,8 @@ final class LevelsPanel {
         plot.addLayer(this::paint);
         plot.addListener(SWT.MouseDown, event -> chosen.choose(levels,
                 (int) Math.max(0, Math.round(plot.frame().dataY(event.y)))));
+        plot.setReading(() -> levels.names(draft.system()).get(chosen.termOf(levels)) + " is chosen");
+        chosen.step(plot, levels);
         chosen.onChange(plot, this::refresh);
     }
 

@@ -64,6 +64,8 @@ final class MapPanel {
         firing.setAxes(Axis.bare(0, 1), Axis.bare(0, RULES_LISTED));
         GridDataFactory.fillDefaults().hint(100, 84).applyTo(firing);
         firing.addLayer(this::paintFiring);
+        map.setReading(reading::getText);
+        firing.setReading(this::readFiring);
         overlay = toolkit.createButton(panel, "", SWT.CHECK);
         GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(overlay);
         overlay.setSelection(true);
@@ -159,10 +161,20 @@ final class MapPanel {
         }
     }
 
+    private static List<Integer> strongestFirst(double[] strengths) {
+        return IntStream.range(0, strengths.length).filter(rule -> strengths[rule] > 0).boxed()
+                .sorted(Comparator.comparingDouble(rule -> -strengths[rule])).toList();
+    }
+
+    private String readFiring() {
+        double[] strengths = draft.strengthsAtProbe();
+        return strongestFirst(strengths).stream().map(rule -> Sentences.shorthand(draft.system().rules().get(rule))
+                + ", " + Axis.format(strengths[rule])).reduce((one, other) -> one + ". " + other).orElse("None");
+    }
+
     private void paintFiring(Painter painter) {
         double[] strengths = draft.strengthsAtProbe();
-        List<Integer> strongest = IntStream.range(0, strengths.length).filter(rule -> strengths[rule] > 0).boxed()
-                .sorted(Comparator.comparingDouble(rule -> -strengths[rule])).toList();
+        List<Integer> strongest = strongestFirst(strengths);
         Palette palette = painter.palette();
         if (strongest.isEmpty()) {
             painter.label("No rule fires here.", 0, RULES_LISTED - 0.5, SWT.RIGHT, palette.bad());

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.respite.fuzzy.Constant;
 import org.respite.fuzzy.FuzzySystem;
+import org.respite.fuzzy.Premise;
 import org.respite.ui.Theme;
 import org.respite.ui.Words;
 import org.respite.ui.plot.Axis;
@@ -64,6 +65,7 @@ final class RuleMatrix {
             }
         });
         plot.addListener(SWT.KeyDown, this::key);
+        plot.setReading(this::reading);
         draft.onSystem(plot, this::refresh);
         draft.onProbe(plot, plot::redraw);
     }
@@ -80,6 +82,15 @@ final class RuleMatrix {
         int up = rowTerms.order(draft.system()).get(atRow);
         int across = columnTerms.order(draft.system()).get(atColumn);
         return rowTerms.index() == 0 ? new Cell(up, across) : new Cell(across, up);
+    }
+
+    private String reading() {
+        Cell cell = cell(row, column);
+        return Sentences.premise(Premise.all(cell.conditions(draft.system()))) + ": " + text(conclusions(cell));
+    }
+
+    private static String text(List<Constant> levels) {
+        return levels.isEmpty() ? "No rule" : levels.stream().map(Constant::name).collect(Collectors.joining(" + "));
     }
 
     private void refresh() {
@@ -207,10 +218,8 @@ final class RuleMatrix {
                 : OutputScale.of(draft.system()).colour(
                         levels.stream().mapToDouble(level -> valueIn(cell(r, c), level)).average().orElseThrow());
         painter.box(c + GAP / 2, r + GAP, c + 1 - GAP / 2, r + 1 - GAP, fill, Painter.OPAQUE);
-        String text = levels.isEmpty() ? "No rule"
-                : levels.stream().map(Constant::name).collect(Collectors.joining(" + "));
         String mark = cell(r, c).indivisibleRule(draft.system()).isPresent() ? "* " : "";
-        painter.label(painter.fit(mark + text, 1), c + 0.5, r + 0.5, SWT.CENTER, Palette.textOn(fill));
+        painter.label(painter.fit(mark + text(levels), 1), c + 0.5, r + 0.5, SWT.CENTER, Palette.textOn(fill));
         if (strength > 0) {
             double start = c + STRENGTH_BAR / 2;
             painter.box(start, r + STRENGTH_BAR, start + Math.min(1, strength) * (1 - STRENGTH_BAR),

@@ -49,6 +49,8 @@ final class RulesPage extends ModelPage<RuleBase> {
                 Column.<Integer>text("Sentence", 560, this::sentence),
                 Column.<Integer>text("Weight", 50, this::weight).right().editable((index, typed) -> draft.edit(
                         "Change Weight", system -> RuleEdits.setWeight(system, index, NumberField.parse(typed))))));
+        table.whenEmpty("The rules go here, each saying what follows from the two inputs. Add one here, or click a "
+                + "cell of the matrix on the Design page.");
         table.button("Add", Icons.ADD, () -> {
             draft.edit("Add Rule", RuleEdits::add);
             table.reveal(List.of(draft.stored().rules().size() - 1));

@@ -39,6 +39,7 @@ final class SpreadChart {
         plot.addLayer(this::paint);
         summary = toolkit.createLabel(column, "\n", SWT.CENTER);
         GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(summary);
+        plot.setReading(() -> edited.length == 0 ? "No runs yet" : summary.getText().replace('\n', ' ').strip());
         show(List.of());
     }
 

@@ -90,6 +90,8 @@ final class StudentsPage extends ModelPage<RuleBase> {
                 decimal("Gap (hours)", row -> row.point().gap()),
                 decimal("Length (hours)", row -> row.point().length()),
                 decimal("Strain", Rests.Row::strain)));
+        table.whenEmpty("The pairs of exams that are hardest on students are listed here, once the session has a "
+                + "timetable.");
         table.searchable("Student or exam");
         lister = new Latest(table, "Listing the students");
         timetable.onChange(table, this::refresh);

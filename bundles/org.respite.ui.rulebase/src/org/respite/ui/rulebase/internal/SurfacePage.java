@@ -26,7 +26,8 @@ final class SurfacePage extends ModelPage<RuleBase> {
 
     @Override
     protected void createBody(Composite parent, Toolkit toolkit) {
-        toolkit.note(parent, "The " + draft.purpose().noun() + " for every pair of inputs. Drag to turn it.");
+        toolkit.note(parent, "The " + draft.purpose().noun() + " for every pair of inputs. Drag it, or use the arrow "
+                + "keys, to turn it.");
         body = parent;
     }
 

@@ -41,7 +41,7 @@ public final class RunCommands {
 
     public static final class Continue extends FromTimetable {
         public Continue() {
-            super("continue");
+            super(SolveShortcut.CONTINUE);
         }
     }
 

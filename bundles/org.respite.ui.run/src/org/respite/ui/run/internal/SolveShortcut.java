@@ -30,6 +30,7 @@ import org.respite.ui.Errors;
 
 /** Starts a run from a file or an editor, asking nothing unless several problems could be meant. */
 public final class SolveShortcut implements ILaunchShortcut {
+    static final String CONTINUE = "continue";
     private static final String FAILURE = "The run could not be started";
 
     @Override
@@ -40,6 +41,11 @@ public final class SolveShortcut implements ILaunchShortcut {
     @Override
     public void launch(IEditorPart editor, String mode) {
         SessionFiles.of(editor).ifPresent(resource -> solve(resource, ""));
+    }
+
+    /** Searches on from a timetable for a better one. */
+    public static void continueFrom(IResource timetable) {
+        solve(timetable, CONTINUE);
     }
 
     /** @param startMode a value of {@link Attribute#START_MODE} */

@@ -16,31 +16,35 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.respite.core.RoomUse;
 import org.respite.core.Session.SlotInfo;
+import org.respite.ui.CellCursor;
 import org.respite.ui.Drawing;
 import org.respite.ui.Theme;
 import org.respite.ui.Words;
 import org.respite.ui.plot.Palette;
 
 /** Rooms down, slots across, each cell shaded by how full it is. */
-final class RoomChart extends Canvas {
+final class RoomChart extends Canvas implements CellCursor.Cells {
 
     private static final int NAME_WIDTH = 150;
     private static final int HEADER = 18;
     private static final int TALLEST_ROW = 17;
     private static final int LEAST_ROW_FOR_NAME = 11;
     private static final int USUAL_HEIGHT = 200;
+    private static final int STRIPE = 4;
 
     private Plan plan;
     private List<List<RoomUse>> bySlot = List.of();
 
-    /** Tells the listener the slot and room of a cell that is clicked. */
+    /** Tells the listener the slot and room of a cell that is clicked, or has Space pressed on it. */
     RoomChart(Composite parent, BiConsumer<Integer, Integer> clicked) {
-        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        super(parent, SWT.DOUBLE_BUFFERED);
         Theme.keepColors(this).setBackground(Theme.BACKGROUND.color());
         GridDataFactory.fillDefaults().grab(true, false).hint(300, HEADER).applyTo(this);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.MouseDown, event -> cellAt(event).ifPresent(cell -> clicked.accept(cell.x, cell.y)));
-        addListener(SWT.MouseMove, event -> setToolTipText(cellAt(event).map(this::describe).orElse(null)));
+        addListener(SWT.MouseMove, event -> setToolTipText(
+                cellAt(event).map(this::describe).map(Words::literal).orElse(null)));
+        new CellCursor(this, "How full each room is", this).captioned().onPress(cell -> clicked.accept(cell.x, cell.y));
     }
 
     void show(Plan shown, List<List<RoomUse>> uses) {
@@ -69,12 +73,23 @@ final class RoomChart extends Canvas {
         return cell.y < plan.session().rooms().size() ? Optional.of(cell) : Optional.empty();
     }
 
-    private String describe(Point cell) {
+    @Override
+    public Point extent() {
+        return new Point(bySlot.size(), bySlot.isEmpty() ? 0 : plan.session().rooms().size());
+    }
+
+    @Override
+    public Rectangle place(Point cell) {
+        return new Rectangle(left(cell.x), HEADER + cell.y * rowHeight(), left(cell.x + 1) - left(cell.x), rowHeight());
+    }
+
+    @Override
+    public String describe(Point cell) {
         RoomUse use = bySlot.get(cell.x).get(cell.y);
-        return Words.literal(plan.session().rooms().get(cell.y).name() + ", " + plan.slotName(cell.x) + "\n"
+        return plan.session().rooms().get(cell.y).name() + ", " + plan.slotName(cell.x) + "\n"
                 + (use.available() ? use.taken() + " of " + Words.count(use.seats(), "seat") + " taken"
                         : "Not available")
-                + (use.exams().isEmpty() ? "" : "\n" + plan.session().codes(use.exams())));
+                + (use.exams().isEmpty() ? "" : "\n" + plan.session().codes(use.exams()));
     }
 
     private void paint(GC gc) {
@@ -114,6 +129,12 @@ final class RoomChart extends Canvas {
             gc.setBackground(wrong ? Theme.BAD.color()
                     : Palette.mix(Theme.SURFACE.color(), Theme.ACCENT.color(), depth));
             gc.fillRectangle(x, y, width, height - 1);
+            if (wrong) {
+                gc.setForeground(Theme.BACKGROUND.color());
+                for (int stripe = x + 1; stripe < x + width; stripe += STRIPE) {
+                    gc.drawLine(stripe, y, stripe, y + height - 2);
+                }
+            }
             if (!use.available()) {
                 gc.setForeground(Theme.MUTED.color());
                 gc.drawLine(x, y, x + width - 1, y + height - 2);

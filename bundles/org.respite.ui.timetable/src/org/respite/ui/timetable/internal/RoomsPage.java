@@ -65,7 +65,7 @@ final class RoomsPage extends ModelPage<Timetable> {
         Plan plan = editor.plan();
         boolean hasRooms = plan != null && !plan.session().rooms().isEmpty();
         note.setText(plan == null ? editor.whyNoPlan() : hasRooms
-                ? "The stronger the colour, the fuller the room. Red is too full, and a cross is closed."
+                ? "The stronger the colour, the fuller the room. Stripes are too full, and a cross is closed."
                 : "This session has no rooms. Add them on the Rooms page of the problem, then solve again.");
         Toolkit.show(chart, hasRooms);
         table.setVisible(hasRooms);

@@ -120,6 +120,7 @@ class RunConfigurationTest extends ExampleSession {
         workbench.menu("Timetable", "Solve");
         console(1).awaitMatch("(?s)No timetable can exist.*share.*Open Example.problem");
         ui.screenshot("impossible");
+        assertFalse(workbench.isConsoleFolded());
         assertFalse(Files.exists(file("Example.timetable")));
     }
 

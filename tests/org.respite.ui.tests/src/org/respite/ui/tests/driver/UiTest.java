@@ -10,6 +10,7 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.IConsoleManager;
 import org.junit.jupiter.api.AfterEach;
@@ -59,6 +60,9 @@ public abstract class UiTest {
         // A console that is still following its run would open the result in the middle of the next test.
         IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();
         ui.run(() -> consoles.removeConsoles(consoles.getConsoles()));
+        if (workbench.isConsoleFolded()) {
+            ui.run(() -> workbench.page().setPartState(workbench.consoleView(), IWorkbenchPage.STATE_RESTORED));
+        }
     }
 
     private static void close(Shell dialog) {

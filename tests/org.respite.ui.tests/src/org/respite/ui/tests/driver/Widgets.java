@@ -1,10 +1,15 @@
 package org.respite.ui.tests.driver;
 
+import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.accessibility.Accessible;
+import org.eclipse.swt.accessibility.AccessibleEvent;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
@@ -55,6 +60,23 @@ public final class Widgets {
     /** A label as the user reads it: no mnemonic, no key binding, and three dots for an ellipsis. */
     public static String plain(String label) {
         return label == null ? "" : label.replaceAll("&(.)", "$1").replaceAll("\t.*", "").replace("…", "...");
+    }
+
+    /** The name that the application gives a screen reader; empty if it gives none. */
+    public static String spoken(Control control) {
+        try {
+            // SWT has no way to ask for a name, but for the platform's screen reader.
+            Field field = Accessible.class.getDeclaredField("accessibleListeners");
+            field.setAccessible(true);
+            AccessibleEvent event = new AccessibleEvent(control.getAccessible());
+            event.childID = ACC.CHILDID_SELF;
+            if (field.get(control.getAccessible()) instanceof List<?> listeners) {
+                listeners.forEach(listener -> ((AccessibleListener) listener).getName(event));
+            }
+            return event.result == null ? "" : event.result;
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
     }
 
     public static List<String> row(Table table, int row) {

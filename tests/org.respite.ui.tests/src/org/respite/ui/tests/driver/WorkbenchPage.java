@@ -13,9 +13,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.console.IConsoleConstants;
 import org.eclipse.ui.ide.IDE;
 
 /** The main window, and the workspace behind it. */
@@ -102,6 +104,15 @@ public final class WorkbenchPage {
                 throw new AssertionError(e);
             }
         });
+    }
+
+    public boolean isConsoleFolded() {
+        return ui.get(() -> consoleView() != null
+                && page().getPartState(consoleView()) == IWorkbenchPage.STATE_MINIMIZED);
+    }
+
+    IViewReference consoleView() {
+        return page().findViewReference(IConsoleConstants.ID_CONSOLE_VIEW);
     }
 
     /** Saves the active editor through the File menu, and waits until that is done. */

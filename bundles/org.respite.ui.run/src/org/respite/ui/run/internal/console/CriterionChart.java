@@ -53,6 +53,7 @@ final class CriterionChart {
         double highest = points.stream().skip((long) (points.size() * OPENING_SHARE))
                 .mapToDouble(sample -> Math.max(of(sample.currentScores()), of(sample.bestScores()))).max().orElse(0);
         String title = criterion.name() + " " + Words.value(of(best == null ? last.bestScores() : best));
+        plot.setReading(() -> "Best so far: " + title);
         plot.setAxes(Axis.bare(0, last.seconds()), Axis.covering(title, 0, Math.max(1, highest)));
     }
 

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
+import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.IConsoleView;
@@ -27,6 +29,7 @@ import org.respite.ui.Errors;
 import org.respite.ui.Icons;
 import org.respite.ui.Theme;
 import org.respite.ui.Workspace;
+import org.respite.ui.run.internal.SolveShortcut;
 
 /** The story of one run. It takes the run's events a few times a second, on the UI thread, and tells its pages. */
 final class RunConsole extends IOConsole {
@@ -82,6 +85,9 @@ final class RunConsole extends IOConsole {
         if (!ended) {
             Display.getCurrent().timerExec(POLL_MILLIS, this::follow);
         } else if (result != null && result.open() && hasTimetable()) {
+            if (run.getExitValue() == 0 && canContinue()) {
+                page().ifPresent(page -> ConsoleRoom.giveBack(page, this));
+            }
             openResult();
         }
     }
@@ -131,12 +137,31 @@ final class RunConsole extends IOConsole {
     }
 
     void openResult() {
+        page().ifPresent(page -> Workspace.open(page, result.file()));
+    }
+
+    /** Whether the result is one timetable in a session's folder, from which a search can go on. */
+    boolean canContinue() {
+        return resultFile().isPresent();
+    }
+
+    void continueSearch() {
+        resultFile().ifPresent(SolveShortcut::continueFrom);
+    }
+
+    private Optional<IFile> resultFile() {
+        return hasTimetable() ? Workspace.file(result.file()).filter(file -> file.getName().endsWith(".timetable"))
+                : Optional.empty();
+    }
+
+    /** Empty once the workbench is closing. */
+    static Optional<IWorkbenchPage> page() {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        if (!workbench.isClosing()) {
-            IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
-            Workspace.open((active == null ? workbench.getWorkbenchWindows()[0] : active).getActivePage(),
-                    result.file());
+        if (workbench.isClosing()) {
+            return Optional.empty();
         }
+        IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
+        return Optional.ofNullable((active == null ? workbench.getWorkbenchWindows()[0] : active).getActivePage());
     }
 
     private void changed() {

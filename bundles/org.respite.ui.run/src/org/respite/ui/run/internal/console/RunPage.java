@@ -24,6 +24,7 @@ import org.eclipse.ui.console.IConsoleView;
 import org.eclipse.ui.console.TextConsolePage;
 import org.respite.launch.RunEvent;
 import org.respite.solver.criteria.Criterion;
+import org.respite.ui.Access;
 import org.respite.ui.Icons;
 import org.respite.ui.Theme;
 import org.respite.ui.Toolkit;
@@ -33,6 +34,7 @@ import org.respite.ui.Words;
 final class RunPage extends TextConsolePage {
     private static final int TICKS = 1000;
     private static final int MOST_CHARTS_IN_A_ROW = 4;
+    private static final int LEAST_WIDTH_FOR_CHARTS = 700;
 
     private final RunConsole console;
     private final Action close = new Action("Close This Console", Icons.DELETE.descriptor()) {
@@ -43,6 +45,7 @@ final class RunPage extends TextConsolePage {
     };
     private SashForm root;
     private Button button;
+    private Button more;
     private ProgressBar bar;
     private CLabel status;
     private Label headings;
@@ -71,10 +74,13 @@ final class RunPage extends TextConsolePage {
         getViewer().getTextWidget().setWordWrap(true);
         getViewer().getTextWidget().setLeftMargin(4);
         followText(getViewer().getTextWidget());
+        Access.name(getViewer().getTextWidget(), console::getName);
 
         chartPane = new ScrolledComposite(root, SWT.V_SCROLL);
         chartPane.setExpandHorizontal(true);
         chartPane.setExpandVertical(true);
+        root.addListener(SWT.Resize,
+                event -> root.setMaximizedControl(root.getSize().x < LEAST_WIDTH_FOR_CHARTS ? left : null));
         getSite().getActionBars().getToolBarManager().appendToGroup(IConsoleConstants.LAUNCH_GROUP, close);
 
         Runnable unsubscribe = console.onChange(this::refresh);
@@ -89,7 +95,7 @@ final class RunPage extends TextConsolePage {
 
     private void createStrip(Composite parent) {
         Composite strip = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).spacing(8, 0).applyTo(strip);
+        GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 2).spacing(8, 0).applyTo(strip);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
         button = Toolkit.button(strip, "Stop", null, () -> {
             if (console.hasEnded()) {
@@ -100,11 +106,15 @@ final class RunPage extends TextConsolePage {
         });
         button.setToolTipText("Stop, and keep the best timetable so far");
         GridDataFactory.swtDefaults().applyTo(button);
+        more = Toolkit.button(strip, "Continue the Search", null, console::continueSearch);
+        more.setToolTipText("Search on from this timetable for a better one. This one is kept");
+        GridDataFactory.swtDefaults().applyTo(more);
+        Toolkit.show(more, false);
         bar = new ProgressBar(strip, SWT.HORIZONTAL);
         bar.setMaximum(TICKS);
         GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(bar);
         status = Theme.keepColors(new CLabel(strip, SWT.NONE));
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(status);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(status);
     }
 
     /** The headings stay above the text, which soon scrolls its own away. The charts scroll if they must. */
@@ -160,6 +170,7 @@ final class RunPage extends TextConsolePage {
             button.setText(console.hasTimetable() ? "Open the Timetable" : "Open the Problem");
             button.setToolTipText(null);
             Toolkit.show(button, console.hasResult());
+            Toolkit.show(more, console.canContinue());
             Toolkit.show(bar, false);
             button.requestLayout();
             getViewer().getTextWidget().redraw();

@@ -51,6 +51,7 @@ public final class RunWatcher implements IStatusHandler {
 
         RunConsole console = new RunConsole(run);
         manager.addConsoles(new IConsole[] {console});
+        RunConsole.page().ifPresent(ConsoleRoom::take);
         manager.showConsoleView(console);
         console.follow();
         return console;
