@@ -31,7 +31,9 @@ class SolveCommandTest extends CommandTest {
     @Test
     void withNoProblemItSolvesTheExampleAndKeepsProgressApart() {
         Run run = respite("solve", BRIEFLY).succeeds().complains("Solving 152 exams")
-                .prints("synthetic", "2,500 students", "no rule is broken", "Back to back", "--out");
+                .prints("synthetic", "2,500 students", "no rule is broken", "Back to back", "--out")
+                .prints("separate arrangements in 1 case.");
+        assertFalse(run.out().contains("No room is free"), run.out());
         assertFalse(run.out().contains("Solving"));
     }
 

@@ -39,10 +39,8 @@ public record Assessment(Score score, List<Violation> violations, List<Integer> 
         if (score.acceptedClashes() > 0) {
             remarks.add("Accepted clashes need separate arrangements in "
                     + Words.count(score.acceptedClashes(), "case") + ".");
-            ClashArrangement.of(session, schedule).stream()
-                    .filter(one -> one.room().isEmpty() && !session.rooms().isEmpty())
-                    .map(one -> "No room is free for those who sit " + session.codes(one.exams())
-                            + " one after the other.").distinct().forEach(remarks::add);
+            ClashArrangement.of(session, schedule).stream().flatMap(one -> one.remarks(session, schedule).stream())
+                    .distinct().forEach(remarks::add);
         }
         for (int index = 0; index < score.overloaded().size(); index++) {
             Policy.Workload limit = instance.policy().workloads().get(index);

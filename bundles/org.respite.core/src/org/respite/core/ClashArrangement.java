@@ -18,6 +18,7 @@ import org.respite.solver.criteria.Diary;
 import org.respite.solver.instance.Arrangements;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.rules.AcceptClash;
+import org.respite.solver.rules.Away;
 
 /**
  * What becomes of an accepted clash: its students sit the papers one after the other, under supervision and in a room
@@ -108,7 +109,47 @@ public record ClashArrangement(List<Integer> students, List<Paper> papers, Optio
                 .filter(use -> use.exams().isEmpty() && use.seats() >= heads(instance, students)
                         && use.isFreeFor(instance, schedule, slot, minutes) && !taken.contains(use.room())
                         && instance.rooms().get(use.room()).suits(needs, true))
-                .sorted(Comparator.comparingInt(RoomUse::seats)).mapToInt(RoomUse::room).findFirst();
+                .sorted(Comparator.comparing((RoomUse use) -> !isWithinReach(session, schedule, use.room()))
+                        .thenComparingInt(RoomUse::seats)).mapToInt(RoomUse::room).findFirst();
+    }
+
+    /** Whether its students could get to a room from their other exams, and on from it, in time. */
+    private boolean isWithinReach(Session session, Schedule schedule, int candidate) {
+        Instance instance = session.instance();
+        int site = instance.rooms().get(candidate).site();
+        return students.stream().allMatch(student -> Arrays.stream(instance.enrolments().examsOf(student))
+                .filter(exam -> !schedule.seats(exam).isEmpty() && !exams().contains(exam)).allMatch(exam -> {
+                    LocalDateTime begins = startOf(session, schedule.slot(exam));
+                    long gap = begins.isAfter(start()) ? Duration.between(endFor(session, schedule, student), begins)
+                            .toMinutes() : Duration.between(begins, start()).toMinutes()
+                                    - instance.length(exam, schedule.slot(exam), student);
+                    return schedule.seats(exam).stream().anyMatch(part -> Math.max(0, gap)
+                            >= instance.arrangements().travel(site, instance.rooms().get(part.room()).site()));
+                }));
+    }
+
+    private LocalDateTime endFor(Session session, Schedule schedule, int student) {
+        Paper last = papers.get(papers.size() - 1);
+        return last.start().plusMinutes(session.instance().length(last.exam(), schedule.slot(last.exam()), student));
+    }
+
+    /** What the search cannot see to, in sentences that name nobody. */
+    List<String> remarks(Session session, Schedule schedule) {
+        String who = "those who sit " + session.codes(exams()) + " one after the other";
+        List<String> remarks = new ArrayList<>();
+        if (room.isEmpty() && !session.rooms().isEmpty()) {
+            remarks.add("No room is free for " + who + ".");
+        } else if (room.isPresent() && !isWithinReach(session, schedule, room.getAsInt())) {
+            remarks.add("There is too little time for " + who + " to get between that site and their other exams.");
+        }
+        // Two papers are a rule's concern, and so a breach.
+        if (papers.size() > 2 && session.instance().rulesOn(papers.get(0).exam()).stream()
+                .anyMatch(rule -> rule instanceof Away away && !away.staff() && away.people().stream()
+                        .filter(students::contains).anyMatch(student -> away.times().meets(schedule.slot(away.exam()),
+                                (int) Duration.between(start(), endFor(session, schedule, student)).toMinutes())))) {
+            remarks.add("Not all of " + who + " can stay to the end.");
+        }
+        return remarks;
     }
 
     private static int heads(Instance instance, List<Integer> students) {

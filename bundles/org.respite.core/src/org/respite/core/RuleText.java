@@ -9,6 +9,7 @@ import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Policy;
 import org.respite.solver.instance.Wish;
 import org.respite.solver.rules.Away;
+import org.respite.solver.rules.AwayInTurn;
 import org.respite.solver.rules.Between;
 import org.respite.solver.rules.During;
 import org.respite.solver.rules.Early;
@@ -60,6 +61,9 @@ public final class RuleText {
                             : "the times " + phrasing.times());
         } else if (rule instanceof Away away) {
             return exams + " cannot be held while " + absent(session, away) + " away";
+        } else if (rule instanceof AwayInTurn away) {
+            return exams + " cannot be sat one after the other while student " + session.students().get(away.student())
+                    + " is away";
         } else if (rule instanceof InRooms inRooms) {
             return exams + may + "only use " + (inRooms.rooms().isEmpty() ? "no room"
                     : Words.list(inRooms.rooms().stream().map(room -> session.rooms().get(room).name()).toList()));

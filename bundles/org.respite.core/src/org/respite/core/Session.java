@@ -20,7 +20,6 @@ import org.respite.solver.criteria.Criterion;
 import org.respite.solver.criteria.Strain;
 import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Instance;
-import org.respite.solver.rules.Away;
 import org.respite.solver.rules.During;
 import org.respite.solver.rules.Rule;
 
@@ -161,7 +160,7 @@ public final class Session {
     /** How messages refer to a rule: "rule 3", "pinned", or what about the people implies it. */
     public String ruleName(int rule) {
         return isOwnRule(rule) ? "rule " + (rule + 1) : rule >= rulesBeforePins ? "pinned"
-                : instance.rules().get(rule) instanceof Away ? "absence" : "by default";
+                : instance.rules().get(rule).isAbsence() ? "absence" : "by default";
     }
 
     /** Whether a rule of the instance is the problem's rule of the same index. */

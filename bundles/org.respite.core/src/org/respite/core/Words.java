@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 
+import org.respite.io.CellValues;
 import org.respite.model.settings.Measure;
 import org.respite.solver.criteria.Criteria;
 import org.respite.solver.instance.Policy;
@@ -26,9 +27,9 @@ public final class Words {
         return String.format(Locale.UK, "%,d", number);
     }
 
-    /** The form in which features, sites and programmes are compared: letter case and outer spaces do not matter. */
+    /** The form in which features and sites are compared: letter case, width and spare spaces do not matter. */
     public static String fold(String name) {
-        return name.strip().toLowerCase(Locale.ROOT);
+        return CellValues.fold(name).toLowerCase(Locale.ROOT);
     }
 
     /** "A", "A and B", "A, B and C"; a long list ends with how many more there are. */

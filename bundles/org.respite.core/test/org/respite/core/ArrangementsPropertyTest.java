@@ -104,7 +104,7 @@ class ArrangementsPropertyTest {
         }
         assertTrue(kinds.containsAll(List.of(Breach.Kind.NEED_UNMET, Breach.Kind.STUDENT_OVERRUN,
                 Breach.Kind.ROOM_OVERRUN, Breach.Kind.TRAVEL)), kinds::toString);
-        assertTrue(passed < unsound / 25, passed + " of " + unsound);
+        assertTrue(passed < unsound / 60, passed + " of " + unsound);
     }
 
     @Test

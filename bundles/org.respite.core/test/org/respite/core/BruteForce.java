@@ -130,7 +130,8 @@ final class BruteForce {
             for (int exam : own) {
                 Slot slot = slots.get(slotOf[exam]);
                 LocalDateTime end = Clock.end(slot, exams.get(exam), student);
-                if (Clock.meets(student.getUnavailable(), begins(slot), end) || Arrays.stream(own)
+                if (Arrays.stream(own).anyMatch(next -> isAwayInTurn(student, exam, next, slotOf))
+                        || Clock.meets(student.getUnavailable(), begins(slot), end) || Arrays.stream(own)
                         .mapToObj(other -> begins(slots.get(slotOf[other])))
                         .anyMatch(next -> !next.isBefore(ends(slot)) && next.isBefore(end.plusMinutes(gap)))) {
                     return false;
@@ -138,6 +139,20 @@ final class BruteForce {
             }
         }
         return true;
+    }
+
+    /** Of two exams at once, the second starts a quarter of an hour after all who sit both have finished the first. */
+    private boolean isAwayInTurn(Student student, int exam, int next, int[] slotOf) {
+        Slot slot = slots.get(slotOf[exam]);
+        Slot later = slots.get(slotOf[next]);
+        if (!overlap(slot, later) || (slot == later ? next <= exam : slotOf[next] < slotOf[exam])) {
+            return false;
+        }
+        LocalDateTime resumes = Stream.concat(Stream.of(begins(later)), problem.getStudents().stream()
+                .filter(one -> one.getExams().containsAll(List.of(exams.get(exam), exams.get(next))))
+                .map(one -> Clock.end(slot, exams.get(exam), one).plusMinutes(15))).max(LocalDateTime::compareTo).get();
+        return Clock.meets(student.getUnavailable(), begins(slot), resumes
+                .plusMinutes(ChronoUnit.MINUTES.between(begins(later), Clock.end(later, exams.get(next), student))));
     }
 
     private List<Slot> slotsOf(List<Exam> some, int[] slotOf) {

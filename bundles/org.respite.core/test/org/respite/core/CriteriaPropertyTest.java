@@ -91,8 +91,9 @@ class CriteriaPropertyTest {
         Set<String> criteria = new HashSet<>();
         Set<Wish.Kind> wishes = new HashSet<>();
         Set<RuleKind> rules = EnumSet.of(RuleKind.NO_ROOM, RuleKind.ACCEPT_CLASH);
-        for (long seed = 0; seed < SESSIONS; seed++) {
-            ProblemBuilder builder = RandomSessions.create(seed);
+        for (long seed = 0; seed < SESSIONS * 3 / 2; seed++) {
+            ProblemBuilder builder = seed < SESSIONS ? RandomSessions.create(seed)
+                    : RandomSessions.withArrangements(seed);
             Session session = builder.session();
             Random random = new Random(seed);
             for (int draw = 0; draw < 5; draw++) {
@@ -133,9 +134,7 @@ class CriteriaPropertyTest {
             assertEquals(score.scores(), found.scores());
             if (score.feasible()) {
                 assertFalse(result.cancelled(), "seed " + seed);
-                if (!arranged) {
-                    assertAgrees(builder.problem(), found.assignment(), score, "seed " + seed);
-                }
+                assertAgrees(builder.problem(), found.assignment(), score, "seed " + seed);
                 complete++;
                 Start.Mode mode = seed % 2 == 0 ? Start.Mode.MINIMAL_CHANGE : Start.Mode.IMPROVE;
                 Start again = new Start(mode, found.assignment().with(0, Assignment.UNPLACED, List.of()));

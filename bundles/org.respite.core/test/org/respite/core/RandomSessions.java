@@ -41,7 +41,7 @@ final class RandomSessions {
         return new RandomSessions(seed).build();
     }
 
-    /** With needs and travel too, which only the assertion mode can check at this size. */
+    /** With needs and travel too. */
     static ProblemBuilder withArrangements(long seed) {
         RandomSessions session = new RandomSessions(seed);
         ProblemBuilder builder = session.build().room("Side", 12).room("Booth", 2).room("Annexe", 16);

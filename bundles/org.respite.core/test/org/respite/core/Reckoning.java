@@ -32,12 +32,14 @@ import org.respite.solver.instance.Assignment;
  */
 final class Reckoning {
     private final Problem problem;
+    private final MainBodies bodies;
     private final Map<Exam, Slot> slotOf = new HashMap<>();
     private final Map<Exam, List<Room>> roomsOf = new HashMap<>();
 
     /** The slots must be listed in time order, and every exam placed. */
     Reckoning(Problem problem, Assignment assignment) {
         this.problem = problem;
+        bodies = new MainBodies(problem, assignment);
         for (int index = 0; index < problem.getExams().size(); index++) {
             Exam exam = problem.getExams().get(index);
             slotOf.put(exam, problem.getSlots().get(assignment.slot(index)));
@@ -75,7 +77,7 @@ final class Reckoning {
     List<List<Long>> wishes() {
         List<List<Long>> wishes = new ArrayList<>();
         List<LocalDate> days = problem.getSlots().stream().map(Slot::getDate).distinct().toList();
-        RuleReckoning rules = new RuleReckoning(problem, slotOf, roomsOf);
+        RuleReckoning rules = new RuleReckoning(problem, slotOf, roomsOf, bodies);
         for (Rule rule : problem.getRules()) {
             List<Exam> early = rule.getKind() == RuleKind.EARLY ? rule.getExams()
                     : rule.getKind() == RuleKind.LARGE_FIRST && rule.getWhen().isEmpty() ? rules.large(rule)
@@ -95,10 +97,12 @@ final class Reckoning {
         wishes.add(graded(problem.getExams(), exam -> slotOf.get(exam).getPenalty()));
         wishes.add(graded(problem.getExams(), exam -> roomsOf.get(exam).stream().mapToInt(Room::getPenalty).sum()));
         long extraRooms = problem.getExams().stream()
-                .mapToLong(exam -> Math.max(0, roomsOf.get(exam).size() - fewestRooms(exam))).sum();
+                .mapToLong(exam -> Math.max(0, roomsOf.get(exam).size() - bodies.fewestRooms(exam))).sum();
         wishes.add(List.of(extraRooms, 2000 * extraRooms));
         long scattered = problem.getExams().stream()
-                .filter(exam -> roomsOf.get(exam).stream().map(Room::getSite).distinct().count() > 1).count();
+                .filter(exam -> !roomsOf.get(exam).isEmpty() && roomsOf.get(exam).stream().map(Room::getSite)
+                        .noneMatch(site -> bodies.couldBeIn(exam, roomsOf.get(exam).stream()
+                                .filter(room -> room.getSite().equals(site)).toList()))).count();
         wishes.add(List.of(scattered, 1000 * scattered));
         return wishes.stream().filter(wish -> wish.get(0) > 0).toList();
     }
@@ -127,13 +131,6 @@ final class Reckoning {
         return IntStream.range(0, own.size()).filter(first -> own.stream().skip(first).filter(exam -> !Clock
                 .end(slotOf.get(exam), exam, student).isAfter(start(own.get(first)).plusHours(hours))).count() > most)
                 .count();
-    }
-
-    private int fewestRooms(Exam exam) {
-        List<Room> rooms = problem.getRooms();
-        return IntStream.range(1, 1 << rooms.size()).filter(set -> IntStream.range(0, rooms.size())
-                .map(room -> (set >> room & 1) * rooms.get(room).getSeats()).sum() >= size(exam))
-                .map(Integer::bitCount).min().orElse(rooms.size());
     }
 
     private static List<Long> graded(List<Exam> exams, ToIntFunction<Exam> points) {

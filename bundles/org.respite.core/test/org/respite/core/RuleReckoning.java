@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.respite.model.problem.Exam;
 import org.respite.model.problem.Problem;
@@ -18,8 +19,8 @@ import org.respite.model.problem.RuleKind;
 import org.respite.model.problem.Slot;
 import org.respite.model.problem.Student;
 
-/** The part of {@link Reckoning} that counts how often each kind of rule is missed. Nobody has needs here. */
-record RuleReckoning(Problem problem, Map<Exam, Slot> slotOf, Map<Exam, List<Room>> roomsOf) {
+/** The part of {@link Reckoning} that counts how often each kind of rule is missed. */
+record RuleReckoning(Problem problem, Map<Exam, Slot> slotOf, Map<Exam, List<Room>> roomsOf, MainBodies bodies) {
     long misses(Rule rule) {
         List<Exam> exams = rule.getExams();
         return switch (rule.getKind()) {
@@ -37,13 +38,16 @@ record RuleReckoning(Problem problem, Map<Exam, Slot> slotOf, Map<Exam, List<Roo
             case NEVER_SLOTS -> exams.stream().filter(exam -> Clock.isNamed(rule, slotOf.get(exam), exam)).count();
             case LARGE_FIRST -> rule.getWhen().isEmpty() ? 0
                     : large(rule).stream().filter(exam -> !Clock.isNamed(rule, slotOf.get(exam), exam)).count();
-            case ONLY_ROOMS -> exams.stream().filter(exam -> !rule.getRooms().containsAll(roomsOf.get(exam))).count();
+            case ONLY_ROOMS -> exams.stream().filter(exam -> !bodies.couldBeIn(exam, rule.getRooms())).count();
             case OWN_ROOM -> exams.stream().mapToLong(exam -> roomsOf.get(exam).stream()
+                    .filter(room -> bodies.mayUse(exam, room))
                     .filter(room -> problem.getExams().stream().anyMatch(other -> other != exam
+                            && !bodies.isUnderSameRoom(List.of(exam, other))
                             && slotOf.get(other) == slotOf.get(exam) && roomsOf.get(other).contains(room))).count())
                     .sum();
             case SAME_ROOM -> pairs(exams, (a, b) -> !roomsOf.get(a).isEmpty() && !roomsOf.get(b).isEmpty()
-                    && (roomsOf.get(a).size() > 1 || !roomsOf.get(a).equals(roomsOf.get(b))));
+                    && Stream.concat(roomsOf.get(a).stream(), roomsOf.get(b).stream()).map(List::of)
+                            .noneMatch(room -> bodies.couldBeIn(a, room) && bodies.couldBeIn(b, room)));
             case MIN_GAP -> problem.getStudents().stream()
                     .filter(student -> Clock.isFor(student, rule.getProgrammes(), rule.getStudents()))
                     .mapToLong(student -> student.getHeadCount() * pairs(student.getExams(),

@@ -51,7 +51,7 @@ public final class Example {
         addSlots();
         addRooms();
         addRules();
-        People.addArrangements(problem.getStudents());
+        People.addDetails(problem.getStudents());
         People.addStaff(problem);
         addRegulations();
         return problem;
@@ -165,6 +165,7 @@ public final class Example {
                 .setWeight(Strength.STRONGLY.points());
         addRule(RuleKind.SAME_ROOM, "The specimens are laid out once.", "GEO304", "GEO306");
         addRule(RuleKind.NO_ROOM, "Taken online.", "CSC106");
+        addRule(RuleKind.SAME_SLOT, "The two papers share a set of data.", "GEO105", "PHY105");
         addRule(RuleKind.ACCEPT_CLASH, "One student has both, and can sit them in turn.", "GEO105", "PHY105");
         Rule late = addRule(RuleKind.NEVER_SLOTS, "Many of these students commute.", "ECO104", "ECO105");
         late.setWhen("16:00-22:00");

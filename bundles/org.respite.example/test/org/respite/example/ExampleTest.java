@@ -38,13 +38,15 @@ class ExampleTest {
     }
 
     @Test
-    void showsArrangementsStaffSitesAndWishesAndNamesNobody() {
+    void showsArrangementsStaffSitesAndWishesAndNamesNobodyReal() {
         assertTrue(problem.getStudents().stream().anyMatch(each -> !each.getExtraTime().isEmpty()));
         assertTrue(problem.getExams().stream().allMatch(exam -> exam.getInstructors().size() == 1));
         assertFalse(problem.getTravel().isEmpty());
         assertTrue(problem.getRules().stream().anyMatch(rule -> rule.getWeight() > 0));
-        assertTrue(problem.getStudents().stream().allMatch(each -> each.getName().isEmpty()));
-        assertTrue(problem.getStaff().stream().allMatch(each -> each.getName().isEmpty()));
+        assertTrue(problem.getStudents().stream().allMatch(each -> each.getName().matches("Student \\d+")
+                && each.getEmail().endsWith("@example.org")));
+        assertTrue(problem.getStaff().stream().allMatch(each -> each.getName().matches("(Invigilator|Instructor) .*\\d")
+                && each.getEmail().endsWith("@example.org")));
     }
 
     @Test

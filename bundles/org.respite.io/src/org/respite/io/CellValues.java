@@ -71,6 +71,16 @@ public final class CellValues {
         return read(() -> Numbers.yes(Words.trim(cell), whenEmpty));
     }
 
+    /** The form in which an import compares names: letter case, width and spare spaces do not matter. */
+    public static String fold(String name) {
+        return Words.fold(name);
+    }
+
+    /** The form in which programmes are compared. Punctuation does not matter either. */
+    public static String programme(String name) {
+        return Words.programme(name);
+    }
+
     /** A list of features, each once. */
     public static List<String> features(String cell) {
         return Details.features(cell);

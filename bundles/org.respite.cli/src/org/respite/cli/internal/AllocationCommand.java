@@ -22,10 +22,12 @@ import org.respite.io.CsvFiles;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
 import org.respite.model.timetable.Timetable;
+import org.respite.solver.instance.Score;
 import org.respite.solver.instance.Scorer;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -94,8 +96,8 @@ abstract class AllocationCommand extends ProblemCommand {
             terminal.note("Found rooms for " + Words.count(housed, "exam") + " that had none."
                     + (asTable ? " Give --out a .timetable to keep them." : ""));
         }
-        long clashes = Scorer.score(loaded.session().instance(), given.assignment()).clashes();
-        if (clashes > 0) {
+        Score score = Scorer.score(loaded.session().instance(), given.assignment());
+        if (score.clashes() > score.acceptedClashes()) {
             terminal.warn("The timetable has clashes, so some students were given two seats at once. Run respite check"
                     + " to list them.");
         }

@@ -20,7 +20,6 @@ import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Party;
 import org.respite.solver.instance.SlotGrid;
 import org.respite.solver.rules.AcceptClash;
-import org.respite.solver.rules.Away;
 import org.respite.solver.rules.NoRoom;
 import org.respite.solver.rules.OwnRoom;
 import org.respite.solver.rules.Rule;
@@ -84,7 +83,7 @@ final class Contradictions {
         List<List<Integer>> groups = new ArrayList<>();
         List<Set<Integer>> examsOf = new ArrayList<>();
         List<Integer> all = new ArrayList<>();
-        for (int index = 0; index < instance.constraints().size(); index++) {
+        for (int index = 0; index < instance.rules().size(); index++) {
             Rule rule = instance.rules().get(index);
             if (!rule.isHard() || rule.exams().isEmpty() || rule instanceof OwnRoom || rule instanceof NoRoom
                     || rule instanceof AcceptClash) {
@@ -136,14 +135,14 @@ final class Contradictions {
                 + (students ? ", since " + (pairs.size() == 1 ? session.codes(pairs.get(0)) : "the exams")
                         + " share students" : ", given the slots, their lengths and the rooms")
                 + ": " + String.join("; ", clauses) + ". "
-                + (core.stream().allMatch(index -> instance.rules().get(index) instanceof Away)
+                + (core.stream().allMatch(index -> instance.rules().get(index).isAbsence())
                         ? "Add a slot that suits them, or change an absence"
                         : "Change or drop " + (core.size() == 1 ? "it" : "one of them"))
                 + (pairs.size() == 1 ? ", or accept the clash." : ".");
         return new Obstacle(Obstacle.Kind.CONTRADICTION, message, exams,
                 core.stream().filter(session::isOwnRule).toList(),
                 pairs.size() == 1 ? pairs.get(0) : List.of(), List.of(),
-                core.stream().anyMatch(index -> instance.rules().get(index) instanceof Away));
+                core.stream().anyMatch(index -> instance.rules().get(index).isAbsence()));
     }
 
     private List<Integer> examsIn(List<Integer> rules) {

@@ -47,6 +47,9 @@ public final class Obstacles {
         if (obstacles.found.isEmpty()) {
             Cliques.find(session).ifPresent(obstacles.found::add);
         }
+        if (obstacles.found.isEmpty()) {
+            obstacles.found.addAll(Itineraries.find(session));
+        }
         return List.copyOf(obstacles.found);
     }
 

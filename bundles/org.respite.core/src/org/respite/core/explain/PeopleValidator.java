@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 
 import org.eclipse.emf.ecore.EObject;
 import org.respite.core.Words;
+import org.respite.io.CellValues;
 import org.respite.io.DateOrder;
 import org.respite.io.When;
 import org.respite.model.ExtraTime;
@@ -51,8 +52,9 @@ final class PeopleValidator {
                 () -> "Exam " + exam.getCode() + " needs " + need + ", which no room has. " + useKnownFeatures())));
         problem.getRooms().forEach(this::checkRoom);
         checkTravel();
-        Set<String> programmes = problem.getStudents().stream().map(Student::getProgramme).distinct().map(Words::fold)
-                .collect(Collectors.toSet());
+        checkCalendar();
+        Set<String> programmes = problem.getStudents().stream().map(Student::getProgramme).distinct()
+                .map(CellValues::programme).collect(Collectors.toSet());
         for (Rule rule : problem.getRules()) {
             checkTimes(rule.getWhen(), rule,
                     fault -> "The times of rule " + (problem.getRules().indexOf(rule) + 1) + " are wrong. " + fault);
@@ -113,8 +115,16 @@ final class PeopleValidator {
         }
     }
 
+    private void checkCalendar() {
+        boolean timeless = !problem.getSlots().isEmpty() && !problem.isDated();
+        findings.warnIf(timeless && problem.getStudents().stream().anyMatch(one -> !one.getExtraTime().isEmpty()),
+                problem, () -> "Extra time is not allowed for, since the slots have no dates. Add a calendar.");
+        findings.warnIf(timeless && !problem.getTravel().isEmpty(), problem,
+                () -> "Travel is not allowed for, since the slots have no dates. Add a calendar.");
+    }
+
     private void checkProgrammes(List<String> named, Set<String> known, EObject element) {
-        named.forEach(programme -> findings.warnIf(!known.contains(Words.fold(programme)), element,
+        named.forEach(programme -> findings.warnIf(!known.contains(CellValues.programme(programme)), element,
                 () -> "A rule is for the programme " + programme + ", which no student is on. Check its spelling."));
     }
 

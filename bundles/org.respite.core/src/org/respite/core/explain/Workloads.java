@@ -132,8 +132,8 @@ final class Workloads {
     }
 
     /**
-     * Exams in slots that all end within the limit's hours of one start are within those hours, whatever their lengths,
-     * so each such run of slots holds no more than the limit.
+     * Exams in slots that all end within the limit's hours of one start, extra time included, are within those hours
+     * whatever their lengths, so each such run of slots holds no more than the limit.
      */
     private int mostExamsByTheClock(Policy.Workload limit) {
         SlotGrid grid = instance.grid();
@@ -142,11 +142,16 @@ final class Workloads {
             long opens = grid.period(slot).begins();
             int first = slot++;
             while (slot < grid.size() && grid.period(slot).begins() >= opens
-                    && Math.max(grid.period(first).ends(), grid.period(slot).ends()) <= opens + 60L * limit.hours()) {
+                    && Math.max(latestEnd(first), latestEnd(slot)) <= opens + 60L * limit.hours()) {
                 slot++;
             }
             exams += limit.maxExams();
         }
         return exams;
+    }
+
+    private long latestEnd(int slot) {
+        SlotGrid.Period period = instance.grid().period(slot);
+        return period.begins() + instance.arrangements().longest(period.minutes());
     }
 }

@@ -1,12 +1,14 @@
 package org.respite.core.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.respite.core.People;
 import org.respite.core.Words;
@@ -23,7 +25,9 @@ import org.respite.solver.instance.Arrangements;
 import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Times;
 import org.respite.solver.instance.Venue;
+import org.respite.solver.rules.AcceptClash;
 import org.respite.solver.rules.Away;
+import org.respite.solver.rules.AwayInTurn;
 import org.respite.solver.rules.Rule;
 
 /** Turns students, staff and sites into plain numbers. A value that cannot be read counts as absent. */
@@ -136,5 +140,36 @@ final class PeopleCompiler {
             }
         }
         return rules;
+    }
+
+    /** One rule for each pair of an accepted clash, and each student who sits both and is away at some time. */
+    List<Rule> absencesInTurn(List<Rule> rules, People people, Enrolments enrolments, Arrangements arrangements) {
+        List<Rule> found = new ArrayList<>();
+        rules.stream().filter(AcceptClash.class::isInstance).map(Rule::exams).flatMap(PeopleCompiler::pairs).distinct()
+                .forEach(pair -> {
+                    int[] both = Arrays.stream(enrolments.studentsOf(pair.get(0)))
+                            .filter(one -> Arrays.binarySearch(enrolments.studentsOf(pair.get(1)), one) >= 0).toArray();
+                    Set<Arrangement> together = Arrays.stream(both).mapToObj(arrangements::of)
+                            .filter(one -> !one.alone()).collect(Collectors.toSet());
+                    for (int student : both) {
+                        Times away = times.of(people.students().get(student).unavailable());
+                        Arrangement own = arrangements.of(student);
+                        if (away != Times.NEVER) {
+                            found.add(new AwayInTurn(paper(pair.get(0)), paper(pair.get(1)), student, own,
+                                    own.alone() ? Set.of(own) : together, away));
+                        }
+                    }
+                });
+        return found;
+    }
+
+    private AwayInTurn.Paper paper(int exam) {
+        return new AwayInTurn.Paper(exam, problem.getExams().get(exam).getMinutes());
+    }
+
+    /** Every two of some exams, the lower first. */
+    static Stream<List<Integer>> pairs(List<Integer> exams) {
+        return exams.stream().flatMap(exam -> exams.stream().filter(other -> other > exam)
+                .map(other -> List.of(exam, other)));
     }
 }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.respite.core.People;
 import org.respite.core.Session;
-import org.respite.core.Words;
+import org.respite.io.CellValues;
 import org.respite.model.Slots;
 import org.respite.model.Strength;
 import org.respite.model.problem.Competition;
@@ -98,6 +98,7 @@ public final class ProblemCompiler {
             rules.add(new InstructorsApart(sharingAnInstructor(), Strength.PREFERABLY.points()));
         }
         rules.addAll(peopleCompiler.absences(people, enrolments, arrangements));
+        rules.addAll(peopleCompiler.absencesInTurn(rules, people, enrolments, arrangements));
         return new Instance(enrolments, minutes,
                 new SlotGrid(periods, problem.getCompetition() == null && problem.isDated()),
                 problem.getRooms().stream().map(this::venue).toList(), rules, policy(), arrangements);
@@ -179,20 +180,20 @@ public final class ProblemCompiler {
     }
 
     private List<List<Integer>> sharingAnInstructor() {
-        return people.staff().stream().map(People.StaffInfo::exams).flatMap(exams -> exams.stream()
-                .flatMap(exam -> exams.stream().filter(other -> other > exam).map(other -> List.of(exam, other))))
-                .distinct().toList();
+        return people.staff().stream().map(People.StaffInfo::exams).flatMap(PeopleCompiler::pairs).distinct().toList();
     }
 
     private Optional<Set<Integer>> audience(List<String> programmes, List<Student> named) {
         if (programmes.isEmpty() && named.isEmpty()) {
             return Optional.empty();
         }
-        Set<String> folded = programmes.stream().map(Words::fold).collect(Collectors.toSet());
+        Set<String> folded = programmes.stream().map(CellValues::programme).collect(Collectors.toSet());
+        Set<String> spellings = problem.getStudents().stream().map(Student::getProgramme).distinct()
+                .filter(name -> folded.contains(CellValues.programme(name))).collect(Collectors.toSet());
         Set<Student> chosen = new HashSet<>(named);
         List<Student> all = problem.getStudents();
         return Optional.of(IntStream.range(0, all.size()).filter(student -> chosen.contains(all.get(student))
-                || folded.contains(Words.fold(all.get(student).getProgramme()))).boxed()
+                || spellings.contains(all.get(student).getProgramme())).boxed()
                 .collect(Collectors.toUnmodifiableSet()));
     }
 

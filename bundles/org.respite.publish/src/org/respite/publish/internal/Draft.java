@@ -6,7 +6,6 @@ import org.respite.core.Assessment;
 import org.respite.core.Session;
 import org.respite.core.Words;
 import org.respite.solver.instance.Breach;
-import org.respite.solver.rules.Away;
 
 /** The warning about a timetable that breaks a rule. It may end up in a log, so it tells of no one's arrangements. */
 public final class Draft {
@@ -23,7 +22,7 @@ public final class Draft {
     private static boolean isPersonal(Session session, Breach breach) {
         return switch (breach.kind()) {
             case NEED_UNMET, STUDENT_OVERRUN, ROOM_OVERRUN, TRAVEL -> true;
-            case CONSTRAINT -> session.instance().rules().get(breach.subject()) instanceof Away;
+            case CONSTRAINT -> session.instance().rules().get(breach.subject()).isAbsence();
             case UNPLACED, CLASH, TOO_LONG, SEAT_LIMIT, UNSEATED, SPLIT, WORKLOAD -> false;
             case ROOM_CLOSED, ROOM_OVERFULL, ROOM_NOT_SHARED, ROOM_OVERLAP ->
                 breach.exams().stream().anyMatch(exam -> session.instance().arranged(exam) > 0);

@@ -48,7 +48,16 @@ public final class Journeys {
         return found;
     }
 
-    private boolean reach(int student, int exam, int slot, int site, int other) {
+    /** Whether anyone could have less time between two placed exams than some journey takes. */
+    boolean areClose(int exam, int other) {
+        int earlier = assignment.slot(exam) < assignment.slot(other) ? exam : other;
+        Arrangements all = instance.arrangements();
+        return instance.grid().minutesApart(assignment.slot(exam), assignment.slot(other))
+                < all.longest(instance.length(earlier, assignment.slot(earlier))) + all.longestJourney();
+    }
+
+    /** Whether a student who sits an exam on a site could be at some suitable room of another exam too. */
+    boolean reach(int student, int exam, int slot, int site, int other) {
         int otherSlot = assignment.slot(other);
         if (otherSlot == Assignment.UNPLACED || instance.grid().collide(slot, otherSlot)) {
             return true;

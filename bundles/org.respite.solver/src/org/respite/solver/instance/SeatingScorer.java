@@ -34,7 +34,8 @@ final class SeatingScorer {
             }
         }
         occupants.forEach(this::scanCell);
-        boolean particular = !instance.arrangements().isEmpty() || instance.rooms().stream().anyMatch(Venue::reserved);
+        boolean particular = !instance.arrangements().isEmpty() || instance.rooms().stream().anyMatch(Venue::reserved)
+                || instance.arrangements().longestJourney() > 0;
         for (int exam = 0; exam < instance.examCount() && particular; exam++) {
             if (assignment.isPlaced(exam) && mayMatter.test(exam)) {
                 scanParties(exam);
@@ -80,8 +81,7 @@ final class SeatingScorer {
 
     private void scanCell(Cell cell, List<Integer> exams) {
         Venue room = instance.rooms().get(cell.room());
-        long seated = exams.stream().flatMap(exam -> assignment.seats(exam).stream())
-                .filter(part -> part.room() == cell.room()).mapToLong(Seats::count).sum();
+        long seated = seated(exams, cell.room());
         if (exams.stream().anyMatch(exam -> !room.isOpen(cell.slot(), instance.length(exam, cell.slot())))) {
             breaches.add(new Breach(Breach.Kind.ROOM_CLOSED, exams, cell.slot(), cell.room(), seated));
         }
@@ -119,6 +119,7 @@ final class SeatingScorer {
             return;
         }
         Sharing sharing = Sharing.ofParties(instance, exam, given, room -> occupants(slot, room).size() == 1);
+        int known = breaches.size();
         for (int index = 0; index < parties.size(); index++) {
             Party party = parties.get(index);
             if (sharing.standing(index) > 0) {
@@ -128,23 +129,90 @@ final class SeatingScorer {
                 scanOverrun(party, slot, sharing.seats(index));
             }
         }
+        if (given.size() > 1 && breaches.size() == known) {
+            SplitExam split = new SplitExam(instance, parties, sharing, mostSeats(exam));
+            scanLateSeats(exam, split);
+            scanSeatsWithinReach(exam, split);
+        }
+    }
+
+    /** Its own seats and the empty ones, since head counts may be a guess. One who is alone stays so. */
+    private int[] mostSeats(int exam) {
+        int[] seats = new int[instance.rooms().size()];
+        boolean anyAlone = instance.parties(exam).stream().anyMatch(Party::alone);
+        for (Seats part : assignment.seats(exam)) {
+            long empty = instance.rooms().get(part.room()).seats()
+                    - seated(occupants(assignment.slot(exam), part.room()), part.room());
+            seats[part.room()] += part.count() + (anyAlone && part.count() == 1 ? 0 : (int) Math.max(0, empty));
+        }
+        return seats;
+    }
+
+    private long seated(List<Integer> exams, int room) {
+        return exams.stream().flatMap(exam -> assignment.seats(exam).stream()).filter(part -> part.room() == room)
+                .mapToLong(Seats::count).sum();
+    }
+
+    private void scanLateSeats(int exam, SplitExam split) {
+        int slot = assignment.slot(exam);
+        int standard = instance.length(exam, slot);
+        int longest = instance.parties(exam).stream().mapToInt(party -> party.minutes(instance, slot)).max().orElse(0);
+        if (longest > standard && !assignment.seats(exam).stream()
+                .allMatch(part -> staysFree(part.room(), slot, longest))) {
+            SplitExam.Shortfall lack = split.shortfall((student, room) -> instance.length(exam, slot, student)
+                    == standard || staysFree(room, slot, instance.length(exam, slot, student)));
+            if (lack.seats() > 0) {
+                addOverrun(exam, longest, assignment.seats(exam), lack.student(), lack.seats());
+            }
+        }
+    }
+
+    /** Each other exam is tried on its own, so that a breach is always between two. */
+    private void scanSeatsWithinReach(int exam, SplitExam split) {
+        int slot = assignment.slot(exam);
+        if (instance.arrangements().longestJourney() == 0 || assignment.seats(exam).stream()
+                .mapToInt(part -> instance.rooms().get(part.room()).site()).distinct().count() < 2) {
+            return;
+        }
+        Journeys journeys = new Journeys(instance, assignment);
+        for (int other : instance.conflicts().neighbours(exam)) {
+            if (assignment.isPlaced(other) && journeys.areClose(exam, other)) {
+                int[] theirs = instance.enrolments().studentsOf(other);
+                SplitExam.Shortfall lack = split.shortfall((student, room) -> Arrays.binarySearch(theirs, student) < 0
+                        || journeys.reach(student, exam, slot, instance.rooms().get(room).site(), other));
+                List<Integer> pair = slot < assignment.slot(other) ? List.of(exam, other) : List.of(other, exam);
+                if (lack.seats() > 0 && breaches.stream()
+                        .noneMatch(known -> known.kind() == Breach.Kind.TRAVEL && known.exams().equals(pair))) {
+                    breaches.add(new Breach(Breach.Kind.TRAVEL, pair, assignment.slot(pair.get(0)), lack.student(),
+                            lack.seats()));
+                }
+            }
+        }
     }
 
     /** Those with extra time need one room, of those that suit them, that stays open and empty until they end. */
     private void scanOverrun(Party party, int slot, List<Seats> suitable) {
         int minutes = party.minutes(instance, slot);
-        if (minutes == instance.length(party.exam(), slot)) {
-            return;
+        if (minutes > instance.length(party.exam(), slot)
+                && suitable.stream().noneMatch(part -> staysFree(part.room(), slot, minutes))) {
+            addOverrun(party.exam(), minutes, suitable, Arrays.stream(party.longest())
+                    .filter(student -> instance.length(party.exam(), slot, student) == minutes).findFirst().orElse(-1),
+                    1);
         }
-        int[] later = grid.overrunBy(slot, minutes);
-        if (suitable.stream().noneMatch(part -> instance.rooms().get(part.room()).isOpen(slot, minutes)
-                && Arrays.stream(later).allMatch(next -> occupants(next, part.room()).isEmpty()))) {
-            List<Integer> exams = new ArrayList<>(List.of(party.exam()));
-            Arrays.stream(later).forEach(next -> suitable.forEach(part -> exams.addAll(occupants(next, part.room()))));
-            int last = Arrays.stream(party.longest())
-                    .filter(student -> instance.length(party.exam(), slot, student) == minutes).findFirst().orElse(-1);
-            breaches.add(new Breach(Breach.Kind.ROOM_OVERRUN, exams.stream().distinct().toList(), slot, last, 1));
+    }
+
+    private boolean staysFree(int room, int slot, int minutes) {
+        return instance.rooms().get(room).isOpen(slot, minutes)
+                && Arrays.stream(grid.overrunBy(slot, minutes)).allMatch(next -> occupants(next, room).isEmpty());
+    }
+
+    private void addOverrun(int exam, int minutes, List<Seats> rooms, int student, long students) {
+        int slot = assignment.slot(exam);
+        List<Integer> exams = new ArrayList<>(List.of(exam));
+        for (int next : grid.overrunBy(slot, minutes)) {
+            rooms.forEach(part -> exams.addAll(occupants(next, part.room())));
         }
+        breaches.add(new Breach(Breach.Kind.ROOM_OVERRUN, exams.stream().distinct().toList(), slot, student, students));
     }
 
     private void scanSeatLimit(int slot) {

@@ -21,6 +21,11 @@ public record Away(int exam, boolean staff, List<Integer> people, Times times) i
     }
 
     @Override
+    public boolean isAbsence() {
+        return true;
+    }
+
+    @Override
     public boolean allowsSlot(Instance instance, int own, int slot) {
         return !times.meets(slot, staff ? instance.length(own, slot) : instance.length(own, slot, people.get(0)));
     }

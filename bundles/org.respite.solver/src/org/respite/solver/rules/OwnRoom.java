@@ -15,7 +15,10 @@ public record OwnRoom(List<Integer> exams, int weight) implements Rule {
         exams = List.copyOf(exams);
     }
 
-    /** As a wish, it is missed once for each of its exams in each room that is shared. */
+    /**
+     * As a wish, it is missed once for each of its exams in each room that is shared, but for a room
+     * that only those with needs of their own can use.
+     */
     public RoomCost misses(Instance instance) {
         Map<Integer, Set<Integer>> mates = exams.stream().distinct()
                 .collect(Collectors.toMap(exam -> exam, exam -> Set.copyOf(instance.roomMates(exam))));
@@ -23,7 +26,9 @@ public record OwnRoom(List<Integer> exams, int weight) implements Rule {
             int missed = 0;
             for (int exam : there) {
                 Set<Integer> welcome = mates.get(exam);
-                missed += welcome == null || Arrays.stream(there).allMatch(welcome::contains) ? 0 : 1;
+                missed += welcome == null || Arrays.stream(there).allMatch(welcome::contains)
+                        || instance.arranged(exam) > 0 && instance.parties(exam).stream()
+                                .noneMatch(party -> party.main() && party.suits(instance.rooms().get(room))) ? 0 : 1;
             }
             return missed;
         };

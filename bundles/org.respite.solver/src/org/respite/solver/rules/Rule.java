@@ -9,8 +9,8 @@ import org.respite.solver.instance.SlotGrid;
  * Something asked of a timetable. Each kind says what it asks through the defaults that it overrides, and the search,
  * the scorer and the proofs all go by those. Immutable.
  */
-public sealed interface Rule permits Between, InstructorsApart, During, Away, Early, InRooms, OwnRoom, SameRoom, NoRoom,
-        AcceptClash, LeastGap, SeatCap {
+public sealed interface Rule permits Between, InstructorsApart, During, Away, AwayInTurn, Early, InRooms, OwnRoom,
+        SameRoom, NoRoom, AcceptClash, LeastGap, SeatCap {
     /** The weight of a rule that may not be broken. */
     int HARD = 0;
 
@@ -32,6 +32,11 @@ public sealed interface Rule permits Between, InstructorsApart, During, Away, Ea
 
     default boolean isHard() {
         return weight() == HARD;
+    }
+
+    /** Whether it stands for someone's absence, which is confidential. */
+    default boolean isAbsence() {
+        return false;
     }
 
     /** Visits each pair of exams that {@link #allows} speaks of. */

@@ -191,12 +191,13 @@ final class RuleReader {
     private void readAudience(Row row, List<String> named, List<Student> people) throws BadValue {
         for (String item : table.list(row, Column.FOR).split("[;\n]")) {
             String name = Words.code(item);
-            String programme = programmes.get(Words.fold(name));
-            Student student = name.isEmpty() || programme != null ? null : students.find(name);
-            if (programme != null && !named.contains(programme)) {
-                named.add(programme);
-            } else if (student != null) {
+            String programme = programmes.get(Words.programme(name));
+            Student student = name.isEmpty() || programme != null && Words.fold(programme).equals(Words.fold(name))
+                    ? null : students.find(name);
+            if (student != null) {
                 people.add(student);
+            } else if (programme != null && !named.contains(programme)) {
+                named.add(programme);
             } else if (programme == null && !name.isEmpty()) {
                 throw new BadValue("There is no programme or student " + Words.quote(name) + ".",
                         students.advice(name, programmes.isEmpty() ? "Correct the id, or give students their "

@@ -69,7 +69,7 @@ final class StudentReader {
     Map<String, String> programmes() {
         return Stream.concat(problem.getStudents().stream(), givenTo(Column.PROGRAMME).stream())
                 .map(Student::getProgramme).filter(programme -> !programme.isEmpty()).distinct().sorted()
-                .collect(Collectors.toMap(Words::fold, name -> name, (first, second) -> first, TreeMap::new));
+                .collect(Collectors.toMap(Words::programme, name -> name, (first, second) -> first, TreeMap::new));
     }
 
     String advice(String code, String otherwise) {

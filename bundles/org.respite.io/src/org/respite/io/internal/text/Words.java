@@ -19,6 +19,8 @@ public final class Words {
     private static final int MOST_LISTED = 8;
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u00AD]");
+    private static final String MARKS = "[ .,:/()'\u2019_\\p{Pd}]++";
+    private static final Pattern PUNCTUATION = Pattern.compile("(?<!\\d)" + MARKS + "|" + MARKS + "(?!\\d)");
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private Words() {
@@ -51,6 +53,12 @@ public final class Words {
     /** A code without its letter case, or the width or script of its digits. */
     public static String fold(String text) {
         return narrow(code(text)).toUpperCase(Locale.ROOT);
+    }
+
+    /** As {@link #fold}, without spaces or punctuation but between two digits: B.Sc. Law is BSc Law. */
+    public static String programme(String text) {
+        String bare = PUNCTUATION.matcher(fold(text)).replaceAll("");
+        return bare.isEmpty() ? fold(text) : bare;
     }
 
     /** With full-width letters and signs, and the digits of every script, as ASCII has them. */

@@ -156,8 +156,10 @@ public final class Units {
                 found.get(second).add(new Link(first, rule, false));
             } else if (first == second && !hard) {
                 found.get(first).add(new Link(first, rule, true));
-            } else if (first == second && slots > 0 && !rule.allows(instance.grid(), 0, 0)) {
-                forbidEverywhere(first);
+            } else if (first == second) {
+                for (int slot = 0; slot < slots; slot++) {
+                    allowed[first * slots + slot] &= rule.allows(instance.grid(), slot, slot);
+                }
             }
         }));
         return found.stream().map(own -> own.toArray(Link[]::new)).toArray(Link[][]::new);

@@ -167,7 +167,10 @@ public final class Names {
     public Audience audience(String list) {
         Audience audience = new Audience(new ArrayList<>(), new ArrayList<>());
         for (String name : split(list)) {
-            problem.getStudents().stream().map(Student::getProgramme).filter(name::equalsIgnoreCase).findFirst()
+            boolean isId = problem.getStudents().stream().anyMatch(one -> one.getCode().equalsIgnoreCase(name));
+            problem.getStudents().stream().map(Student::getProgramme).distinct().filter(one -> isId
+                    ? one.equalsIgnoreCase(name) : CellValues.programme(one).equals(CellValues.programme(name)))
+                    .findFirst()
                     .ifPresentOrElse(audience.programmes()::add, () -> audience.students().add(student(name)));
         }
         return new Audience(audience.programmes().stream().distinct().toList(),
