@@ -69,7 +69,8 @@ final class Demands {
 
     private Demand ofExam(int student, int exam) {
         Session.SlotInfo slot = session.slots().get(schedule.slot(exam));
-        return demand(student, List.of(paper(student, exam, slot.date().atTime(slot.start()))), schedule.seats(exam));
+        return demand(student, List.of(paper(student, exam, slot.date().atTime(slot.start()))), schedule.seats(exam),
+                false);
     }
 
     /** With no room free for them, they stay in one seat in a room of one of the papers. */
@@ -79,14 +80,15 @@ final class Demands {
                 : clash.exams().stream().filter(exam -> schedule.slot(exam) == slot)
                         .flatMap(exam -> schedule.seats(exam).stream()).toList();
         return demand(student, clash.papers().stream().map(one -> paper(student, one.exam(), one.start())).toList(),
-                listed);
+                listed, clash.room().isPresent());
     }
 
     private Paper paper(int student, int exam, LocalDateTime start) {
         return new Paper(exam, start, start.plusMinutes(instance.length(exam, schedule.slot(exam), student)));
     }
 
-    private Demand demand(int student, List<Paper> papers, List<Seats> listed) {
+    /** @param chosen whether the room was chosen for the student's group, and so suits them even if it is reserved */
+    private Demand demand(int student, List<Paper> papers, List<Seats> listed, boolean chosen) {
         Arrangement own = instance.arrangements().of(student);
         int slot = schedule.slot(papers.get(0).exam());
         int minutes = (int) papers.get(0).start().until(papers.get(papers.size() - 1).end(), ChronoUnit.MINUTES);
@@ -94,7 +96,7 @@ final class Demands {
         papers.forEach(paper -> needs.addAll(instance.arrangements().needsOf(paper.exam())));
         boolean main = !needs.addAll(own.needs()) && !own.alone() && papers.size() == 1;
         List<Integer> suitable = listed.stream().map(Seats::room).distinct()
-                .filter(room -> instance.rooms().get(room).suits(needs, own.alone())).toList();
+                .filter(room -> chosen || instance.rooms().get(room).suits(needs, own.alone())).toList();
         return new Demand(papers, slot, minutes,
                 papers.stream().anyMatch(paper -> !instance.parties(paper.exam()).isEmpty()), main, own.alone(), listed,
                 suitable.stream().filter(room -> staysFree(room, slot, minutes)).toList(),
