@@ -100,6 +100,23 @@ class EditorsBenchmark extends UiTest {
             timetable.verdicts();
             ui.drop();
         });
+        measure("Zoom to a day, and back", () -> {
+            timetable.zoom("Day");
+            timetable.zoom("Session");
+        });
+        measure("Filter by shared students, and clear the filter", () -> {
+            timetable.filter("Shares students with", "0001");
+            timetable.awaitText("of 2,419 exams");
+            timetable.clearFilter();
+        });
+        measure("Pin every exam, and undo", () -> {
+            timetable.click("0001");
+            ui.press("ctrl+a", "p");
+            timetable.awaitSpoken("Pinned");
+            ui.press("ctrl+z");
+            timetable.awaitPinned();
+            timetable.click("0001");
+        });
         measure("Take an exam out, and score", () -> {
             ui.press("Delete");
             timetable.awaitSlot("0001", 0);

@@ -1,6 +1,7 @@
 package org.respite.ui.timetable.internal.grid;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -170,9 +171,26 @@ final class CalendarGeometry implements GridGeometry {
         pages.put(slot, (page(slot) + 1) % pageCount(slot));
     }
 
-    /** Gives their footers back to the cells that have no line for exams. */
-    void closeSmallCells() {
-        pages.keySet().removeIf(slot -> cells.containsKey(slot) && freeLines(slot) == 0);
+    /**
+     * Turns each cell to what matters most in it: a previewed change, or else the last of the wanted exams, or else the
+     * exam that shares most students. A cell with no line for exams gives up its footer only for the first two.
+     */
+    void turnPages(List<Integer> wanted, Map<Integer, Integer> shared) {
+        Map<Integer, Integer> wantedInSlot = new HashMap<>();
+        wanted.forEach(exam -> wantedInSlot.put(model.plan().schedule().slot(exam), exam));
+        for (int slot : slots()) {
+            List<Integer> exams = model.exams(slot);
+            if (!exams.isEmpty() && model.isPreviewed(exams.get(0))) {
+                pages.remove(slot);
+            } else if (wantedInSlot.containsKey(slot) && exams.contains(wantedInSlot.get(slot))) {
+                turnTo(wantedInSlot.get(slot));
+            } else if (freeLines(slot) == 0) {
+                pages.remove(slot);
+            } else if (chips(slot).stream().noneMatch(chip -> shared.containsKey(chip.exam()))) {
+                exams.stream().filter(shared::containsKey).max(Comparator.comparing(shared::get))
+                        .ifPresent(this::turnTo);
+            }
+        }
     }
 
     @Override

@@ -161,6 +161,9 @@ final class ChipPainter {
         int used = gc.stringExtent(code).x;
         if (used > room.width) {
             gc.setFont(tightFont());
+            if (gc.stringExtent(code).x > room.width) {
+                gc.setFont(Theme.font(0.7, SWT.NORMAL));
+            }
         }
         Drawing.text(gc, code, room, SWT.LEFT);
         used += 6;

@@ -62,14 +62,14 @@ final class SlotPainter {
                     caption, SWT.LEFT);
             return;
         }
-        Rectangle room = new Rectangle(caption.x, caption.y, caption.width, caption.height);
+        Rectangle room = new Rectangle(caption.x - 1, caption.y, caption.width + 3, caption.height);
         Optional<Verdict> verdict = focus.verdict(slot);
         if (verdict.isPresent()) {
-            gc.setFont(Theme.font(0.8, SWT.BOLD));
+            gc.setFont(Theme.font(isWide(caption) ? 0.8 : 0.75, SWT.BOLD));
             gc.setForeground(Palette.mix(verdict.get().ink().color(), Theme.TEXT.color(), 0.3));
             String label = verdict.get().label(focus.option(slot).orElseThrow());
             Drawing.text(gc, label, room, SWT.RIGHT);
-            room.width -= gc.stringExtent(label).x + 2;
+            room.width -= gc.stringExtent(label).x + 1;
         }
         gc.setFont(isWide(caption) ? Theme.font(0.8, SWT.NORMAL) : ChipPainter.tightFont());
         gc.setForeground(ink(slot));
@@ -79,7 +79,8 @@ final class SlotPainter {
             if (isWide(caption)) {
                 put(" " + full + " full", room);
             } else if (verdict.isEmpty() && gc.stringExtent(full).x <= room.width + SPACE) {
-                Drawing.text(gc, full, caption, SWT.RIGHT);
+                Drawing.text(gc, full, new Rectangle(room.x - SPACE, room.y, room.width + SPACE, room.height),
+                        SWT.RIGHT);
             }
         }
     }
@@ -106,10 +107,9 @@ final class SlotPainter {
         String words = (model.isFiltered() ? shown + " of " : "") + Words.count(load.exams(), "exam") + ", "
                 + Words.count(load.students(), "student");
         if (!wide || !put(words, room)) {
-            putFigure(this::paintPaper, (model.isFiltered() ? shown + "/" : "") + load.exams(), room);
-            if ((sharing == 0 || wide) && !putFigure(this::paintPerson, Words.number(load.students()), room)
-                    && load.students() >= 1000) {
-                putFigure(this::paintPerson, Math.round(load.students() / 100.0) / 10.0 + "k", room);
+            putFigure(this::paintList, (model.isFiltered() ? shown + "/" : "") + load.exams(), room);
+            if (sharing == 0 || wide) {
+                putStudents(load.students(), room);
             }
         }
         if (sharing > 0) {
@@ -149,6 +149,14 @@ final class SlotPainter {
         return true;
     }
 
+    /** As exactly as there is room for. */
+    private void putStudents(long students, Rectangle room) {
+        if (!putFigure(this::paintPerson, Words.number(students), room) && students >= 100
+                && !putFigure(this::paintPerson, Math.round(students / 100.0) / 10.0 + "k", room) && students >= 1000) {
+            putFigure(this::paintPerson, Math.round(students / 1000.0) + "k", room);
+        }
+    }
+
     private boolean putFigure(Consumer<Point> sign, String figure, Rectangle room) {
         Rectangle rest = new Rectangle(room.x + SIGN, room.y, room.width - SIGN, room.height);
         if (!put(figure, rest)) {
@@ -160,9 +168,10 @@ final class SlotPainter {
         return true;
     }
 
-    private void paintPaper(Point at) {
-        gc.drawRectangle(at.x, at.y - 4, 5, 7);
-        gc.drawLine(at.x + 2, at.y - 1, at.x + 3, at.y - 1);
+    private void paintList(Point at) {
+        for (int y = at.y - 3; y <= at.y + 3; y += 3) {
+            gc.fillRectangle(at.x, y, 6, 1);
+        }
     }
 
     private void paintPerson(Point at) {

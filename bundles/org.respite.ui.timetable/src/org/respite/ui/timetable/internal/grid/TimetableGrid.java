@@ -52,6 +52,7 @@ public final class TimetableGrid extends Canvas {
     private String message = "";
     private List<Integer> revealed = List.of();
     private List<Integer> revealedTarget = List.of();
+    private Map<Integer, Integer> revealedSharing = Map.of();
     private int cursor = Focus.NONE;
     private String announced = "";
     private Point dragPoint;
@@ -69,7 +70,11 @@ public final class TimetableGrid extends Canvas {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         addListener(SWT.Paint, this::paint);
-        addListener(SWT.Resize, event -> arrange());
+        scroller.addListener(SWT.Resize, event -> {
+            arrange();
+            turnPages();
+            redraw();
+        });
         IntStream.of(SWT.Move, SWT.FocusIn, SWT.FocusOut).forEach(type -> addListener(type, event -> redraw()));
         focus.onChange(this::focusChanged);
         sight.onChange(this::sightChanged);
@@ -173,13 +178,17 @@ public final class TimetableGrid extends Canvas {
         if (replanned || !wanted.equals(revealed)) {
             revealed = wanted;
             cursor = focus.exam();
-            turnToRevealed();
+            if (wanted.isEmpty() && !replanned) {
+                pages.clear();
+            }
+            turnPages();
             if (!wanted.isEmpty()) {
                 reveal(cursor == Focus.NONE ? wanted.get(0) : cursor);
             }
-        } else if (model != before) {
-            turnToRevealed();
+        } else if (model != before || !focus.shared().equals(revealedSharing)) {
+            turnPages();
         }
+        revealedSharing = focus.shared();
         List<Integer> target = Stream.concat(Stream.of(focus.target()), focus.targetRooms().stream()).toList();
         if (!target.equals(revealedTarget) && focus.target() != Focus.NONE) {
             revealTarget();
@@ -196,7 +205,7 @@ public final class TimetableGrid extends Canvas {
             if (model.zoom() != before.zoom() || !model.daysInSight().equals(before.daysInSight())) {
                 scroller.setOrigin(0, 0);
             }
-            turnToRevealed();
+            turnPages();
             if (cursor != Focus.NONE && model.inSight().contains(cursor)) {
                 scrollTo(geometry.turnTo(cursor));
             }
@@ -204,16 +213,10 @@ public final class TimetableGrid extends Canvas {
         redraw();
     }
 
-    private void turnToRevealed() {
+    private void turnPages() {
         if (geometry instanceof CalendarGeometry calendar) {
-            calendar.closeSmallCells();
-            // Of several in one slot the last decides the page, and the cursor is turned to after them all.
-            Map<Integer, Integer> lastInSlot = new HashMap<>();
-            revealed.forEach(exam -> lastInSlot.put(model.plan().schedule().slot(exam), exam));
-            lastInSlot.keySet().retainAll(calendar.slots());
-            lastInSlot.values().forEach(calendar::turnTo);
-            calendar.slots().stream().filter(slot -> model.exams(slot).stream().anyMatch(model::isPreviewed))
-                    .forEach(pages::remove);
+            calendar.turnPages(Stream.concat(revealed.stream(), Stream.of(cursor).filter(exam -> exam != Focus.NONE))
+                    .toList(), focus.shared());
         }
     }
 
@@ -274,13 +277,22 @@ public final class TimetableGrid extends Canvas {
     }
 
     private void arrange() {
-        geometry = model == null ? null : model.zoom() == Zoom.DAY
-                ? new DayGeometry(model, getSize(), metrics, () -> scroller.getOrigin().y)
-                : new CalendarGeometry(model, getSize(), metrics, pages);
+        Point window = scroller.getSize();
+        geometry = model == null ? null : geometryFor(window);
+        if (geometry != null && geometry.leastSize().y > window.y) {
+            // The client area is no guide, since GTK takes a new scroll bar out of it only later.
+            int bar = Math.max(metrics.line(), scroller.getVerticalBar().getSize().x);
+            geometry = geometryFor(new Point(window.x - bar, window.y));
+        }
         Point least = geometry == null ? new Point(0, 0) : geometry.leastSize();
         if (least.x != scroller.getMinWidth() || least.y != scroller.getMinHeight()) {
             scroller.setMinSize(least);
         }
+    }
+
+    private GridGeometry geometryFor(Point size) {
+        return model.zoom() == Zoom.DAY ? new DayGeometry(model, size, metrics, () -> scroller.getOrigin().y)
+                : new CalendarGeometry(model, size, metrics, pages);
     }
 
     private void scrollTo(Rectangle place) {
