@@ -40,7 +40,8 @@ final class CalendarGeometry implements GridGeometry {
         days = model.days();
         line = metrics.line();
         strip = line * 5 / 6;
-        int leastColumn = metrics.tightChipWidth() + 2 * PADDING;
+        // Short codes must not make a column too narrow for its footer's figures.
+        int leastColumn = Math.max(metrics.tightChipWidth() + 2 * PADDING, line * 15 / 4);
         int width = Math.max(size.x, 2 * leastColumn);
         List<List<Integer>> bands = bands((width + GAP) / (leastColumn + GAP));
         int cellWidth = bands.stream().mapToInt(band -> (width - gaps(band)) / band.size()).min().orElse(width);
