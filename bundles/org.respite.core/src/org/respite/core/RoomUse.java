@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
+import org.respite.core.internal.RoomFinder;
 import org.respite.core.internal.SeatSharing;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Instance;
@@ -46,7 +47,7 @@ public record RoomUse(int room, int seats, int taken, List<Integer> exams, boole
     public static Schedule reseat(Session session, Schedule schedule, int exam, List<Integer> rooms) {
         List<Seats> unshared = rooms.stream().map(room -> new Seats(room, 0)).toList();
         Assignment changed = schedule.assignment().with(exam, schedule.slot(exam), unshared);
-        return new Schedule(SeatSharing.complete(session.instance(), changed), schedule.pinned());
+        return new Schedule(SeatSharing.complete(session, changed), schedule.pinned());
     }
 
     /**
@@ -54,7 +55,7 @@ public record RoomUse(int room, int seats, int taken, List<Integer> exams, boole
      * that can be done; empty if there are none.
      */
     public static List<Seats> findSeats(Session session, Schedule schedule, int exam, int slot) {
-        return new RoomFinder(session, schedule.with(exam, Assignment.UNPLACED, List.of()), exam, slot).find();
+        return new RoomFinder(session, schedule, exam, slot, RoomFinder.Fit.WHOLE).find();
     }
 
     private static boolean overruns(Instance instance, int exam, int own, int room, int slot) {

@@ -66,7 +66,7 @@ public final class PlacementBinder {
     }
 
     public Schedule schedule() {
-        return new Schedule(SeatSharing.complete(session.instance(), new Assignment(slots, seats)), pinned);
+        return new Schedule(SeatSharing.complete(session, new Assignment(slots, seats)), pinned);
     }
 
     public List<String> notes() {

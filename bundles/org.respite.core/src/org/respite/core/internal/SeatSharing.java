@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
+import org.respite.core.Session;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Party;
@@ -23,11 +25,15 @@ import org.respite.solver.instance.Venue;
  * as too full only if no sharing at all would do.
  */
 public final class SeatSharing {
+    /** The seats that a room is left for late enrolments, where that costs nothing. */
+    public static final int SPARE = 3;
+
     private SeatSharing() {
     }
 
     /** An exam that needs no room gives up any that it had. */
-    public static Assignment complete(Instance instance, Assignment given) {
+    public static Assignment complete(Session session, Assignment given) {
+        Instance instance = session.instance();
         int[] slots = IntStream.range(0, given.examCount()).map(given::slot).toArray();
         List<List<Seats>> seats = new ArrayList<>(IntStream.range(0, slots.length)
                 .mapToObj(exam -> instance.parties(exam).isEmpty() ? List.<Seats>of() : given.seats(exam)).toList());
@@ -36,13 +42,14 @@ public final class SeatSharing {
                 .boxed().collect(Collectors.groupingBy(given::slot));
         for (List<Integer> exams : bySlot.values()) {
             if (!exams.stream().allMatch(addsUp::test)) {
-                share(instance, exams, seats);
+                share(session, exams, seats);
             }
         }
         return new Assignment(slots, seats);
     }
 
-    private static void share(Instance instance, List<Integer> exams, List<List<Seats>> seats) {
+    private static void share(Session session, List<Integer> exams, List<List<Seats>> seats) {
+        Instance instance = session.instance();
         List<Party> parties = exams.stream().flatMap(exam -> instance.parties(exam).stream()).toList();
         Map<Integer, Integer> kept = keepForThoseAlone(instance, parties, exams, seats);
         int[][] rooms = new int[parties.size()][];
@@ -55,16 +62,52 @@ public final class SeatSharing {
         }
         Sharing sharing = new Sharing(parties.stream().mapToInt(Party::size).toArray(), rooms,
                 instance.rooms().stream().mapToInt(Venue::seats).toArray());
+        int[][] heads = new int[rooms.length][];
+        for (int index = 0; index < rooms.length; index++) {
+            heads[index] = sharing.seats(index).stream().mapToInt(Seats::count).toArray();
+            heads[index][0] += sharing.standing(index);
+        }
+        if (IntStream.range(0, rooms.length).allMatch(index -> sharing.standing(index) == 0)) {
+            leaveSpare(session, rooms, heads);
+        }
         for (int exam : exams) {
             Map<Integer, Integer> counts = new LinkedHashMap<>();
             seats.get(exam).forEach(part -> counts.put(part.room(), 0));
             for (int index = 0; index < rooms.length; index++) {
-                if (parties.get(index).exam() == exam) {
-                    sharing.seats(index).forEach(part -> counts.merge(part.room(), part.count(), Integer::sum));
-                    counts.merge(rooms[index][0], sharing.standing(index), Integer::sum);
+                for (int at = 0; parties.get(index).exam() == exam && at < rooms[index].length; at++) {
+                    counts.merge(rooms[index][at], heads[index][at], Integer::sum);
                 }
             }
             seats.set(exam, counts.entrySet().stream().map(one -> new Seats(one.getKey(), one.getValue())).toList());
+        }
+    }
+
+    /**
+     * Moves a few of a split party from a room that is nearly full to another of its rooms that has more space. No room
+     * is opened or emptied, and none comes to need another invigilator.
+     */
+    private static void leaveSpare(Session session, int[][] rooms, int[][] heads) {
+        int[] load = new int[session.rooms().size()];
+        for (int party = 0; party < rooms.length; party++) {
+            for (int at = 0; at < rooms[party].length; at++) {
+                load[rooms[party][at]] += heads[party][at];
+            }
+        }
+        IntUnaryOperator free = room -> session.instance().rooms().get(room).seats() - load[room];
+        for (int party = 0; party < rooms.length; party++) {
+            int[] own = rooms[party];
+            for (int from = 0; from < own.length; from++) {
+                for (int to = 0; to < own.length; to++) {
+                    while (heads[party][from] > SPARE && heads[party][to] > 0 && free.applyAsInt(own[from]) < SPARE
+                            && free.applyAsInt(own[to]) > free.applyAsInt(own[from]) + 1
+                            && load[own[to]] % session.people().studentsPerInvigilator() != 0) {
+                        heads[party][from]--;
+                        load[own[from]]--;
+                        heads[party][to]++;
+                        load[own[to]]++;
+                    }
+                }
+            }
         }
     }
 

@@ -106,7 +106,7 @@ public record Bookings(List<SeatRun> seats, List<DutyLine> duties, boolean byNam
                     .computeIfAbsent(Place.of(session, seat.room(), seat.slot(), seat.start(), seat.minutes()),
                             place -> new ArrayList<>())
                     .add(new SeatText.Entry(seat.number(), seat.pinned(), session.students().get(seat.student()),
-                            seat.member(), plan.isOfCohort(seat))));
+                            seat.member(), plan.isCohort(seat.student()))));
             byPlace.forEach((place, entries) -> runs.add(new SeatRun(code, place, SeatText.write(entries))));
         }
         return List.copyOf(runs);

@@ -77,10 +77,10 @@ public final class Notices {
             if (own.stream().anyMatch(run -> new Entry(code, run.place(), 0).time().equals(told.time())
                     || run.place().slot() == told.slot())) {
                 own.forEach(run -> SeatText.read(run.students()).forEach(one -> diaries.add(
-                        one.student() + (one.ofCohort() ? " #" + (one.member() + 1) : ""), code,
+                        SeatPlan.candidate(one.student(), one.member(), one.ofCohort()), code,
                         new Entry(code, run.place(), one.number()))));
             } else if (exam.isPresent()) {
-                candidates(session, exam.getAsInt()).forEach(person -> diaries.add(person, code, told));
+                candidates(plan, exam.getAsInt()).forEach(person -> diaries.add(person, code, told));
             }
         }
         return diaries;
@@ -93,11 +93,11 @@ public final class Notices {
                 placement.getSeatings().stream().map(Seating::getRoom).collect(Collectors.joining(";")), 0);
     }
 
-    private static Stream<String> candidates(Session session, int exam) {
-        Enrolments enrolments = session.instance().enrolments();
+    private static Stream<String> candidates(SeatPlan plan, int exam) {
+        Enrolments enrolments = plan.session().instance().enrolments();
         return Arrays.stream(enrolments.studentsOf(exam)).boxed()
-                .flatMap(student -> IntStream.rangeClosed(1, enrolments.headCount(student)).mapToObj(member ->
-                        session.students().get(student) + (enrolments.headCount(student) > 1 ? " #" + member : "")));
+                .flatMap(student -> IntStream.range(0, enrolments.headCount(student))
+                        .mapToObj(member -> plan.candidate(student, member)));
     }
 
     private static Stream<Notice> compare(boolean staff, Diaries before, Diaries after) {

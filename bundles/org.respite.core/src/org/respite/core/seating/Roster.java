@@ -35,16 +35,13 @@ final class Roster {
 
         private Shift(Session session, Sitting sitting) {
             SlotGrid grid = session.instance().grid();
-            People people = session.people();
-            int students = sitting.students();
             this.sitting = sitting;
             minutes = sitting.minutes();
             day = grid.dayIndex(sitting.slot());
             // Without a real calendar, slots never overlap.
             begins = grid.isTimed() ? grid.period(sitting.slot()).begins() : (long) sitting.slot() << Integer.SIZE;
             site = session.instance().rooms().get(sitting.room()).site();
-            needed = Math.min(students,
-                    Math.max(people.leastInvigilators(), (students - 1) / people.studentsPerInvigilator() + 1));
+            needed = needed(session.people(), sitting.students());
         }
 
         int seniors() {
@@ -121,6 +118,12 @@ final class Roster {
         for (Shift shift : byExam.isEmpty() ? List.<Shift>of() : shifts) {
             shift.sitting.exams().forEach(exam -> shift.instructors.addAll(byExam.getOrDefault(exam, List.of())));
         }
+    }
+
+    /** The invigilators for a room of so many students. */
+    static int needed(People people, int students) {
+        return Math.min(students,
+                Math.max(people.leastInvigilators(), (students - 1) / people.studentsPerInvigilator() + 1));
     }
 
     /**

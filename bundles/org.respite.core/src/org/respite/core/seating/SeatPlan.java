@@ -140,11 +140,20 @@ public final class SeatPlan {
 
     /** The student's code, or "code #3" for the third of a cohort. */
     public String candidate(Seat seat) {
-        return session.students().get(seat.student()) + (isOfCohort(seat) ? " #" + (seat.member() + 1) : "");
+        return candidate(seat.student(), seat.member());
     }
 
-    boolean isOfCohort(Seat seat) {
-        return session.instance().enrolments().headCount(seat.student()) > 1;
+    /** @param member which head of a cohort, from 0 */
+    public String candidate(int student, int member) {
+        return candidate(session.students().get(student), member, isCohort(student));
+    }
+
+    static String candidate(String code, int member, boolean ofCohort) {
+        return ofCohort ? code + " #" + (member + 1) : code;
+    }
+
+    boolean isCohort(int student) {
+        return session.instance().enrolments().headCount(student) > 1;
     }
 
     public List<Unseated> unseated() {

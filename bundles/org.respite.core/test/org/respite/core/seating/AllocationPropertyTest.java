@@ -60,14 +60,38 @@ class AllocationPropertyTest {
     }
 
     @Test
-    void nobodyStandsWhoCouldSit() {
-        forEach(false, (made, allocation) -> assertEquals(new Inspector(made).mostSeated(),
-                allocation.seats().seats().stream().filter(Seat::isSeated).count()));
+    void withNoJourneysAllSitWhoCanInRangesAndAsManyPostsAreFilledAsCanBe() {
+        int[] searched = {0};
+        forEach(false, (made, allocation) -> {
+            Inspector inspector = new Inspector(made);
+            assertEquals(inspector.mostSeated(), allocation.seats().seats().stream().filter(Seat::isSeated).count());
+            inspector.checkRanges(allocation.seats());
+            List<Sitting> sittings = allocation.seats().sittings();
+            if (sittings.size() <= 8 && sittings.stream().allMatch(one -> one.minutes() <= 180)) {
+                assertEquals(inspector.mostDuties(sittings), allocation.rota().duties().size());
+                searched[0]++;
+            }
+        });
+        assertTrue(searched[0] > 0, "some rota is small enough to be searched");
     }
 
     @Test
-    void withNoJourneysThoseWithoutArrangementsTakeEachRoomAsOneRange() {
-        forEach(false, (made, allocation) -> new Inspector(made).checkRanges(allocation.seats()));
+    void roomsThatAreFoundBreakNoRuleAndAreFoundAgain() {
+        int whole = 0;
+        for (int seed = 0; seed < CASES / 3; seed++) {
+            HandMade made = HandMade.of(seed * 7919L, true);
+            made.timetable().getPlacements().forEach(placement -> placement.getSeatings().clear());
+            made.problem().getStaff().clear();
+            Allocation allocation = made.allocate(Bookings.NONE);
+            // While someone has no seat, rooms are sought again and others may have to make way.
+            if (allocation.seats().unseated().isEmpty()) {
+                assertEquals(allocation.seats().seats(), made.allocate(allocation.bookings()).seats().seats());
+                whole++;
+            }
+            allocation.writeTo(made.timetable());
+            assertAll("seed " + seed, () -> new Inspector(made).checkSeats(allocation.seats()));
+        }
+        assertTrue(whole > 0, "some session has a seat for everyone");
     }
 
     /** Were the gap wider, the busiest could hand a duty to the idlest, or swap one for a shorter. */
@@ -86,16 +110,6 @@ class AllocationPropertyTest {
             assertTrue(minutes.getMax() - minutes.getMin() <= made.problem().getExams().stream()
                     .mapToInt(Exam::getMinutes).max().orElseThrow(), "seed " + seed);
         }
-    }
-
-    @Test
-    void asManyPostsAreFilledAsCanBe() {
-        forEach(false, (made, allocation) -> {
-            List<Sitting> sittings = allocation.seats().sittings();
-            if (sittings.size() <= 8 && sittings.stream().allMatch(one -> one.minutes() <= 180)) {
-                assertEquals(new Inspector(made).mostDuties(sittings), allocation.rota().duties().size());
-            }
-        });
     }
 
     @Test

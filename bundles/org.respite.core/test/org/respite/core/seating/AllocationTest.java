@@ -66,6 +66,16 @@ class AllocationTest {
                 + plan.candidate(range.last()) + " " + plan.session().rooms().get(range.room()).name()).toList();
     }
 
+    private static List<String> heads(Allocation allocation) {
+        return allocation.seats().sittings().stream()
+                .map(one -> allocation.seats().session().rooms().get(one.room()).name() + " " + one.students())
+                .toList();
+    }
+
+    private static List<String> told(Allocation before, Allocation after) {
+        return Notices.between(saved(before), after).stream().map(Notice::person).toList();
+    }
+
     private static Timetable saved(Allocation allocation) {
         Timetable timetable = TimetableFactory.eINSTANCE.createTimetable();
         allocation.writeTo(timetable);
@@ -80,11 +90,11 @@ class AllocationTest {
         problem.getRooms().get(2).setReserved(true);
         problem.getStudents().get(3).getNeeds().add("quiet");
         SeatPlan plan = allocate(Bookings.NONE, in(0, 0, 1, 2)).seats();
-        assertEquals(List.of("s1-s10 Hall", "s11-s13 Gym"), ranges(plan));
+        assertEquals(List.of("s1-s9 Hall", "s10-s13 Gym"), ranges(plan));
         assertEquals(List.of("s4"), plan.division(0).exceptions().stream().map(plan::candidate).toList());
 
         IntStream.range(0, 13).forEach(at -> problem.getStudents().get(at).setName("" + (char) ('Z' - at)));
-        assertEquals(List.of("s13-s5 Hall", "s3-s1 Gym"),
+        assertEquals(List.of("s13-s6 Hall", "s5-s1 Gym"),
                 ranges(allocate(Bookings.NONE.inOrder(true), in(0, 0, 1, 2)).seats()));
     }
 
@@ -124,6 +134,96 @@ class AllocationTest {
         assertEquals(List.of("s7a", "s1"), notices.stream().map(Notice::person).toList());
         assertEquals("Gym", notices.get(0).changes().get(0).after().orElseThrow().room());
         assertEquals(Optional.empty(), notices.get(1).changes().get(0).after());
+    }
+
+    @Test
+    void aSplitExamLeavesSeatsForALateEnrolmentInTheExamThatSharesItsRoom() {
+        builder.room("Hall", 10).room("Gym", 20);
+        enrol(12, "A");
+        enrol(3, "B");
+        Allocation before = allocate(Bookings.NONE, in(0, 0, 1), in(0, 0));
+        enrol(1, "B");
+        assertEquals(List.of("s16"), told(before, allocate(before.bookings(), in(0, 0, 1), in(0, 0))));
+    }
+
+    @Test
+    void noSeatIsKeptSpareAtTheCostOfAnInvigilator() {
+        builder.room("Hall", 10).room("Gym", 20).students(14, "A");
+        problem.setStudentsPerInvigilator(5);
+        assertEquals(List.of("Hall 9", "Gym 5"), heads(allocate(Bookings.NONE, in(0, 0, 1))));
+    }
+
+    @Test
+    void aRoomThatIsFoundHasSeatsToSpareUnlessThatOpensAnother() {
+        builder.room("Den", 6).room("Hall", 10).students(6, "A");
+        assertEquals(List.of("Hall 6"), heads(allocate(Bookings.NONE, in(0))));
+        builder.students(4, "A");
+        assertEquals(List.of("Hall 10"), heads(allocate(Bookings.NONE, in(0))));
+    }
+
+    @Test
+    void anExamThatOutgrowsTheRoomsFoundForItMovesNobody() {
+        builder.room("Hall", 4);
+        enrol(4, "A");
+        Allocation before = allocate(Bookings.NONE, in(0));
+        enrol(1, "A");
+        Allocation full = allocate(before.bookings(), in(0));
+        assertEquals(List.of("s5"), told(before, full));
+        assertEquals(List.of(Unseated.Reason.FULL), full.seats().unseated().stream().map(Unseated::reason).toList());
+        builder.room("Gym", 9);
+        assertEquals(List.of("Hall 4", "Gym 1"), heads(allocate(before.bookings(), in(0))));
+    }
+
+    @Test
+    void anExamThatGrowsTakesNoSeatThatAnotherHad() {
+        builder.room("Hall", 5).room("Gym", 2);
+        enrol(3, "A");
+        enrol(2, "B");
+        Allocation before = allocate(Bookings.NONE, in(0, 0), in(0, 0));
+        enrol(1, "A");
+        assertEquals(List.of("s6"), told(before, allocate(before.bookings(), in(0), in(0))));
+    }
+
+    @Test
+    void aLateEnrolmentWhoSitsAloneMovesNobodyFromTheRoomsThatWereFound() {
+        builder.room("Hall", 20);
+        enrol(4, "A");
+        Allocation before = allocate(Bookings.NONE, in(0));
+        builder.room("Gym", 9).room("Den", 1);
+        enrol(1, "A");
+        problem.getStudents().get(4).getNeeds().add("own");
+        assertEquals(List.of("Hall 4", "Den 1"), heads(allocate(before.bookings(), in(0))));
+    }
+
+    @Test
+    void anExamThatMayNotBeSplitMovesWhenItOutgrowsItsRoom() {
+        builder.room("Hall", 4).students(4, "A");
+        problem.setSplitExams(false);
+        Allocation before = allocate(Bookings.NONE, in(0));
+        builder.room("Gym", 9).students(1, "A");
+        assertEquals(List.of("Gym 5"), heads(allocate(before.bookings(), in(0))));
+    }
+
+    @Test
+    void anAcceptedClashKeepsItsRoomWhenRoomsAreFoundAgain() {
+        builder.room("Hall", 20).room("Office", 2).room("Den", 3).students(1, "AB").students(3, "A").students(3, "B")
+                .rule(RuleKind.ACCEPT_CLASH, "AB");
+        Allocation before = allocate(Bookings.NONE, in(0), in(0));
+        assertEquals(List.of(), told(before, allocate(before.bookings(), in(0), in(0))));
+    }
+
+    @Test
+    void anExamWithNoRoomsThatDoesNotFitSeatsAllThatItCan() {
+        builder.room("Hall", 9);
+        enrol(6, "A");
+        problem.getStudents().get(0).getNeeds().add("own");
+        Allocation allocation = allocate(Bookings.NONE, in(0));
+        assertEquals(List.of("Hall 5"), heads(allocation));
+        assertEquals(List.of(Unseated.Reason.ALONE),
+                allocation.seats().unseated().stream().map(Unseated::reason).toList());
+        problem.getStudents().get(0).getNeeds().clear();
+        builder.room("Gym", 4).students(9, "A");
+        assertEquals(List.of("Hall 9", "Gym 4"), heads(allocate(Bookings.NONE, in(0))));
     }
 
     @Test

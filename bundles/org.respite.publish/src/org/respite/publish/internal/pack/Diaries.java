@@ -75,8 +75,7 @@ public final class Diaries {
         Map<Integer, List<Seat>> byMember = material.plan().ofStudent(student).stream()
                 .collect(Collectors.groupingBy(Seat::member));
         for (int member = 0; member < enrolments.headCount(student); member++) {
-            Page page = open(new Who(false, material.plan().candidate(new Seat(student, member, 0, 0, Seat.NO_ROOM, 0,
-                    LocalDateTime.MIN, LocalDateTime.MIN, false))), info.name(), info.email());
+            Page page = open(new Who(false, material.plan().candidate(student, member)), info.name(), info.email());
             for (Seat seat : byMember.getOrDefault(member, List.of())) {
                 page.entries.add(exam(seat.exam(), material.when(seat), material.ownTime(seat),
                         unseated.contains(seat) ? NO_SEAT : material.room(seat.room()), material.site(seat.room()),
