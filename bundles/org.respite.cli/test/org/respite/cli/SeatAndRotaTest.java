@@ -71,6 +71,16 @@ class SeatAndRotaTest extends CommandTest {
     }
 
     @Test
+    void onlyCheckWarnsOfATimetableWithNoRooms() throws IOException {
+        Path session = session("Hall,9");
+        write("t.csv", "exam,date,start|A,2027-05-10,09:00|B,2027-05-11,09:00");
+        respite("check", session, path("t.csv")).complains("t.csv names no rooms");
+        Run run = respite("seat", session, path("t.csv"), "--out", path("seats.csv")).succeeds()
+                .complains("Found rooms for 2 exams");
+        assertFalse(run.err().contains("names no rooms"), run.err());
+    }
+
+    @Test
     void aClashIsWarnedOf() throws IOException {
         Path session = session("Hall,9");
         write("t.csv", "exam,slot,rooms|A,1,Hall|B,1,Hall");
@@ -105,16 +115,14 @@ class SeatAndRotaTest extends CommandTest {
         Path timetable = path("t.csv");
         respite("solve", session, "--iterations 100 --threads 1 --quiet --out", timetable).succeeds();
         respite("seat", session, timetable, "--out", path("seats.csv")).succeeds();
-        respite("rota", session, timetable, "--out", path("rota.csv")).succeeds();
+        // By way of a saved timetable, whose rota must fit the seats that were given out apart from it.
+        respite("rota", session, timetable, "--out", path("kept.timetable")).succeeds();
+        respite("rota", session, path("kept.timetable"), "--out", path("rota.csv")).succeeds();
         JsonObject audit = Shared.judge("audit.py", session, timetable, "--seats", path("seats.csv"), "--rota",
                 path("rota.csv"));
         assertEquals(new JsonObject(), audit.get("broken"));
         assertTrue(audit.get("mostMinutes").getAsDouble() - audit.get("leastMinutes").getAsDouble() <= 240,
                 audit::toString);
-
-        respite("rota", session, timetable, "--out", path("kept.timetable")).succeeds();
-        respite("rota", session, path("kept.timetable"), "--out", path("again.csv")).succeeds();
-        assertEquals(lines("rota.csv"), lines("again.csv"));
     }
 
     /** Its timetable gives no rooms, and leaves out the courses that have no exam. */

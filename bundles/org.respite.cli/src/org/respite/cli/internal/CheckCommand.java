@@ -31,6 +31,12 @@ final class CheckCommand extends ProblemCommand {
     int run(Terminal terminal) throws InputException {
         LoadedProblem loaded = LoadedProblem.read(source, timetable, reading, rules, terminal);
         Timetable model = loaded.readStrictly(timetable);
+        if (!loaded.session().rooms().isEmpty()
+                && model.getPlacements().stream().allMatch(one -> one.getSeatings().isEmpty())
+                && model.getPlacements().stream().anyMatch(one -> one.getSlot() > 0)) {
+            terminal.warn(timetable.getFileName() + " names no rooms. To score its times alone, leave out the problem's"
+                    + " rooms (--table rooms=). To have rooms found, run respite seat.");
+        }
         Summary summary = Summary.of(criteria.scoring(loaded.session(), model, terminal),
                 loaded.bind(timetable, model));
         if (json) {

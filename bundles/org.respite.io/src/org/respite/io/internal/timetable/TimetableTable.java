@@ -74,11 +74,6 @@ public final class TimetableTable {
             for (Entry entry : reader.entries) {
                 table.forEach(List.of(entry.row()), row -> reader.read(entry));
             }
-            if (placements.isStrict() && !problem.getRooms().isEmpty() && !table.has(Column.ROOM)
-                    && !table.has(Column.SLOT)) {
-                notes.warn(table.sheet().label() + " names no rooms, so each exam lacks one. To score its times alone, "
-                        + "leave out the problem's rooms (--table rooms=).");
-            }
         });
         return placements.finish();
     }
