@@ -47,6 +47,16 @@ class PublishCommandTest extends CommandTest {
     }
 
     @Test
+    void withNoCalendarANoticeGivesNoLengthThatNobodySupplied() throws IOException {
+        Files.delete(path("s/slots.csv"));
+        publish("--slots 3").succeeds();
+        write("t.csv", "exam,slot,rooms|A,1,Hall|B,3,Hall");
+        publish("--slots 3 --since", path("pack")).succeeds().prints("A duty in slot 3 is new");
+        String changes = Files.readString(path("pack/staff/changes.csv"));
+        assertTrue(changes.contains("B is now slot 3, Hall, seat 1. It was slot 2, Hall, seat 1."), changes);
+    }
+
+    @Test
     void aRoomShortOfStaffFailsTheCommandButIsPublished() throws IOException {
         write("s/staff.csv", "staff,unavailable|p1,Tue");
         publish().exits(Cli.NO_TIMETABLE).complains("needs 1 more invigilator");

@@ -118,6 +118,11 @@ public final class PackOperation {
         return Earlier.isPack(folder);
     }
 
+    /** Whether a folder holds a pack of the session that has this record, and not of another. It is quick. */
+    public static boolean isPackOf(Path folder, Editions editions) {
+        return Earlier.isPackOf(folder, editions.key());
+    }
+
     /** Refuses a folder that cannot take a pack, or whose pack holds one of the inputs. It is quick. */
     public static void check(Path folder, Path... inputs) throws InputException {
         PackFolder.check(folder);
@@ -142,6 +147,9 @@ public final class PackOperation {
             if (kept.isEmpty() && replaced.isPresent() && booked.isEmpty() && !session.rooms().isEmpty()) {
                 warnings.add("This replaces a pack of another timetable, and seats and duties were given afresh. Send"
                         + " everyone their timetable.");
+            }
+            if (since.isEmpty() && isPack(folder) && !isPackOf(folder, editions)) {
+                warnings.add("This replaces the pack of another session. Give each session a folder of its own.");
             }
             Allocation allocation = Allocation.complete(session, schedule,
                     booked.then(kept.map(Earlier::bookings).orElse(Bookings.NONE)), progress.split(10));

@@ -27,8 +27,7 @@ class PackChangesTest {
 
     @BeforeEach
     void publishTheFirstEdition(@TempDir Path folder) throws Exception {
-        faculty = new SmallFaculty(folder);
-        faculty.publish();
+        faculty = SmallFaculty.published(folder);
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.respite.io.InputException;
+import org.respite.model.problem.Problem;
 import org.respite.publish.internal.pack.PackFolder;
 
 /** Whatever goes wrong, the previous pack and the user's own files stay as they were. */
@@ -35,8 +36,7 @@ class PackSafetyTest {
 
     @BeforeEach
     void publishTheFirstEdition(@TempDir Path folder) throws Exception {
-        faculty = new SmallFaculty(folder);
-        faculty.publish();
+        faculty = SmallFaculty.published(folder);
         first = contents();
         faculty.edit("timetable", "PHY102,1", "PHY102,2");
     }
@@ -84,6 +84,19 @@ class PackSafetyTest {
             assertTrue(Files.exists(draft));
         }
         assertEquals(first, contents());
+    }
+
+    @Test
+    void thePackOfAnotherSessionIsKnownAsSuch() throws Exception {
+        SmallFaculty resits = new SmallFaculty(faculty.folder.resolve("resits"));
+        resits.tables.keySet().retainAll(List.of("slots"));
+        resits.tables.put("enrolments", "student,exam\ns1,RESIT\n");
+        resits.tables.put("timetable", "exam,slot\nRESIT,1\n");
+        Problem problem = resits.problem();
+        problem.setName("Resits");
+        assertMatches("pack of another session",
+                resits.operation(problem, faculty.pack).run(null).warnings().toString());
+        assertEquals(List.of(), resits.operation(problem, faculty.pack).run(null).warnings());
     }
 
     @Test

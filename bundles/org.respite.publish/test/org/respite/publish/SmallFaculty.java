@@ -33,6 +33,9 @@ final class SmallFaculty {
     static final List<String> SECRETS = List.of("hushroom", "Snug", "Cubby", "Annex", "12:07", "T120700", "xtra time",
             "alone", "13:11", "away");
 
+    /** The files that publishing the unedited tables leaves, by their paths within the folder. */
+    private static final Map<Path, byte[]> FIRST_EDITION = new TreeMap<>();
+
     final Path folder;
     final Path pack;
     final Map<String, String> tables = new TreeMap<>();
@@ -81,6 +84,24 @@ final class SmallFaculty {
                 LAW104,3,Hall,6,6
                 WEB105,4,,,21
                 """);
+    }
+
+    /** With its first edition out. That is written once, and copied after that. */
+    static synchronized SmallFaculty published(Path folder) throws IOException, InputException {
+        SmallFaculty faculty = new SmallFaculty(folder);
+        if (FIRST_EDITION.isEmpty()) {
+            faculty.publish();
+            try (Stream<Path> all = Files.walk(folder)) {
+                for (Path file : all.filter(Files::isRegularFile).toList()) {
+                    FIRST_EDITION.put(folder.relativize(file), Files.readAllBytes(file));
+                }
+            }
+        }
+        for (Map.Entry<Path, byte[]> file : FIRST_EDITION.entrySet()) {
+            Files.createDirectories(folder.resolve(file.getKey()).getParent());
+            Files.write(folder.resolve(file.getKey()), file.getValue());
+        }
+        return faculty;
     }
 
     static String id(int student) {

@@ -26,18 +26,23 @@ final class ChangeText {
     String full(boolean staff, Notice.Change change, Predicate<String> enrolled) {
         String what = subject(staff, change);
         if (change.after().isEmpty()) {
-            return gone(staff, change, enrolled, "your") + ". It was " + place(staff, change.before().orElseThrow())
-                    + ".";
+            return gone(staff, change, enrolled, "your") + ". It was "
+                    + place(staff, change.before().orElseThrow(), false) + ".";
         }
-        String now = place(staff, change.after().get());
-        return change.before().map(before -> what + " is now " + now + ". It was " + place(staff, before) + ".")
+        Notice.Entry after = change.after().get();
+        boolean resized = change.before().filter(was -> was.minutes() > 0 && was.minutes() != after.minutes())
+                .isPresent();
+        String now = place(staff, after, resized);
+        return change.before()
+                .map(before -> what + " is now " + now + ". It was " + place(staff, before, resized) + ".")
                 .orElse(what + " is new: " + now + ".");
     }
 
     /** For a terminal, which may be logged. It reads alike for those who have an arrangement and those who have not. */
     String brief(boolean staff, Notice.Change change, Predicate<String> enrolled) {
         Notice.Entry entry = change.after().or(change::before).orElseThrow();
-        String what = staff ? "A duty on " + start(entry.slot(), entry.start()) : entry.what();
+        String what = staff ? "A duty " + (material.session().isDated() ? "on " : "in ")
+                + start(entry.slot(), entry.start()) : entry.what();
         if (change.after().isEmpty()) {
             return staff ? what + " is cancelled" : gone(false, change, enrolled, "their");
         }
@@ -61,11 +66,15 @@ final class ChangeText {
                 : enrolled.test(what) ? " has no time at present" : " is no longer on " + whose + " timetable");
     }
 
-    /** "Mon 10 May 09:30–11:30, Great Hall, seat 12". */
-    private String place(boolean staff, Notice.Entry entry) {
+    /**
+     * "Mon 10 May 09:30–11:30, Great Hall, seat 12".
+     *
+     * @param resized whether the length has changed. With no real calendar it may be nominal, and is otherwise left out
+     */
+    private String place(boolean staff, Notice.Entry entry, boolean resized) {
         String length = entry.minutes() == 0 ? "" : material.session().isDated()
                 ? "–" + start(entry).plusMinutes(entry.minutes()).toLocalTime()
-                : " for " + Words.count(entry.minutes(), "minute");
+                : resized ? " for " + Words.count(entry.minutes(), "minute") : "";
         return start(entry.slot(), entry.start()) + length
                 + (entry.room().isEmpty() ? "" : ", " + entry.room().replace(";", " or "))
                 + (entry.seat() > 0 ? ", seat " + entry.seat() : "") + (staff ? ", as " + entry.what() : "");

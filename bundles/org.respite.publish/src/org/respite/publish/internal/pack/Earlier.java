@@ -42,11 +42,14 @@ public final class Earlier {
         return Files.isRegularFile(folder.resolve(TIMETABLE)) && Files.isRegularFile(folder.resolve(Roll.FILE));
     }
 
+    public static boolean isPackOf(Path folder, String key) {
+        return isPack(folder) && Roll.hasKey(folder.resolve(Roll.FILE), key);
+    }
+
     /** The pack in a folder, if it can be read and is of the session that has this key. */
     public static Optional<Earlier> ofSession(Path folder, String key) {
         try {
-            return isPack(folder) && Roll.read(folder.resolve(Roll.FILE)).key().equals(key)
-                    ? Optional.of(ofPack(folder)) : Optional.empty();
+            return isPackOf(folder, key) ? Optional.of(ofPack(folder)) : Optional.empty();
         } catch (InputException damaged) {
             return Optional.empty();
         }

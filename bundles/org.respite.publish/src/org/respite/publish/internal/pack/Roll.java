@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.respite.io.InputException;
 
 import com.google.gson.Gson;
+import com.google.gson.stream.JsonReader;
 
 /**
  * What a pack knows that its timetable does not: how to reach each person, which is needed once they have left the
@@ -59,6 +60,19 @@ record Roll(String key, int edition, List<Person> people) {
             throw InputException.unreadable(file, e);
         } catch (RuntimeException damaged) {
             throw new InputException(file, 0, "This record of a pack is damaged.", "Restore the pack from a copy.");
+        }
+    }
+
+    /** Quick, since the key is written first and nothing after it is read. A damaged file has none. */
+    static boolean hasKey(Path file, String key) {
+        try (JsonReader json = new JsonReader(Files.newBufferedReader(file))) {
+            json.beginObject();
+            while (!json.nextName().equals("key")) {
+                json.skipValue();
+            }
+            return json.nextString().equals(key);
+        } catch (IOException | IllegalStateException damaged) {
+            return false;
         }
     }
 

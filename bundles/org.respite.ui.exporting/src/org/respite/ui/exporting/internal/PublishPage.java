@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,6 +31,7 @@ final class PublishPage extends WizardPage {
     private static final int FIELD_CHARS = 50;
 
     private final Subject subject;
+    private final Editions editions;
     /** Each session remembers its own folder. */
     private final String folderKey;
     private Text folder;
@@ -37,10 +39,13 @@ final class PublishPage extends WizardPage {
     private Text earlier;
     private List<Button> browseEarlier;
     private ZoneField zone;
+    /** What the page itself last put in the "Since" field. Anything else there is the user's choice, and stays. */
+    private String offered = "";
 
     PublishPage(Subject subject, Editions editions) {
         super("publish", "Publish " + subject.name(), null);
         this.subject = subject;
+        this.editions = editions;
         folderKey = editions.file().toString();
     }
 
@@ -80,7 +85,10 @@ final class PublishPage extends WizardPage {
             zone = new ZoneField(body, subject.session().timeZone(), this::update);
         }
         restore();
-        folder.addListener(SWT.Modify, event -> update());
+        folder.addListener(SWT.Modify, event -> {
+            offerComparison();
+            update();
+        });
         earlier.addListener(SWT.Modify, event -> update());
         Dialog.applyDialogFont(body);
         setControl(body);
@@ -97,10 +105,30 @@ final class PublishPage extends WizardPage {
 
     private void restore() {
         Path last = Optional.ofNullable(getDialogSettings().get(folderKey)).flatMap(ExportPage::parse)
-                .filter(Files::isDirectory).orElse(subject.file().resolveSibling("Pack"));
+                .filter(each -> Files.isDirectory(each) && !holdsAnotherSession(each)).orElseGet(this::usualFolder);
         show(folder, last.toString());
-        compare.setSelection(PackOperation.isPack(last));
-        show(earlier, compare.getSelection() ? last.toString() : "");
+        offerComparison();
+    }
+
+    /** Resits often lie beside the main session, whose pack they must not replace. */
+    private Path usualFolder() {
+        return Stream.iterate(1, copy -> copy + 1)
+                .map(copy -> subject.file().resolveSibling(copy == 1 ? "Pack" : "Pack " + copy))
+                .filter(each -> !holdsAnotherSession(each)).findFirst().orElseThrow();
+    }
+
+    private boolean holdsAnotherSession(Path path) {
+        return PackOperation.isPack(path) && !PackOperation.isPackOf(path, editions);
+    }
+
+    /** A pack that is replaced without being compared with would have everyone seated afresh. */
+    private void offerComparison() {
+        Optional<Path> pack = path(folder).filter(each -> PackOperation.isPackOf(each, editions));
+        if (pack.isPresent() && earlier.getText().equals(offered)) {
+            offered = pack.get().toString();
+            compare.setSelection(true);
+            show(earlier, offered);
+        }
     }
 
     void remember() {
@@ -140,6 +168,9 @@ final class PublishPage extends WizardPage {
                 : fault == null && PackOperation.isPack(folder())
                         ? "The pack in this folder is replaced once the new one is whole."
                         : "Writes everything for the exams into one folder. Respite sends no mail itself.");
+        if (fault == null && holdsAnotherSession(folder())) {
+            setMessage("This folder holds the pack of another session, which would be replaced.", WARNING);
+        }
     }
 
     private String fault() {

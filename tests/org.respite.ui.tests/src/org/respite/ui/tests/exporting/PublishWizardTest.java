@@ -19,6 +19,7 @@ import org.respite.io.ProblemFiles;
 import org.respite.io.TimetableFiles;
 import org.respite.model.problem.Problem;
 import org.respite.model.timetable.Timetable;
+import org.respite.publish.PackOperation;
 import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.tests.driver.UiTest;
 
@@ -68,6 +69,30 @@ class PublishWizardTest extends UiTest {
         assertEquals("PHY102 is now Tue 11 May 09:30–11:30, Gym, seat 1. It was Tue 11 May 09:30–11:30, Great Hall,"
                 + " seat 1.", rows.get(0).get(1));
         close(published, wizard);
+    }
+
+    @Test
+    void aPackThatIsChosenIsComparedWithAndThatOfAnotherSessionIsLeftAlone() throws Exception {
+        ModelEditor<?> editor = openTimetable();
+        Session session = ui.get(() -> editor.getAdapter(Session.class));
+        Problem problem = NativeFiles.load(workbench.path("May.problem"), Problem.class);
+        Timetable timetable = NativeFiles.load(workbench.path("May.timetable"), Timetable.class);
+        new PackOperation(problem, session, timetable, workbench.path("Sent")).run(null);
+        problem.setName("Resits");
+        new PackOperation(problem, Session.of(problem), timetable, workbench.path("Pack")).run(null);
+
+        Shell wizard = openWizard();
+        Text folder = ui.labelled(wizard, "Folder", Text.class);
+        Text since = ui.labelled(wizard, "Since", Text.class);
+        assertEquals(List.of(workbench.path("Pack 2").toString(), ""),
+                ui.get(() -> List.of(folder.getText(), since.getText())));
+        ui.replaceText(folder, "Pack");
+        ui.awaitText(wizard, "the pack of another session");
+        ui.replaceText(folder, "Sent");
+        assertEquals(workbench.path("Sent").toString(), ui.get(since::getText));
+        assertTrue(ui.get(since::isEnabled));
+        ui.click(ui.button(wizard, "Cancel"));
+        ui.awaitClosed(wizard);
     }
 
     private Shell openWizard() {
