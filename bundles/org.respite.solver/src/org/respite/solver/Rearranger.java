@@ -11,7 +11,9 @@ public interface Rearranger {
         /** A glance, cheap enough to give every slot: three other moves at most. */
         NEAR,
         /** All the exams that are in the way, and ten more moves to make room for those. */
-        FAR
+        FAR,
+        /** The same, and if that finds nothing, forty more moves. Too slow to give every slot. */
+        UTMOST
     }
 
     /** @param points an estimate by the {@link Judge}, good for drawing up a shortlist. Only differences count */

@@ -89,7 +89,7 @@ public final class SuggestOperation {
     private List<Candidate> choose(Question question, Rearranger rearranger) {
         Comparator<Candidate> shortest = Comparator.comparingInt(Candidate::moves);
         if (question instanceof Question.ToSlot wish) {
-            return best(rearranger.ways(wish.exam(), wish.slot(), Reach.FAR, SHORTLIST * most).stream()
+            return best(rearranger.ways(wish.exam(), wish.slot(), Reach.UTMOST, SHORTLIST * most).stream()
                     .flatMap(way -> check(wish.exam(), way).stream()).toList(), shortest);
         }
         if (question instanceof Question.HelpStudent help) {
@@ -129,7 +129,7 @@ public final class SuggestOperation {
     private List<Candidate> oneForEach(List<Move> moves, Rearranger rearranger, Predicate<Assignment> useful,
             Comparator<Proposal> alsoBy) {
         List<Candidate> candidates = new ArrayList<>();
-        for (Reach reach : Reach.values()) {
+        for (Reach reach : List.of(Reach.NEAR, Reach.FAR)) {
             List<Proposal> proposals = new ArrayList<>();
             for (int at = 0; at < moves.size() && (reach == Reach.NEAR || proposals.size() < most); at++) {
                 Move move = moves.get(at);

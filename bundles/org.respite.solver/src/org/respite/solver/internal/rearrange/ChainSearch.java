@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 import org.respite.solver.Judge;
 import org.respite.solver.Rearranger;
@@ -15,8 +16,12 @@ import org.respite.solver.internal.state.IntList;
 public final class ChainSearch implements Rearranger {
     private static final int NEAR_WIDTH = 8;
     private static final int NEAR_MOVES = 4;
-    private static final int[] FAR_WIDTHS = {24, 128};
-    private static final int KNOCK_ON_MOVES = 10;
+    private static final List<Pass> FAR = List.of(new Pass(24, 10), new Pass(128, 10));
+    private static final Pass LAST_RESORT = new Pass(48, 40);
+
+    /** @param knockOn the most moves beyond those of the exam and of all that are in its way */
+    private record Pass(int width, int knockOn) {
+    }
 
     private final Stage stage;
     private final BooleanSupplier cancelled;
@@ -43,11 +48,13 @@ public final class ChainSearch implements Rearranger {
         }
         IntList blockers = new IntList();
         stage.state().collectBlockers(unit, slot, blockers);
-        List<Ending> endings = List.of();
-        for (int pass = 0; pass < FAR_WIDTHS.length && endings.isEmpty(); pass++) {
-            endings = new Beam(stage, FAR_WIDTHS[pass], 1 + blockers.size() + KNOCK_ON_MOVES, cancelled)
+        for (Pass pass : reach == Reach.FAR ? FAR : Stream.concat(FAR.stream(), Stream.of(LAST_RESORT)).toList()) {
+            List<Ending> endings = new Beam(stage, pass.width(), 1 + blockers.size() + pass.knockOn(), cancelled)
                     .search(unit, slot, most);
+            if (!endings.isEmpty()) {
+                return endings;
+            }
         }
-        return endings;
+        return List.of();
     }
 }

@@ -14,6 +14,8 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.respite.core.StudentLoad;
+import org.respite.core.suggest.Question;
 import org.respite.model.timetable.Placement;
 import org.respite.model.timetable.Timetable;
 import org.respite.solver.criteria.Criteria;
@@ -26,6 +28,8 @@ import org.respite.ui.Words;
 import org.respite.ui.editor.ModelPage;
 import org.respite.ui.timetable.internal.grid.GridBar;
 import org.respite.ui.timetable.internal.grid.TimetableGrid;
+import org.respite.ui.timetable.internal.suggest.Asking;
+import org.respite.ui.timetable.internal.suggest.SuggestionsPanel;
 
 /** The scores, the grid, and beside it either the exam in hand or what lies behind a score. */
 public final class GridPage extends ModelPage<Timetable> {
@@ -49,6 +53,7 @@ public final class GridPage extends ModelPage<Timetable> {
     private Composite side;
     private ExamPanel examPanel;
     private BrokenRulesPanel rulesPanel;
+    private SuggestionsPanel suggestions;
 
     GridPage(TimetableEditor editor) {
         super(editor, "grid", "Timetable");
@@ -83,6 +88,8 @@ public final class GridPage extends ModelPage<Timetable> {
         body.setTabList(new Control[] {cards, board, side});
         examPanel = new ExamPanel(side, toolkit, editor, grid);
         rulesPanel = new BrokenRulesPanel(side, toolkit, focus);
+        suggestions = new SuggestionsPanel(side, toolkit, editor, grid, () -> open(null));
+        new Asking(focus, suggestions::ask).attach(grid, examPanel);
         focus.onChange(() -> {
             if (focus.exam() != Focus.NONE && openCard != null) {
                 open(null);
@@ -149,6 +156,11 @@ public final class GridPage extends ModelPage<Timetable> {
         focus.mark(exams);
     }
 
+    void help(StudentLoad student) {
+        focus.mark(student.exams());
+        suggestions.ask(new Question.HelpStudent(student.student()));
+    }
+
     @Override
     protected boolean shows(EObject subject) {
         return true;
@@ -177,7 +189,7 @@ public final class GridPage extends ModelPage<Timetable> {
 
     private void open(Card card) {
         openCard = card;
-        sideLayout.topControl = examPanel;
+        sideLayout.topControl = suggestions.isOpen() ? suggestions : examPanel;
         rulesCard.setSelected(card == rulesCard);
         if (card == rulesCard) {
             rulesPanel.show(focus.plan());

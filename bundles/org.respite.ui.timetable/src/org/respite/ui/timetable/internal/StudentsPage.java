@@ -95,6 +95,11 @@ final class StudentsPage extends ModelPage<Timetable> {
                 editor.showGrid().mark(loads.get(0).exams());
             }
         });
+        students.selectionButton("Suggest help", null, 1, loads -> {
+            if (ranked == editor.plan()) {
+                editor.showGrid().help(loads.get(0));
+            }
+        }).setToolTipText("Find moves that give this student more rest and break no rule");
         students.requestLayout();
     }
 
