@@ -61,9 +61,8 @@ class SuggestionsTest extends UiTest {
         editor.drag("PHYS", 1);
         editor.awaitText("MATH is pinned");
         ui.press("Escape");
-        editor.awaitNoText("MATH is pinned");
-        editor.click("PHYS");
-        ui.press("s");
+        editor.awaitText("Not here: a clash");
+        ui.press("Escape", "s");
         editor.awaitText("The best slots for PHYS");
         awaitWays(4);
         ui.press("Down");

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.respite.core.explain.SlotOption;
 import org.respite.core.suggest.Question;
 import org.respite.ui.Toolkit;
@@ -24,7 +25,7 @@ public final class Asking {
         this.ask = ask;
     }
 
-    /** @param examPanel gets the button, at its foot */
+    /** @param examPanel gets the button, above its last control */
     public void attach(TimetableGrid grid, Composite examPanel) {
         grid.onRefusedDrop(slot -> {
             if (canAsk()) {
@@ -46,7 +47,10 @@ public final class Asking {
                 askNow();
             }
         });
+        Control last = examPanel.getChildren()[examPanel.getChildren().length - 1];
         Button button = Toolkit.button(examPanel, "", null, this::askNow);
+        // At the very foot, a second click on it would land on the suggestions' "Move here anyway".
+        button.moveAbove(last);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(button);
         Toolkit.show(button, false);
         focus.onChange(() -> {

@@ -3,6 +3,7 @@ package org.respite.ui.timetable.internal.suggest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -132,13 +133,15 @@ public final class SuggestionsPanel extends Composite {
                 && wish.slot() != asked.plan().schedule().slot(wish.exam()));
         say("Looking\u2026", Theme.MUTED, "Cancel");
         restack.run();
-        close.setFocus();
         Display display = getDisplay();
-        searcher.compute(() -> asked.answer(offer -> display.asyncExec(() -> {
+        Consumer<Runnable> later = step -> display.asyncExec(() -> {
             if (!isDisposed() && inquiry == asked) {
-                add(offer);
+                step.run();
             }
-        })), this::finish);
+        });
+        // The panel comes to the front only once the pending layout is done, and cannot take the focus before.
+        later.accept(close::setFocus);
+        searcher.compute(() -> asked.answer(offer -> later.accept(() -> add(offer))), this::finish);
     }
 
     private void add(Offer offer) {
