@@ -1,6 +1,7 @@
 package org.respite.ui.versions;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,13 +41,15 @@ record Difference(String subject, String aspect, String then, String now, String
         });
         earlier.forEach((subject, item) -> found.add(
                 new Difference(subject, "", item.outline(), ABSENT, item.noun(), "removed")));
+        // What has happened to exams and people matters more than the details of the file as a whole.
+        found.sort(Comparator.comparing(each -> each.noun.isEmpty()));
         return found;
     }
 
     /** As in "2 exams moved and 1 duty added". */
     static String summary(List<Difference> differences) {
         Map<List<String>, Set<String>> counted = differences.stream().collect(Collectors.groupingBy(
-                each -> List.of(each.noun.isEmpty() ? "setting" : each.noun, each.verb), LinkedHashMap::new,
+                each -> List.of(each.noun.isEmpty() ? "detail" : each.noun, each.verb), LinkedHashMap::new,
                 Collectors.mapping(each -> each.noun.isEmpty() ? each.aspect : each.subject, Collectors.toSet())));
         return org.respite.core.Words.list(counted.entrySet().stream().map(group ->
                 count(group.getValue().size(), group.getKey().get(0)) + " " + group.getKey().get(1)).toList());

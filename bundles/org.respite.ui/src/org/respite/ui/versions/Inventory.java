@@ -112,7 +112,7 @@ final class Inventory {
         }
         if (object instanceof Timetable timetable) {
             RunRecord run = timetable.getRun();
-            put(item, "Made by", new Fact(run == null ? "Hand" : "A run of " + Words.value(run.getSeconds())
+            put(item, "Made by", new Fact(run == null ? "No run" : "A run of " + Words.value(run.getSeconds())
                     + " seconds", run == null ? "" : run.getIterations()), true);
             put(item, "Alternatives", new Fact(Words.count(timetable.getAlternatives().size(), "timetable"),
                     timetable.getAlternatives().stream().map(each -> each.getPlacements().stream()

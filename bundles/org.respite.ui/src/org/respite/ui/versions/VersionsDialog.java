@@ -144,7 +144,7 @@ public final class VersionsDialog<T extends EObject> extends Dialog {
             }
             List<Difference> found = Difference.between(chosen.model(), now);
             return new Reading<>(Optional.of(chosen), found.isEmpty() ? "This version says the same as your editor."
-                    : "Since this version: " + Difference.summary(found) + ".", found);
+                    : "From this version to yours: " + Difference.summary(found) + ".", found);
         } catch (InputException e) {
             return Reading.saying("This version cannot be read. " + e.problem());
         } catch (CoreException | IOException e) {

@@ -41,7 +41,7 @@ class VersionsTest extends UiTest {
         Shell dialog = versions();
         TablePart saved = new TablePart(ui, dialog, "Saved");
         saved.awaitRows(3);
-        ui.awaitText(dialog, "Since this version: 1 exam changed.");
+        ui.awaitText(dialog, "From this version to yours: 1 exam changed.");
         saved.select(2);
         TablePart differences = new TablePart(ui, dialog, "Now");
         differences.awaitColumn("What", "Exam MATH", "Exam PHYS");
@@ -91,6 +91,7 @@ class VersionsTest extends UiTest {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
         Path store = Platform.getStateLocation(Platform.getBundle(ResourcesPlugin.PI_RESOURCES)).toPath()
                 .resolve(".history");
+        Files.createDirectories(store);
         Files.setPosixFilePermissions(store, PosixFilePermissions.fromString("rwxr-xr-x"));
         new EditorPage(ui, workbench.open(file)).page("Exams").table("Title").edit(0, "Title", "Mine");
         workbench.save();
