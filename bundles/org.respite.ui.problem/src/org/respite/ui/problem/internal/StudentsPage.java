@@ -64,6 +64,8 @@ final class StudentsPage extends TablePage<Student> {
                         .withTip("Features of the room, such as step-free, or own for a room alone"),
                 extra(Extra.ARRANGEMENTS, "Unavailable", 120, Literals.STUDENT__UNAVAILABLE,
                         text -> names().absences(text)).withTip(Fields.TIMES_HINT)));
+        table.whenEmpty("The students go here, each with the exams that they sit. Press Add, paste rows from a "
+                + "spreadsheet, or import a file.");
         table.searchable("Student or exam").onAdd(this::addStudent)
                 .onDelete(students -> delete(Removals.deleteStudents(edits("Delete"), model(), students), ""));
         offerPaste(Pasting.ENROLMENTS);
@@ -72,6 +74,7 @@ final class StudentsPage extends TablePage<Student> {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(heading);
         enrolments = new RowTable<>(side, toolkit, "exam",
                 List.of(Column.text("Exam", 85, Exam::getCode), Column.text("Title", 170, Exam::getTitle)));
+        enrolments.whenEmpty("The exams of the chosen student are listed here.");
         enrol = enrolments.button("Enrol\u2026", Icons.ADD, this::enrol);
         enrolments.selectionButton("Drop", Icons.DELETE, 1, this::drop);
         table.onSelect(this::showEnrolments);
