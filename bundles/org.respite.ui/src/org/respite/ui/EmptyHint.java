@@ -1,11 +1,14 @@
 package org.respite.ui;
 
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
 
 /** Words in the middle of an empty table or tree, which say what belongs there. */
 public final class EmptyHint {
@@ -14,6 +17,7 @@ public final class EmptyHint {
 
     private final Composite list;
     private final Listener blender = event -> blend();
+    private String shown = "";
     private Label label;
     private Color ground;
 
@@ -24,6 +28,10 @@ public final class EmptyHint {
 
     /** An empty text takes the hint away. */
     public void show(String text) {
+        if (text.equals(shown)) {
+            return;
+        }
+        shown = text;
         if (label != null) {
             label.dispose();
             label = null;
@@ -55,7 +63,10 @@ public final class EmptyHint {
             Point room = list.getSize();
             int width = Math.max(1, Math.min(WIDEST, room.x - 2 * MARGIN));
             int height = label.computeSize(width, SWT.DEFAULT).y;
-            label.setBounds((room.x - width) / 2, Math.max(0, (room.y - height) / 2), width, height);
+            int header = list instanceof Table table ? table.getHeaderHeight() : ((Tree) list).getHeaderHeight();
+            // GTK alone places a child from below the header.
+            int top = Util.isGtk() ? 0 : header;
+            label.setBounds((room.x - width) / 2, top + Math.max(0, (room.y - header - height) / 2), width, height);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.respite.rcp.internal;
 
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPartListener2;
@@ -33,16 +34,17 @@ final class PlatformViewHints implements IPartListener2 {
             blank.setMessage("Press Solve, and the progress of the search will be shown here.");
         } else if (reference.getId().equals(IPageLayout.ID_PROBLEM_VIEW) && part != null
                 && part.getSite().getSelectionProvider() instanceof TreeViewer viewer) {
-            Tree tree = viewer.getTree();
-            EmptyHint hint = new EmptyHint(tree);
-            Runnable update = () -> {
-                if (!tree.isDisposed()) {
-                    hint.show(tree.getItemCount() > 0 ? "" : "Anything wrong in an open file will be listed here.");
-                }
-            };
-            // The view's description counts its rows, so it changes whenever they come or go.
-            part.addPropertyListener((source, property) -> tree.getDisplay().asyncExec(update));
-            update.run();
+            explain(viewer.getTree());
         }
+    }
+
+    /** The view tells nobody when its rows come or go, but it is then drawn again. */
+    private static void explain(Tree problems) {
+        EmptyHint hint = new EmptyHint(problems);
+        problems.addListener(SWT.Paint, event -> event.display.asyncExec(() -> {
+            if (!problems.isDisposed()) {
+                hint.show(problems.getItemCount() > 0 ? "" : "Anything wrong in an open file will be listed here.");
+            }
+        }));
     }
 }

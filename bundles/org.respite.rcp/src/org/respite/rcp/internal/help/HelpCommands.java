@@ -45,14 +45,15 @@ public final class HelpCommands {
             }
             boolean standalone = Platform.getProduct() != null && PRODUCT.equals(Platform.getProduct().getId());
             IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
-            Optional<Address> topic = Topics.of(shell.getData(), standalone);
+            Control focus = shell.getDisplay().getFocusControl();
+            Optional<Address> topic = Topics.around(focus).or(() -> Topics.of(shell.getData(), standalone));
             if (topic.isEmpty() && window != null && (standalone || shell == window.getShell())) {
                 topic = Topics.of(window.getPartService().getActivePart(), standalone);
             }
             if (topic.isPresent() || standalone) {
                 ManualWindow.show(shell, topic.orElse(Address.FRONT));
             } else {
-                passOn(shell.getDisplay().getFocusControl());
+                passOn(focus);
             }
             return null;
         }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.jface.dialogs.IPageChangeProvider;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.PageBookView;
 
 /** Which part of the manual is about an editor, view or dialog. None of them need know of the manual. */
@@ -38,6 +39,14 @@ final class Topics {
                 .findFirst();
     }
 
+    /** The topic of the innermost panel around the focus that has one of its own. */
+    static Optional<Address> around(Control focus) {
+        return Stream.iterate(focus, Objects::nonNull, Control::getParent)
+                .flatMap(control -> keys(control.getClass()).limit(1)).filter(ALL::containsKey).map(ALL::get)
+                .findFirst();
+    }
+
+    /** The more particular first. */
     private static Stream<String> keys(Class<?> type) {
         Matcher ours = AREA.matcher(type.getPackageName());
         String area = ours.matches() ? ours.group(1) : PLATFORM;

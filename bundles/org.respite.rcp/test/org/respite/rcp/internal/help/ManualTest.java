@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -48,12 +49,17 @@ class ManualTest {
     }
 
     @Test
-    void everyTopicIsOfABundleAndClassThatExist() throws IOException {
+    void everyTopicIsOfAPackageAndClassThatExist() throws IOException {
+        List<Path> sources;
+        try (Stream<Path> bundles = Files.list(ROOT.resolve("bundles"))) {
+            sources = bundles.map(bundle -> bundle.resolve("src/org/respite")).toList();
+        }
         for (String key : Topics.ALL.keySet()) {
             String[] parts = key.split("/");
             if (!parts[0].equals(Topics.PLATFORM)) {
-                String bundle = "bundles/org.respite." + (parts[0].equals("rcp") ? "" : "ui.") + parts[0];
-                try (Stream<Path> files = Files.walk(ROOT.resolve(bundle).resolve("src"))) {
+                Path area = sources.stream().map(root -> root.resolve(parts[0].equals("rcp") ? "" : "ui")
+                        .resolve(parts[0])).filter(Files::exists).findFirst().orElseGet(() -> fail(key));
+                try (Stream<Path> files = Files.walk(area)) {
                     assertTrue(files.anyMatch(file -> parts.length == 1 || file.endsWith(parts[1] + ".java")), key);
                 }
             }

@@ -29,6 +29,7 @@ final class BrokenRulesPanel extends Composite {
         toolkit.heading(this, "Broken rules");
         table = new RowTable<>(this, toolkit, "broken rule",
                 List.of(Column.text("What is wrong", 200, Violation::message)));
+        table.whenEmpty("No rule is broken. Any that a move breaks will be listed here.");
         detail = toolkit.readOnlyText(this);
         GridDataFactory.fillDefaults().hint(100, 90).applyTo(detail);
         table.onSelect(rows -> {

@@ -45,6 +45,7 @@ final class ExamListPage extends ModelPage<Timetable> {
                         .coloured(row -> row.slot() == 0 ? Theme.BAD : null),
                 Column.text("Rooms", 180, Row::rooms),
                 Column.<Row>text("Pinned", 70, row -> row.pinned() ? "pinned" : "")));
+        table.whenEmpty("Each exam is listed here with its time and rooms. Add exams to the problem, then solve.");
         table.keyedBy(Row::code).searchable("Search exams").onOpen(row -> first(List.of(row), this::showOnGrid));
         table.selectionButton("Pin", Icons.PIN, 1, rows -> editor.pin(indexes(rows), true))
                 .setToolTipText("A pinned exam stays in its slot when you solve again");

@@ -56,6 +56,7 @@ final class RoomsPage extends ModelPage<Timetable> {
                 Column.number("Students", 80, Row::seated),
                 Column.<Row>number("Seats left", 80, row -> row.use().free())
                         .coloured(row -> row.use().free() < 0 ? Theme.BAD : null)));
+        table.whenEmpty("Each exam is listed here with its rooms, once it has been given some.");
         table.keyedBy(row -> List.of(row.exam(), row.room())).searchable("Search rooms").onOpen(this::changeRooms);
         table.selectionButton("Change rooms\u2026", null, 1, rows -> changeRooms(rows.get(0)));
     }

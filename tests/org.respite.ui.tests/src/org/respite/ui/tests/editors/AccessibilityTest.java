@@ -44,8 +44,9 @@ class AccessibilityTest extends UiTest {
 
         EditorPage editor = open(timetable);
         editor.page("Seats").press("Seat the students");
+        canvas(editor, "Seating plan of");
         editor.page("Rota").press("Make the rota");
-        canvas(editor, "Rota");
+        ui.button(editor.root(), "Update the rota");
         walk("timetable", editor);
 
         workbench.menu("File", "New", "Solver Settings");
@@ -55,7 +56,7 @@ class AccessibilityTest extends UiTest {
 
         assertEquals(List.of(), faults);
         assertTrue(kinds.containsAll(List.of("Card", "ConflictPicture", "DayPicker", "Plot", "RoomChart", "RotaChart",
-                "SeatChart")), "The walk met only " + kinds);
+                "SeatChart", "TimetableGrid")), "The walk met only " + kinds);
     }
 
     @Test
