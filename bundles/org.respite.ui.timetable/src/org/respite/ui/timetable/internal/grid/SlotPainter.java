@@ -107,7 +107,7 @@ final class SlotPainter {
         String words = (model.isFiltered() ? shown + " of " : "") + Words.count(load.exams(), "exam") + ", "
                 + Words.count(load.students(), "student");
         if (!wide || !put(words, room)) {
-            putFigure(this::paintList, (model.isFiltered() ? shown + "/" : "") + load.exams(), room);
+            putFigure(this::paintList, (wide && model.isFiltered() ? shown + "/" : "") + load.exams(), room);
             if (sharing == 0 || wide) {
                 putStudents(load.students(), room);
             }

@@ -276,15 +276,16 @@ public final class TimetableGrid extends Canvas {
         return Math.max(NARROWEST_EXAM, codes.stream().mapToInt(code -> gc.stringExtent(code).x).max().orElse(0) + 4);
     }
 
+    /** The scroller's client area is no guide, since GTK gives and takes a scroll bar's width only later. */
     private void arrange() {
         Point window = scroller.getSize();
         geometry = model == null ? null : geometryFor(window);
         if (geometry != null && geometry.leastSize().y > window.y) {
-            // The client area is no guide, since GTK takes a new scroll bar out of it only later.
-            int bar = Math.max(metrics.line(), scroller.getVerticalBar().getSize().x);
-            geometry = geometryFor(new Point(window.x - bar, window.y));
+            window.x -= Math.max(metrics.line(), scroller.getVerticalBar().getSize().x);
+            geometry = geometryFor(window);
         }
-        Point least = geometry == null ? new Point(0, 0) : geometry.leastSize();
+        Point least = geometry == null ? new Point(0, 0)
+                : new Point(Math.max(window.x, geometry.leastSize().x), geometry.leastSize().y);
         if (least.x != scroller.getMinWidth() || least.y != scroller.getMinHeight()) {
             scroller.setMinSize(least);
         }
