@@ -85,6 +85,9 @@ class TimetableGridTest extends UiTest {
         editor.awaitShown("HIST");
         editor.zoom("\u2039");
         editor.awaitShown("MATH", "PHYS", "CHEM");
+        ui.press("End");
+        editor.awaitSelected("CHEM");
+        ui.press("Escape");
         editor.doubleClickSlot(3);
         editor.awaitShown("CHEM");
         ui.press("Prior");

@@ -79,6 +79,13 @@ public final class GridBar extends Composite {
         addZoom(Zoom.SESSION, "Session", "The whole session");
         addZoom(Zoom.WEEK, "Week", "One week");
         addZoom(Zoom.DAY, "Day", "One day, with every exam and its title");
+        // After a click the keys work on the grid again. From the keyboard, a button keeps the focus.
+        Stream.concat(turns.values().stream(), zooms.values().stream())
+                .forEach(button -> button.addListener(SWT.MouseUp, event -> getDisplay().asyncExec(() -> {
+                    if (!grid.isDisposed()) {
+                        grid.setFocus();
+                    }
+                })));
         grid.addToExamMenu((menu, exam) -> GridMenu.add(menu, "Show &Only Exams That Share Its Students",
                 () -> choose(Facet.SHARING, focus.plan().exam(exam).code())));
         focus.onChange(this::planChanged);
