@@ -43,7 +43,7 @@ class BruteForcePropertyTest {
 
     private static final int PROBLEMS = Integer.getInteger("respite.problems", 300);
 
-    private record Case(long seed, ProblemBuilder builder, BruteForce oracle, List<int[]> timetables) {
+    record Case(long seed, ProblemBuilder builder, BruteForce oracle, List<int[]> timetables) {
 
         static Case of(long seed) {
             ProblemBuilder builder = RandomProblems.create(seed);
@@ -69,7 +69,7 @@ class BruteForcePropertyTest {
     }
 
     private static final List<Case> CASES = LongStream.range(0, PROBLEMS).mapToObj(Case::of).toList();
-    private static final List<Case> POSSIBLE = CASES.stream().filter(one -> !one.timetables().isEmpty()).toList();
+    static final List<Case> POSSIBLE = CASES.stream().filter(one -> !one.timetables().isEmpty()).toList();
 
     private static int[] slotsOf(Assignment assignment) {
         return IntStream.range(0, assignment.examCount()).map(assignment::slot).toArray();

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -77,8 +76,10 @@ class SuggestionsPropertyTest {
     }
 
     /** Asks for every other slot for every exam. Gives the number of answers that needed a chain. */
-    private static int checkEverySlot(Session session, Schedule schedule, List<int[]> sound,
-            Consumer<Assignment> check, String name) {
+    private static int checkEverySlot(BruteForcePropertyTest.Case one, Schedule schedule) {
+        Session session = one.builder().session();
+        String name = one.name();
+        List<int[]> sound = one.timetables();
         int chains = 0;
         for (int pair = 0; pair < session.exams().size() * session.slots().size(); pair++) {
             int exam = pair / session.slots().size();
@@ -86,7 +87,7 @@ class SuggestionsPropertyTest {
             if (slot != schedule.slot(exam)) {
                 List<Suggestion> ways = ask(session, schedule, new Question.ToSlot(exam, slot)).suggestions();
                 ways.forEach(way -> assertEquals(slot, way.result().slot(exam), name));
-                ways.forEach(way -> check.accept(way.result().assignment()));
+                ways.forEach(way -> assertTrue(one.accepts(way.result().assignment()), name));
                 long fewest = sound.stream().filter(slots -> slots[exam] == slot && schedule.pinned().stream()
                         .allMatch(pin -> slots[pin] == schedule.slot(pin)))
                         .mapToLong(slots -> moves(schedule, slots)).min().orElse(0);
@@ -101,21 +102,10 @@ class SuggestionsPropertyTest {
     @Test
     void everyWayIsSoundAndTheShortestIsFoundWheneverThereIsOne() throws InputException {
         int chains = 0;
-        for (long seed = 0; seed < PROBLEMS; seed++) {
-            ProblemBuilder builder = RandomProblems.create(seed);
-            BruteForce oracle = new BruteForce(builder.problem());
-            List<int[]> sound = oracle.timetables();
-            if (!sound.isEmpty()) {
-                String name = "seed " + seed;
-                Schedule schedule = withSomePin(
-                        ProblemBuilder.solve(builder.request(Method.TABU)).schedule().assignment(), new Random(~seed));
-                chains += checkEverySlot(builder.session(), schedule, sound, way -> {
-                    int[] rooms = IntStream.range(0, way.examCount())
-                            .map(exam -> way.seats(exam).stream().mapToInt(seats -> 1 << seats.room()).sum()).toArray();
-                    assertTrue(oracle.slotsAreSound(slotsOf(way)), name);
-                    assertTrue(builder.problem().getRooms().isEmpty() || oracle.roomsAreSound(slotsOf(way), rooms),
-                            name);
-                }, name);
+        for (BruteForcePropertyTest.Case one : BruteForcePropertyTest.POSSIBLE) {
+            if (one.seed() < PROBLEMS) {
+                chains += checkEverySlot(one, withSomePin(ProblemBuilder.solve(one.builder().request(Method.TABU))
+                        .schedule().assignment(), new Random(~one.seed())));
             }
         }
         assertTrue(chains > PROBLEMS, chains + " chains");
