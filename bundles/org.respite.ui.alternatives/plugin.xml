@@ -5,11 +5,16 @@
     <view id="org.respite.ui.alternatives.view" name="Alternatives"
         icon="platform:/plugin/org.respite.ui/icons/alternatives.svg"
         class="org.respite.ui.alternatives.internal.AlternativesView"/>
+    <view id="org.respite.ui.alternatives.whatIfView" name="What If"
+        icon="platform:/plugin/org.respite.ui/icons/alternatives.svg"
+        class="org.respite.ui.alternatives.internal.WhatIfView"/>
   </extension>
-  <!-- The view needs more height than the strip under the editors has. -->
+  <!-- The views need more height than the strip under the editors has. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.respite.rcp.timetabling">
       <view id="org.respite.ui.alternatives.view" relative="org.eclipse.ui.editorss" relationship="stack"
+          visible="false"/>
+      <view id="org.respite.ui.alternatives.whatIfView" relative="org.eclipse.ui.editorss" relationship="stack"
           visible="false"/>
     </perspectiveExtension>
   </extension>
@@ -20,6 +25,9 @@
     <command id="org.respite.ui.alternatives.compare" name="Compare Timetables"
         description="Shows what changes from one timetable to another"
         defaultHandler="org.respite.ui.alternatives.internal.CompareHandler"/>
+    <command id="org.respite.ui.alternatives.whatIf" name="What If"
+        description="Shows what a day, a sitting, a room or dropping a rule would buy"
+        defaultHandler="org.respite.ui.alternatives.internal.WhatIfHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.respite.menu.timetable?after=org.respite.ui.run.configure">
@@ -28,6 +36,7 @@
           icon="platform:/plugin/org.respite.ui/icons/alternatives.svg"/>
       <command commandId="org.respite.ui.alternatives.compare" label="Compare Timetables..." mnemonic="C"
           icon="icons/compare.svg"/>
+      <command commandId="org.respite.ui.alternatives.whatIf" label="What If..." mnemonic="W"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.respite.ui.alternatives.compare" label="Compare Timetables..." icon="icons/compare.svg">

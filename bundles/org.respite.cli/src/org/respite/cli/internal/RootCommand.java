@@ -31,7 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class RootCommand {
     private static final List<Class<?>> COMMANDS = List.of(SolveCommand.class, CheckCommand.class, ImportCommand.class,
             SeatCommand.class, RotaCommand.class, PublishCommand.class, ExportCommand.class, CompareCommand.class,
-            SuggestCommand.class, SweepCommand.class, RankCommand.class, FuzzyCommand.class, HelpCommand.class);
+            SuggestCommand.class, WhatIfCommand.class, SweepCommand.class, RankCommand.class, FuzzyCommand.class,
+            HelpCommand.class);
 
     private static final int HELP_WIDTH = 100;
     private static final int OPTION_COLUMN_WIDTH = 30;

@@ -135,7 +135,7 @@ final class AlternativesPanel {
                 item == null ? "" : standing(table.rows().get(table.table().indexOf(item))).tradeOff());
     }
 
-    private static Theme against(long count, long first) {
+    static Theme against(double count, double first) {
         return count == first ? null : count < first ? Theme.GOOD : Theme.BAD;
     }
 

@@ -5,14 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
@@ -23,14 +19,14 @@ import org.respite.ui.Siblings;
 import org.respite.ui.Toolkit;
 
 /** Chooses two timetables, and shows what changes from the first to the second. */
-final class CompareDialog extends Dialog {
+final class CompareDialog extends ComparisonDialog {
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<Combo> choosers = new ArrayList<>();
     private ComparisonPanel panel;
     private Latest comparer;
 
     private CompareDialog(Shell parent) {
-        super(parent);
+        super(parent, "Compare Timetables");
     }
 
     /**
@@ -58,23 +54,7 @@ final class CompareDialog extends Dialog {
     }
 
     @Override
-    protected void configureShell(Shell shell) {
-        super.configureShell(shell);
-        shell.setText("Compare Timetables");
-    }
-
-    @Override
-    protected boolean isResizable() {
-        return true;
-    }
-
-    @Override
-    protected Control createDialogArea(Composite parent) {
-        Toolkit toolkit = new Toolkit(parent.getDisplay());
-        Composite area = toolkit.createComposite(parent);
-        area.addDisposeListener(event -> toolkit.dispose());
-        GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 10).applyTo(area);
-        GridDataFactory.fillDefaults().grab(true, true).hint(940, 540).applyTo(area);
+    void fill(Composite area, Toolkit toolkit) {
         Composite row = toolkit.grid(area, 6);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
         for (String label : List.of("From", "to")) {
@@ -90,12 +70,6 @@ final class CompareDialog extends Dialog {
         panel = new ComparisonPanel(area, toolkit);
         comparer = new Latest(area, "Comparing timetables");
         compare();
-        return area;
-    }
-
-    @Override
-    protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, false);
     }
 
     /** @return its place in the lists */
