@@ -27,6 +27,14 @@ public interface Solver {
     Result solve(Instance instance, Settings settings, Start start, SearchListener listener);
 
     /**
+     * Refuses what {@link #solve} would, before anything else is spent on the problem.
+     *
+     * @throws TooLargeException if the search would not fit in memory
+     */
+    default void checkSize(Instance instance, Settings settings) {
+    }
+
+    /**
      * Prepares to look for small changes to a timetable. Pins must be among the instance's rules.
      *
      * @param judge whose reference is this timetable

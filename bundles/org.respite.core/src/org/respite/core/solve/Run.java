@@ -104,6 +104,11 @@ final class Run implements AutoCloseable {
     /** A run that continues another keeps its thresholds, so that "better" means what it did. */
     Settings settings(SolverConfiguration configuration) throws InputException {
         Settings own = SolverSettings.compile(configuration, request.ruleBase(), session);
+        try {
+            Services.solver().checkSize(pinned.instance(), own);
+        } catch (TooLargeException large) {
+            throw refusal(large);
+        }
         Aim aim = own.aim();
         double[] earlier = request.start().filter(unused -> request.mode() == Start.Mode.CONTINUE).stream()
                 .flatMapToDouble(timetable -> aim.criteria().stream().flatMapToDouble(criterion -> aim
@@ -124,10 +129,14 @@ final class Run implements AutoCloseable {
             return Services.solver().solve(pinned.instance(), settings, new Start(request.mode(), start.assignment()),
                     watch(SubMonitor.convert(monitor, TICKS)));
         } catch (TooLargeException large) {
-            throw new InputException(request.problemFile().isPresent() ? request.problemFile().get() : null, 0,
-                    large.getMessage(), "Use fewer slots, or allow more memory with JAVA_OPTS=-Xmx"
-                            + large.gigabytesOfHeap() + "g.");
+            throw refusal(large);
         }
+    }
+
+    private InputException refusal(TooLargeException large) {
+        return new InputException(request.problemFile().isPresent() ? request.problemFile().get() : null, 0,
+                large.getMessage(), "Use fewer slots, or allow more memory with JAVA_OPTS=-Xmx"
+                        + large.gigabytesOfHeap() + "g.");
     }
 
     private SearchListener watch(SubMonitor ticks) {

@@ -1,6 +1,7 @@
 package org.respite.solver.instance;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,6 +30,7 @@ public final class Instance {
     private final int[] minutes;
     private final SlotGrid grid;
     private final List<Venue> rooms;
+    private final int[] roomsBySize;
     private final List<Rule> rules;
     private final Policy policy;
     private final Arrangements arrangements;
@@ -63,6 +65,9 @@ public final class Instance {
         this.minutes = minutes;
         this.grid = grid;
         this.rooms = List.copyOf(rooms);
+        roomsBySize = IntStream.range(0, rooms.size()).boxed()
+                .sorted(Comparator.comparingInt(room -> -rooms.get(room).seats())).mapToInt(Integer::intValue)
+                .toArray();
         this.rules = List.copyOf(rules);
         this.policy = policy;
         this.arrangements = arrangements;
@@ -195,7 +200,7 @@ public final class Instance {
         List<Rule> own = party.main() ? rulesOn(party.exam()).stream().filter(Rule::isHard).toList() : List.of();
         int least = own.stream().anyMatch(SameRoom.class::isInstance) ? party.size() : 0;
         return largestFirst(room -> party.suits(rooms.get(room)) && rooms.get(room).seats() >= least
-                && own.stream().allMatch(rule -> rule.allowsRoom(room)));
+                && (own.isEmpty() || own.stream().allMatch(rule -> rule.allowsRoom(room))));
     }
 
     /** The rooms that no rule keeps the exam from, largest first. */
@@ -204,9 +209,7 @@ public final class Instance {
     }
 
     private int[] largestFirst(IntPredicate allowed) {
-        return IntStream.range(0, rooms.size()).filter(allowed).boxed()
-                .sorted(Comparator.comparingInt(room -> -rooms.get(room).seats())).mapToInt(Integer::intValue)
-                .toArray();
+        return Arrays.stream(roomsBySize).filter(allowed).toArray();
     }
 
     /**

@@ -105,7 +105,7 @@ final class SearchRun {
         List<Snapshot> shortlist = new ArrayList<>(
                 archive.shortlist(isMinimalChange() ? 1 : settings.alternatives(), ratio, !auto));
         if (auto && !isMinimalChange()) {
-            shortlist.set(0, Levelling.of(state, shortlist.get(0)));
+            shortlist.set(0, Levelling.of(state, shortlist.get(0), budget));
         }
         return shortlist.stream().map(one -> new Result.Found(state.toAssignment(one), layout.scores(one.sums())))
                 .toList();

@@ -14,6 +14,8 @@ import org.respite.solver.Solver;
 import org.respite.solver.Start;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.internal.run.Context;
+import org.respite.solver.internal.run.Footprint;
+import org.respite.solver.internal.state.Sums;
 
 /** Provides {@link Solver}. */
 // Ranked below the default, so that any other provider replaces it.
@@ -33,6 +35,11 @@ public final class SolverComponent implements Solver {
     @Override
     public Result solve(Instance instance, Settings settings, Start start, SearchListener listener) {
         return new SearchRun(instance, start, Context.of(settings, listener), fuzzy, mcdm).run();
+    }
+
+    @Override
+    public void checkSize(Instance instance, Settings settings) {
+        new Footprint(instance, new Sums(settings.aim().criteria())).fit(settings);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
+import org.respite.solver.internal.run.Budget;
 import org.respite.solver.internal.state.Board;
 import org.respite.solver.internal.state.Move;
 import org.respite.solver.internal.state.Snapshot;
@@ -44,15 +45,15 @@ public final class Levelling {
     }
 
     /** Gives the levelled timetable, with a few seats spare, which has the same sums. */
-    public static Snapshot of(State state, Snapshot timetable) {
+    public static Snapshot of(State state, Snapshot timetable, Budget budget) {
         state.restore(timetable);
         state.weigh(state.tariff().sums().plainWeights());
-        new Levelling(state).run();
-        state.leaveSeatsSpare();
+        new Levelling(state).run(budget);
+        state.leaveSeatsSpare(budget::isOverdue);
         return state.snapshot();
     }
 
-    private void run() {
+    private void run(Budget budget) {
         IntStream.range(0, units.slots()).forEach(slot -> slotsInDay[units.grid().dayIndex(slot)]++);
         List<Integer> largestFirst = IntStream.range(0, units.count())
                 .filter(unit -> board.slotOf(unit) != Board.NOWHERE).boxed()
@@ -62,7 +63,7 @@ public final class Levelling {
         for (int pass = 0; pass < MOST_PASSES && moved; pass++) {
             moved = false;
             for (int unit : largestFirst) {
-                moved |= relocate(unit);
+                moved |= !budget.isOverdue() && relocate(unit);
             }
         }
     }

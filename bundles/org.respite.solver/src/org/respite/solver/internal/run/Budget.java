@@ -11,6 +11,8 @@ public final class Budget {
 
     private static final double NANOS_PER_SECOND = 1e9;
 
+    private static final long LEAST_GRACE = 250_000_000;
+    private static final double GRACE_PER_LIMIT = 0.03;
     private static final long LONGEST_REPRIEVE = 1_500_000_000;
     private static final double REPRIEVE_PER_TIME_RUN = 0.15;
 
@@ -105,6 +107,11 @@ public final class Budget {
 
     public boolean isOutOfTime() {
         return elapsed() >= nanos;
+    }
+
+    /** Whether even the finishing touches, which may run a little past the limit, must now be left. */
+    public boolean isOverdue() {
+        return elapsed() - nanos >= Math.max(LEAST_GRACE, GRACE_PER_LIMIT * nanos);
     }
 
     /** Whether work of this length, by an estimate that does not come from a clock, is within a share of the run. */

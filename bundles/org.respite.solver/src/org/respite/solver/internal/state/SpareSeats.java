@@ -46,7 +46,8 @@ final class SpareSeats {
     /** Sends one party to a room in use that can spare the seats, or else everyone to a larger empty room. */
     private boolean ease(int slot, int room) {
         int[] there = plan.occupants(slot, room).toArray();
-        List<Integer> smallestFirst = IntStream.range(0, rooms).filter(other -> other != room).boxed()
+        List<Integer> smallestFirst = IntStream.range(0, rooms)
+                .filter(other -> other != room && plan.freeSeats(slot, other) > FEW).boxed()
                 .sorted(Comparator.comparingInt(plan::capacity)).toList();
         for (int other : smallestFirst) {
             if (!plan.occupants(slot, other).isEmpty()

@@ -3,6 +3,7 @@ package org.respite.solver.internal.state;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -293,11 +294,11 @@ public final class State {
     }
 
     /** Gives exams in full rooms a few spare seats, where that costs nothing. */
-    public void leaveSeatsSpare() {
+    public void leaveSeatsSpare(BooleanSupplier outOfTime) {
         Seating rooms = seating;
         if (rooms != null) {
             SpareSeats spare = new SpareSeats(tariff, rooms.plan(), account, board.sums());
-            IntStream.range(0, units.slots()).forEach(spare::leaveIn);
+            IntStream.range(0, units.slots()).takeWhile(slot -> !outOfTime.getAsBoolean()).forEach(spare::leaveIn);
             verified();
         }
     }

@@ -120,7 +120,7 @@ public final class TabuSearch {
     /** Earlier stages can overrun on a busy machine, and must not squeeze this one out altogether. */
     private boolean mayGoOn() {
         Budget budget = context.budget();
-        return iteration < LEAST_ITERATIONS && startsSoon(state, budget)
+        return iteration < LEAST_ITERATIONS && !budget.isOverdue()
                 ? budget.hasIterationsLeft() && !budget.isCancelled() : !budget.isSpent();
     }
 
@@ -130,6 +130,9 @@ public final class TabuSearch {
         kempe = neighbourhood == Settings.Neighbourhood.KEMPE
                 || neighbourhood == Settings.Neighbourhood.BOTH && iteration % 2 == 0;
         if (!moveToBest()) {
+            if (context.budget().isOverdue()) {
+                return false;
+            }
             // What a rule barred a while ago may be open by now.
             table.rebuild();
             weighLedgers();
@@ -148,7 +151,7 @@ public final class TabuSearch {
 
     private boolean moveToBest() {
         rank(kempe ? Candidates.KEMPE : Candidates.SINGLE);
-        for (int chosen = choose(); chosen >= 0; chosen = choose()) {
+        for (int chosen = choose(); chosen >= 0 && !context.budget().isOverdue(); chosen = choose()) {
             PairMoves pair = candidates.pair[chosen];
             int chain = candidates.chain[chosen];
             move.clear();
