@@ -63,12 +63,17 @@ final class CalendarChange {
         List<Slot> gone = days.slotsOfLast(count);
         problem.getRooms().forEach(room -> room.getClosed().removeAll(gone));
         problem.getSlots().removeAll(gone);
-        List<Rule> timed = problem.getRules().stream().filter(rule -> rule.getSlots().removeAll(gone)).toList();
-        // With no times left, such a rule would turn into a wish to be early.
-        problem.getRules().removeAll(timed.stream().filter(rule -> rule.getKind() == RuleKind.LARGE_FIRST
-                && rule.getSlots().isEmpty() && rule.getWhen().isBlank()).toList());
+        List<Rule> timed = problem.getRules().stream().filter(CalendarChange::hasTimes).toList();
+        timed.forEach(rule -> rule.getSlots().removeAll(gone));
         renumber();
-        return "Takes away " + describe(gone);
+        List<Rule> bare = timed.stream().filter(rule -> !hasTimes(rule)).toList();
+        // With no times left, such a rule would turn into a wish to be early.
+        problem.getRules().removeAll(bare.stream().filter(rule -> rule.getKind() == RuleKind.LARGE_FIRST).toList());
+        return "Takes away " + describe(gone) + Variant.giveUp(problem, bare, RuleKind.ONLY_SLOTS);
+    }
+
+    private static boolean hasTimes(Rule rule) {
+        return !rule.getSlots().isEmpty() || !rule.getWhen().isBlank();
     }
 
     /** What is closed, forbidden or away for the whole of a day is so in its new sitting too. */

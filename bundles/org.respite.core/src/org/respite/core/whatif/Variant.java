@@ -13,6 +13,8 @@ import org.respite.model.Slots;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.ProblemFactory;
 import org.respite.model.problem.Room;
+import org.respite.model.problem.Rule;
+import org.respite.model.problem.RuleKind;
 import org.respite.model.problem.Slot;
 import org.respite.model.timetable.Placement;
 import org.respite.model.timetable.Timetable;
@@ -66,9 +68,24 @@ record Variant(Problem problem, String change, List<Integer> slots, boolean narr
     }
 
     private static String removeRoom(Problem problem, Room room) {
+        List<Rule> bare = problem.getRules().stream().filter(rule -> rule.getRooms().equals(List.of(room))).toList();
         problem.getRules().forEach(rule -> rule.getRooms().remove(room));
         problem.getRooms().remove(room);
-        return "Takes away its " + Words.count(room.getSeats(), "seat") + ".";
+        return "Takes away its " + Words.count(room.getSeats(), "seat") + "."
+                + giveUp(problem, bare, RuleKind.ONLY_ROOMS);
+    }
+
+    /**
+     * Drops the wishes of one kind among rules that have lost all that they asked for, since a problem with such a wish
+     * is not valid. The answer is judged in the original, where they count as missed.
+     *
+     * @return a sentence that says so, after a space; empty if there are none
+     */
+    static String giveUp(Problem problem, List<Rule> bare, RuleKind kind) {
+        List<Rule> wishes = bare.stream().filter(rule -> rule.getKind() == kind && rule.getWeight() > 0).toList();
+        problem.getRules().removeAll(wishes);
+        return wishes.isEmpty() ? "" : " Gives up " + (wishes.size() == 1 ? "a wish" : wishes.size() + " wishes")
+                + " that could no longer be met.";
     }
 
     /** A schedule of the original as a timetable of this. An exam whose slot has gone has none. */

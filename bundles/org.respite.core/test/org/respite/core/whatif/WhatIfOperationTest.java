@@ -134,6 +134,25 @@ class WhatIfOperationTest {
     }
 
     @Test
+    void aWishForWhatIsTakenAwayIsMissedWhereARuleMakesItImpossible() throws InputException {
+        ProblemBuilder builder = new ProblemBuilder().slots(6).students(1, "A").room("Hall", 5).room("Den", 5)
+                .rule(RuleKind.ONLY_SLOTS, "A").rule(RuleKind.ONLY_ROOMS, "A");
+        Problem problem = builder.problem();
+        problem.getRules().get(0).getSlots().add(problem.getSlots().get(5));
+        problem.getRules().get(1).getRooms().add(problem.getRooms().get(1));
+        Question[] questions = {new Question.Days(-1), new Question.WithoutRoom("Den")};
+        Timetable present = solved(builder);
+        assertEquals(List.of(Verdict.IMPOSSIBLE, Verdict.IMPOSSIBLE), verdicts(ask(builder, present, questions)));
+
+        problem.getRules().forEach(rule -> rule.setWeight(50));
+        Answers answers = ask(builder, present, questions);
+        assertEquals(List.of(Verdict.WORSE, Verdict.WORSE), verdicts(answers));
+        for (Answer answer : answers.answers()) {
+            assertTrue(answer.change().endsWith("Gives up a wish that could no longer be met."), answer.change());
+        }
+    }
+
+    @Test
     void slotNumbersAndWholeDaysKeepTheirMeaning() throws InputException {
         ProblemBuilder builder = new ProblemBuilder().slots(6).students(1, "AB").room("Hall", 5);
         Problem problem = builder.problem();
