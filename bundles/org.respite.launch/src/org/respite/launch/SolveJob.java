@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 import org.eclipse.core.runtime.ILog;
@@ -27,6 +26,7 @@ import org.respite.io.InputException;
 import org.respite.io.ProblemFiles;
 import org.respite.io.TimetableFiles;
 import org.respite.launch.history.LocalHistory;
+import org.respite.launch.priority.BehindTheUi;
 
 /** Reads a run's files, solves, and leaves the last event for {@link #ending()}. Cancelling keeps the best so far. */
 final class SolveJob extends Job {
@@ -65,17 +65,7 @@ final class SolveJob extends Job {
     @Override
     protected IStatus run(@Nullable IProgressMonitor monitor) {
         IProgressMonitor progress = monitor == null ? new NullProgressMonitor() : monitor;
-        return CompletableFuture.supplyAsync(() -> runHere(progress), this::startBehindTheUi).join();
-    }
-
-    /**
-     * The search takes every core, so it must give way to the UI thread; its helpers inherit the priority. It needs a
-     * thread of its own because Linux would not let a pooled worker have its priority back.
-     */
-    private void startBehindTheUi(Runnable task) {
-        Thread thread = new Thread(task, getName());
-        thread.setPriority(Thread.MIN_PRIORITY);
-        thread.start();
+        return BehindTheUi.run(getName(), () -> runHere(progress));
     }
 
     private IStatus runHere(IProgressMonitor monitor) {

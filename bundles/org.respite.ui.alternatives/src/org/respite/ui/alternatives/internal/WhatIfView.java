@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.ProgressMonitorWrapper;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobFunction;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -25,6 +27,7 @@ import org.respite.core.solve.SolveRequest;
 import org.respite.core.whatif.Answers;
 import org.respite.core.whatif.WhatIfOperation;
 import org.respite.io.InputException;
+import org.respite.launch.priority.BehindTheUi;
 import org.respite.ui.Banner;
 import org.respite.ui.Errors;
 import org.respite.ui.Toolkit;
@@ -98,7 +101,8 @@ public final class WhatIfView extends ViewPart {
                 });
             }
         };
-        Job job = Job.create("What if, for " + source.file().getFileName(), monitor -> {
+        String name = "What if, for " + source.file().getFileName();
+        Job job = Job.create(name, (IJobFunction) monitor -> BehindTheUi.run(name, () -> {
             try {
                 Answers answers = operation.run(new Shown(monitor, stage, bar, onScreen));
                 onScreen.accept(() -> show(content -> new AnswersPanel(content, toolkit, inquiry, answers)));
@@ -110,7 +114,8 @@ public final class WhatIfView extends ViewPart {
                 }
                 onScreen.accept(() -> showFault(Banner.Tone.ERROR, Errors.explain(e)));
             }
-        });
+            return Status.OK_STATUS;
+        }));
         Toolkit.button(body, "Stop", null, () -> {
             // A job that is cancelled while it waits never runs.
             if (job.getState() != Job.NONE && job.cancel()) {
