@@ -36,7 +36,8 @@ final class History extends BasicCommandStack {
     @Override
     public synchronized void execute(Command command) {
         if (!sealed) {
-            revision++;
+            // No listener hears of a command that cannot run, so it must not outdate a reading that is under way.
+            revision += command.canExecute() ? 1 : 0;
             super.execute(command);
         }
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.common.command.UnexecutableCommand;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Shell;
@@ -98,6 +99,19 @@ class RecoveryTest extends UiTest {
         workbench.menu("File", "Save");
         ui.click(ui.button(ui.shell("changed on disk"), "Cancel"));
         assertEquals(theirs, Files.readString(file));
+    }
+
+    @Test
+    void aCommandThatCannotRunDoesNotCostTheEditBeforeItItsCopy() throws IOException {
+        file = SmallSession.save(SmallSession.problem(), workbench.path("small.problem"));
+        EditorPage editor = open();
+        Problem problem = (Problem) ui.await("the model", editor.editor::model);
+        ui.run(() -> {
+            editor.editor.change("Edit", () -> problem.getExams().get(0).setTitle("Mine"));
+            editor.editor.getEditingDomain().getCommandStack().execute(UnexecutableCommand.INSTANCE);
+        });
+        Path copy = awaitCopy().stream().filter(part -> part.toString().endsWith(".model")).findAny().orElseThrow();
+        assertTrue(Files.readString(copy).contains("Mine"));
     }
 
     @Test
