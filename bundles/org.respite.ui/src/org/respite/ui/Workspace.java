@@ -20,6 +20,7 @@ import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
+import org.respite.launch.history.LocalHistory;
 
 /** The bridge between files on disk and the workspace, in which each exam session has a folder. */
 public final class Workspace {
@@ -63,6 +64,13 @@ public final class Workspace {
         IFile link = project.getFile(numbered(name, candidate -> project.findMember(candidate) == null));
         link.createLink(path.toAbsolutePath().normalize().toUri(), IResource.ALLOW_MISSING_LOCAL, null);
         return link;
+    }
+
+    /** Adopts a file, if there is one, and adds it as it is to its earlier versions. Not for the UI thread. */
+    public static void keepVersion(Path path) throws CoreException {
+        if (Files.exists(path)) {
+            LocalHistory.keep(adopt(path));
+        }
     }
 
     /** Makes a new, empty folder for a session. A name that is taken gets a number. */

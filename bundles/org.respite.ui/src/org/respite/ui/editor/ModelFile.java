@@ -17,7 +17,6 @@ import org.eclipse.jface.operation.ModalContext;
 import org.eclipse.swt.SWT;
 import org.respite.io.InputException;
 import org.respite.io.NativeFiles;
-import org.respite.launch.history.LocalHistory;
 import org.respite.ui.Banner;
 import org.respite.ui.Banner.Choice;
 import org.respite.ui.Banner.Tone;
@@ -130,14 +129,12 @@ final class ModelFile<T extends EObject> {
 
     private void write(T model, Path target) throws InvocationTargetException {
         try {
-            if (!Stamp.of(target).equals(Stamp.MISSING)) {
-                LocalHistory.keep(Workspace.adopt(target));
-            }
+            Workspace.keepVersion(target);
             synchronized (history) {
                 NativeFiles.save(model, target);
             }
             // Kept now too, since another program may be the next to replace it.
-            LocalHistory.keep(Workspace.adopt(target));
+            Workspace.keepVersion(target);
         } catch (InputException | CoreException e) {
             throw new InvocationTargetException(e);
         }

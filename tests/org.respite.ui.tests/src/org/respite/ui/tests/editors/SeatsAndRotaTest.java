@@ -1,13 +1,19 @@
 package org.respite.ui.tests.editors;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.eclipse.core.resources.IFileState;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
@@ -25,6 +31,7 @@ import org.respite.model.people.PeopleFactory;
 import org.respite.model.people.Staff;
 import org.respite.model.problem.Problem;
 import org.respite.model.timetable.Timetable;
+import org.respite.ui.Workspace;
 import org.respite.ui.tests.driver.UiTest;
 import org.respite.ui.tests.driver.Widgets;
 import org.respite.ui.timetable.internal.TimetableEditor;
@@ -109,14 +116,19 @@ class SeatsAndRotaTest extends UiTest {
     }
 
     @Test
-    void aBlockedSeatIsSavedInTheProblemAndCanBeUndone() throws InputException {
+    void aBlockedSeatIsSavedInTheProblemAndCanBeUndone() throws InputException, IOException, CoreException {
         seat();
+        byte[] before = Files.readAllBytes(workbench.path("small.problem"));
         ui.click(cell(0, 0));
         ui.press("b");
         editor.awaitText("Exams with students who have no seat: MATH");
         editor.awaitText("Seat 1, row 1: blocked");
         assertEquals(List.of(1),
                 NativeFiles.load(workbench.path("small.problem"), Problem.class).getRooms().get(0).getBlockedSeats());
+        IFileState[] versions = Workspace.file(workbench.path("small.problem")).orElseThrow().getHistory(null);
+        try (InputStream earlier = versions[1].getContents()) {
+            assertArrayEquals(before, earlier.readAllBytes());
+        }
         ui.press("ctrl+z");
         awaitSeats("1=s2 2=s1 3=s3 5=s4 6=s5 8=s6");
     }

@@ -73,8 +73,9 @@ final class BlockedSeats {
                         one.getBlockedSeats().removeIf(number -> number == seat);
                         one.getBlockedSeats().addAll(block ? List.of(seat) : List.of());
                     });
+                    Workspace.keepVersion(file);
                     NativeFiles.save(problem, file);
-                    Workspace.adopt(file);
+                    Workspace.keepVersion(file);
                     return () -> { };
                 } catch (InputException | CoreException failure) {
                     return () -> allocator.refuse("The seat was not changed. " + Errors.explain(failure));
