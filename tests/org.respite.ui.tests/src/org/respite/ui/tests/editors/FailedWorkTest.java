@@ -1,8 +1,10 @@
 package org.respite.ui.tests.editors;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 
 import org.junit.jupiter.api.Test;
 import org.respite.ui.Latest;
@@ -18,19 +20,22 @@ class FailedWorkTest extends UiTest {
         editor.awaitCard("Exams", "4");
         AtomicBoolean failed = new AtomicBoolean();
         AtomicBoolean answered = new AtomicBoolean();
+        AtomicInteger cleared = new AtomicInteger();
         ui.run(() -> new Latest(editor.editor.getActivePageInstance().getPartControl(), "Counting").compute(() -> {
             if (!failed.getAndSet(true)) {
                 throw new IllegalStateException("on purpose");
             }
             return true;
-        }, answered::set));
+        }, answered::set, cleared::incrementAndGet));
         try {
             editor.awaitText("Counting failed");
         } finally {
             assertThrows(AssertionError.class, PlatformLog::assertNoErrors, "The failure is logged too");
         }
+        assertEquals(1, cleared.get(), "The stale answer is taken off the screen");
         editor.follow("Try again");
         ui.await("the answer", answered::get);
         editor.awaitNoText("Counting failed");
+        assertEquals(1, cleared.get());
     }
 }

@@ -122,13 +122,8 @@ public final class SuggestionsPanel extends Composite {
         stopLooking();
         Inquiry asked = Inquiry.of(question, focus);
         inquiry = asked;
-        offers.clear();
-        table.removeAll();
-        focus.endPreview();
+        clearOffers();
         heading.setText(Words.literal(asked.title()));
-        story.setText("");
-        apply.setEnabled(false);
-        Toolkit.show(table, false);
         Toolkit.show(anyway, question instanceof Question.ToSlot wish
                 && wish.slot() != asked.plan().schedule().slot(wish.exam()));
         say("Looking\u2026", Theme.MUTED, "Cancel");
@@ -141,7 +136,19 @@ public final class SuggestionsPanel extends Composite {
         });
         // The panel comes to the front only once the pending layout is done, and cannot take the focus before.
         later.accept(close::setFocus);
-        searcher.compute(() -> asked.answer(offer -> later.accept(() -> add(offer))), this::finish);
+        searcher.compute(() -> asked.answer(offer -> later.accept(() -> add(offer))), this::finish, () -> {
+            clearOffers();
+            say("The search failed", Theme.BAD, "Close");
+        });
+    }
+
+    private void clearOffers() {
+        offers.clear();
+        table.removeAll();
+        focus.endPreview();
+        story.setText("");
+        apply.setEnabled(false);
+        Toolkit.show(table, false);
     }
 
     private void add(Offer offer) {
