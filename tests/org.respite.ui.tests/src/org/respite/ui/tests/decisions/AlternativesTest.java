@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.respite.core.Assessment;
@@ -27,6 +30,7 @@ import org.respite.io.NativeFiles;
 import org.respite.model.timetable.Alternative;
 import org.respite.model.timetable.Timetable;
 import org.respite.ui.Words;
+import org.respite.ui.tests.driver.Canvases;
 import org.respite.ui.tests.driver.UiTest;
 
 class AlternativesTest extends UiTest {
@@ -54,6 +58,11 @@ class AlternativesTest extends UiTest {
         List<List<String>> rows = ui.rows(table);
         assertEquals(kept.size(), rows.size());
         assertEquals("Alternative 1", rows.get(0).get(NAME));
+
+        Canvases drawn = ui.get(() -> Canvases.in(Stream.iterate(table.getParent(), Composite::getParent)
+                .filter(ScrolledForm.class::isInstance).findFirst().orElseThrow()));
+        assertTrue(drawn.kinds().contains("Plot"));
+        assertEquals(List.of(), drawn.faults());
 
         Plots plots = new Plots(ui, shell);
         List.of("Back to back", "Same day", "Overnight").forEach(measure -> plots.slide(measure, 0));

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Canvas;
@@ -25,6 +24,7 @@ import org.respite.model.people.Staff;
 import org.respite.model.problem.Problem;
 import org.respite.model.problem.ProblemFactory;
 import org.respite.ui.editor.ModelEditor;
+import org.respite.ui.tests.driver.Canvases;
 import org.respite.ui.tests.driver.UiTest;
 import org.respite.ui.tests.driver.Widgets;
 
@@ -133,22 +133,9 @@ class AccessibilityTest extends UiTest {
         for (String title : titles(editor)) {
             editor.page(title);
             ui.settle();
-            ui.run(() -> Widgets.visible(editor.root(), Canvas.class)
-                    .filter(canvas -> canvas.getClass() == Canvas.class
-                            || canvas.getClass().getName().startsWith("org.respite."))
-                    .forEach(canvas -> check(name + ", " + title, canvas)));
-        }
-    }
-
-    private void check(String page, Canvas canvas) {
-        String kind = canvas.getClass().getSimpleName();
-        kinds.add(kind);
-        if (Widgets.spoken(canvas).isBlank()) {
-            faults.add(page + ": a " + kind + " has no name");
-        }
-        if ((canvas.getStyle() & SWT.NO_FOCUS) != 0 || !canvas.isListening(SWT.KeyDown)
-                || !canvas.isListening(SWT.Traverse)) {
-            faults.add(page + ": Tab cannot enter and leave a " + kind);
+            Canvases met = ui.get(() -> Canvases.in(editor.root()));
+            kinds.addAll(met.kinds());
+            met.faults().forEach(fault -> faults.add(name + ", " + title + ": " + fault));
         }
     }
 
