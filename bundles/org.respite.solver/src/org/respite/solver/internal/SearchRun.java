@@ -58,9 +58,9 @@ final class SearchRun {
     Result run() {
         boolean auto = settings.method() == Settings.Method.AUTO;
         Footprint.Fit fit = new Footprint(instance, layout).fit(settings);
-        if (auto && fit.threads() < settings.threads()) {
-            context.reporter().warn("Memory is short, so the search uses " + fit.threads() + " of "
-                    + settings.threads() + " threads.");
+        if (!fit.tabu()) {
+            context.reporter().warn("Memory is short, so the search leaves out its tabu stage and uses "
+                    + fit.threads() + " of " + settings.threads() + " threads.");
         }
         Construction.Built built = Construction.build(instance, start, context);
         State state = built.state();
@@ -84,7 +84,7 @@ final class SearchRun {
             boolean tabu = searching && (!auto || fit.tabu() && TabuSearch.startsSoon(state, budget));
             if (auto && searching) {
                 archive.offer(trial);
-                annealing.run(objective, archive, TABU_SHARE);
+                annealing.run(objective, archive, tabu ? TABU_SHARE : 0);
             }
             Optional<TabuMemory> memory = tabu ? Optional.of(searchTabu(state, objective, archive)) : Optional.empty();
             return new Result(answers(state, archive, ratio), aim, budget.iterations(), budget.seconds(),

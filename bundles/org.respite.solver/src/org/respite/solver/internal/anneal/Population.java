@@ -130,9 +130,14 @@ public final class Population implements AutoCloseable {
             }
         };
         IntConsumer work = thread -> {
-            for (int index = thread; index < results.length; index += threads()) {
-                results[index] = annealers.get(thread).turn(results[index], span.part(index / threads(), turns),
-                        cooling, cold, thread == 0 ? afterSweep : () -> { });
+            try {
+                for (int index = thread; index < results.length; index += threads()) {
+                    results[index] = annealers.get(thread).turn(results[index], span.part(index / threads(), turns),
+                            cooling, cold, thread == 0 ? afterSweep : () -> { });
+                }
+            } catch (RuntimeException | Error failure) {
+                context.budget().abandon();
+                throw failure;
             }
         };
         List<CompletableFuture<Void>> others = IntStream.range(1, threads())

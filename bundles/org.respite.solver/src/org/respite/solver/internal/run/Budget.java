@@ -23,6 +23,7 @@ public final class Budget {
     private boolean counted;
     private volatile long iterations;
     private volatile boolean cancelled;
+    private volatile boolean abandoned;
     private volatile long reprieveEnd;
 
     public Budget(Settings settings, SearchListener listener) {
@@ -105,8 +106,13 @@ public final class Budget {
         return isOutOfTime() || isCancelled() && elapsed() >= reprieveEnd;
     }
 
+    /** Ends the work of every thread, because one has failed. */
+    public void abandon() {
+        abandoned = true;
+    }
+
     public boolean isOutOfTime() {
-        return elapsed() >= nanos;
+        return abandoned || elapsed() >= nanos;
     }
 
     /** Whether even the finishing touches, which may run a little past the limit, must now be left. */
