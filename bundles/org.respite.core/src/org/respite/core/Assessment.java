@@ -37,8 +37,8 @@ public record Assessment(Score score, List<Violation> violations, List<Integer> 
                 .map(breach -> new Violation(breach, RuleText.describe(session, breach))).toList();
         List<String> remarks = new ArrayList<>();
         if (score.acceptedClashes() > 0) {
-            remarks.add("Accepted clashes need separate arrangements in "
-                    + Words.count(score.acceptedClashes(), "case") + ".");
+            remarks.add("As the rules allow, a student sits two papers one after the other in "
+                    + Words.count(score.acceptedClashes(), "case") + " of an accepted clash.");
             ClashArrangement.of(session, schedule).stream().flatMap(one -> one.remarks(session, schedule).stream())
                     .distinct().forEach(remarks::add);
         }

@@ -87,7 +87,7 @@ public final class StartPage extends EditorPart {
         toolkit.heading(page, "3. Adjust and publish");
         toolkit.note(page, "Set the dates, rooms and rules. Anything wrong is listed under Problems.");
         toolkit.note(page, "Watch the timetable improve. Stop when you like: the best so far is kept.");
-        toolkit.note(page, "Drag exams to other slots, then export a workbook, PDF, web page or calendar.");
+        toolkit.note(page, "Drag exams to other slots, then publish the timetables and door lists.");
         GridDataFactory.fillDefaults().span(3, 1).indent(0, 14)
                 .applyTo(toolkit.note(page, "Press F1 on any page to read about it in the manual."));
     }

@@ -1,11 +1,13 @@
 package org.respite.ui.table;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 import org.eclipse.swt.SWT;
 import org.respite.solver.criteria.Criterion;
@@ -17,6 +19,8 @@ import org.respite.ui.Words;
 /** One column of a {@link RowTable}. Its functions may be called off the UI thread, to sort and search. */
 public final class Column<T> {
 
+    private static final int MOST_WIDE_SCORES = 7;
+
     final String title;
     final int width;
     final Function<T, String> text;
@@ -27,12 +31,14 @@ public final class Column<T> {
     List<String> choices = List.of();
     Function<T, Theme> colour = row -> null;
     boolean isColoured;
+    String header;
     String tip;
     BooleanSupplier shown = () -> true;
     Function<T, Icons> icon = row -> null;
 
     private Column(String title, int width, Function<T, String> text) {
         this.title = title;
+        header = title;
         this.width = width;
         this.text = text;
         sortKey = row -> new NaturalKey(text.apply(row));
@@ -47,11 +53,26 @@ public final class Column<T> {
         return Column.<T>text(title, width, row -> Words.number(value.applyAsLong(row))).sortedBy(value).right();
     }
 
-    /** A criterion's value, in a column as wide as its name. */
-    public static <T> Column<T> score(Criterion criterion, Function<T, Scores> scores) {
-        return Column.<T>text(criterion.name(), 40 + 6 * criterion.name().length(),
+    /** A criterion's value, in a column as wide as its name. Among many criteria the name takes two lines. */
+    public static <T> Column<T> score(Criterion criterion, int among, Function<T, Scores> scores) {
+        String name = criterion.name();
+        boolean narrow = among > MOST_WIDE_SCORES;
+        String folded = narrow ? folded(name) : name;
+        int letters = folded.lines().mapToInt(String::length).max().orElse(0);
+        Column<T> column = Column.<T>text(name, narrow ? 22 + 8 * letters : 40 + 6 * letters,
                 row -> Words.value(scores.apply(row).get(criterion)))
-                .sortedBy(row -> scores.apply(row).steps(criterion)).right();
+                .sortedBy(row -> scores.apply(row).steps(criterion)).right()
+                .withTip(name + ": " + criterion.meaning());
+        // Only GTK's headers can have two lines. Elsewhere the name is cut short, and the tip gives all of it.
+        column.header = "gtk".equals(SWT.getPlatform()) ? folded : name;
+        return column;
+    }
+
+    /** Broken at the space nearest its middle, if it has one. */
+    private static String folded(String name) {
+        return IntStream.range(0, name.length()).filter(index -> name.charAt(index) == ' ').boxed()
+                .min(Comparator.comparingInt(index -> Math.abs(2 * index + 1 - name.length())))
+                .map(index -> name.substring(0, index) + "\n" + name.substring(index + 1)).orElse(name);
     }
 
     public Column<T> sortedBy(ToLongFunction<T> key) {

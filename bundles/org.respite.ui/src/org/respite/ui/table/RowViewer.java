@@ -82,7 +82,7 @@ final class RowViewer<T> extends TableViewer {
         Stream.of(getTable().getColumns()).skip(kept).forEach(TableColumn::dispose);
         for (Column<T> column : columns.subList(kept, columns.size())) {
             TableViewerColumn shown = new TableViewerColumn(this, column.alignment);
-            shown.getColumn().setText(column.title);
+            shown.getColumn().setText(column.header);
             shown.getColumn().setToolTipText(column.tip);
             // GTK leaves out a cell's own text colour in the dark theme, so there JFace paints those cells.
             Labels<T> labels = new Labels<>(column);

@@ -115,8 +115,9 @@ final class AlternativesPanel {
                 index -> String.format(Locale.UK, "%.3f", standing(index).ratio()))
                 .sortedBy(index -> -standing(index).rank()).right());
         for (Criterion criterion : field.criteria()) {
-            columns.add(Column.<Integer>score(criterion, field.scores()::get).coloured(index -> against(
-                    field.scores().get(index).steps(criterion), standings.get(0).scores().steps(criterion))));
+            columns.add(Column.<Integer>score(criterion, field.criteria().size(), field.scores()::get)
+                    .coloured(index -> against(field.scores().get(index).steps(criterion),
+                            standings.get(0).scores().steps(criterion))));
         }
         if (AlternativeRanking.differInWishes(field.entries())) {
             columns.add(Column.<Integer>number("Wishes", 70, this::wishPoints)

@@ -48,7 +48,7 @@ final class StudentsPage extends TablePage<Student> {
     protected void createBody(Composite body, Toolkit toolkit) {
         table = new RowTable<>(body, toolkit, "student", List.of(
                 Column.text("Student", 90, Student::getCode).withIcon(editor::badge).editable(this::setCode),
-                Column.<Student>text("Exams", 190, student -> Names.codes(student.getExams()))
+                Column.<Student>text("Exams", 150, student -> Names.codes(student.getExams()))
                         .sortedBy(student -> student.getExams().size())
                         .editable(setter(Features.ENROLMENTS, text -> names().exams(text))),
                 Column.number("Head count", 90, Student::getHeadCount).editable(setter(
@@ -56,24 +56,25 @@ final class StudentsPage extends TablePage<Student> {
                         text -> Fields.positive(text, "The head count")))
                         .withTip("More than 1 for a cohort who all sit the same exams"),
                 extra(Extra.DETAILS, "Name", 120, Literals.STUDENT__NAME, CellValues::code),
-                extra(Extra.DETAILS, "E-mail", 120, Literals.STUDENT__EMAIL, CellValues::code),
-                extra(Extra.DETAILS, "Programme", 100, Literals.STUDENT__PROGRAMME, CellValues::code),
                 extra(Extra.ARRANGEMENTS, "Extra time", 85, Literals.STUDENT__EXTRA_TIME, CellValues::extraTime)
                         .withTip("With rest breaks: 25%, 30 (minutes) or 15 an hour"),
                 extra(Extra.ARRANGEMENTS, "Needs", 75, Literals.STUDENT__NEEDS, this::needs)
                         .withTip("Features of the room, such as step-free, or own for a room alone"),
                 extra(Extra.ARRANGEMENTS, "Unavailable", 120, Literals.STUDENT__UNAVAILABLE,
-                        text -> names().absences(text)).withTip(Fields.TIMES_HINT)));
+                        text -> names().absences(text)).withTip(Fields.TIMES_HINT),
+                // These change no timetable, so they are the ones to scroll to in a narrow window.
+                extra(Extra.DETAILS, "Programme", 100, Literals.STUDENT__PROGRAMME, CellValues::code),
+                extra(Extra.DETAILS, "E-mail", 120, Literals.STUDENT__EMAIL, CellValues::code)));
         table.whenEmpty("The students go here, each with the exams that they sit. Press Add, paste rows from a "
                 + "spreadsheet, or import a file.");
         table.searchable("Student or exam").onAdd(this::addStudent)
                 .onDelete(students -> delete(Removals.deleteStudents(edits("Delete"), model(), students), ""));
         offerPaste(Pasting.ENROLMENTS);
-        Composite side = sidePanel(body, toolkit, 290);
+        Composite side = sidePanel(body, toolkit, 270);
         heading = toolkit.heading(side, "");
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(heading);
         enrolments = new RowTable<>(side, toolkit, "exam",
-                List.of(Column.text("Exam", 85, Exam::getCode), Column.text("Title", 170, Exam::getTitle)));
+                List.of(Column.text("Exam", 85, Exam::getCode), Column.text("Title", 160, Exam::getTitle)));
         enrolments.whenEmpty("The exams of the chosen student are listed here.");
         enrol = enrolments.button("Enrol\u2026", Icons.ADD, this::enrol);
         enrolments.selectionButton("Drop", Icons.DELETE, 1, this::drop);

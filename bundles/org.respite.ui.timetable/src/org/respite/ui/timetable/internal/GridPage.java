@@ -112,8 +112,10 @@ public final class GridPage extends ModelPage<Timetable> {
         }
         int broken = plan.assessment().violations().size();
         int remarks = plan.assessment().remarks().size();
+        // The note that counts accepted clashes reports what the user asked for, so it is no warning.
+        boolean expected = remarks == 1 && plan.assessment().score().acceptedClashes() > 0;
         rulesCard.show(broken == 0 ? "None" : Words.number(broken), remarks == 0 ? "" : Words.count(remarks, "note"),
-                Theme.WARNING);
+                expected ? Theme.MUTED : Theme.WARNING);
         rulesCard.setValueColour(broken == 0 ? Theme.GOOD : Theme.BAD);
         showCards(plan.session().criteria(), !plan.assessment().wishesWorthShowing().isEmpty());
         Score now = plan.assessment().score();

@@ -86,7 +86,7 @@ final class StudentsPage extends ModelPage<Timetable> {
                 Column.number("Clashes", 60, StudentLoad::clashes)
                         .coloured(load -> load.clashes() > 0 ? Theme.BAD : null)));
         for (Criterion criterion : criteria) {
-            columns.add(Column.score(criterion, StudentLoad::scores));
+            columns.add(Column.score(criterion, criteria.size(), StudentLoad::scores));
         }
         students = new RowTable<>(list, editor.toolkit(), "student", columns);
         students.keyedBy(StudentLoad::code).searchable("Look up a student").onSelect(this::showTimetable);

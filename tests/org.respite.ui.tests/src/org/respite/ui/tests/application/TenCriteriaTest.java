@@ -108,7 +108,10 @@ class TenCriteriaTest extends ExampleSession {
         boolean wishesDiffer = timetable("Example").getAlternatives().stream().map(each -> each.getWishPoints())
                 .distinct().count() > 1;
         assertEquals(wishesDiffer ? Stream.concat(NAMES.stream(), Stream.of("Wishes")).toList() : NAMES,
-                ui.get(() -> Stream.of(ranks.getColumns()).skip(3).map(each -> each.getText()).toList()));
+                ui.get(() -> Stream.of(ranks.getColumns()).skip(3).map(each -> each.getText().replace('\n', ' '))
+                        .toList()));
+        assertTrue(ui.get(() -> Stream.of(ranks.getColumns()).mapToInt(each -> each.getWidth()).sum()
+                <= ranks.getSize().x), "The table needs no sideways scrolling");
         assertWhole(shell, NAMES);
         ui.screenshot("ten-alternatives");
         ui.click(ui.button(shell, "As a chart"));

@@ -16,6 +16,7 @@ import org.respite.ui.timetable.internal.Relocation;
 /** Selecting, dragging, paging, zooming and the tool tips of the grid. */
 final class GridMouse {
 
+    private static final int RESTING_DISTANCE = 30;
     private static final int DRAG_THRESHOLD = 5;
 
     private final TimetableGrid grid;
@@ -24,6 +25,8 @@ final class GridMouse {
     private GridGeometry.Chip held;
     private Point pressed;
     private boolean dragging;
+    /** Where the last drop was, until the pointer leaves. A tip there would cover what the drop has brought up. */
+    private Point dropped;
     /** The slot on which a click began that may turn out to be a double one. */
     private int openable = GridModel.TRAY;
 
@@ -121,6 +124,7 @@ final class GridMouse {
         if (held != null && focus.exam() != Focus.NONE) {
             if (dragging) {
                 considerAt(event);
+                dropped = new Point(event.x, event.y);
                 grid.mover().drop();
             } else if (focus.selection().size() > 1) {
                 focus.select(held.exam());
@@ -162,7 +166,10 @@ final class GridMouse {
     }
 
     private void explain(Event event) {
-        if (held != null) {
+        if (dropped != null && Math.abs(event.x - dropped.x) + Math.abs(event.y - dropped.y) > RESTING_DISTANCE) {
+            dropped = null;
+        }
+        if (held != null || dropped != null) {
             return;
         }
         GridText text = new GridText(focus);
