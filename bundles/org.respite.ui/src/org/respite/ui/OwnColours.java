@@ -35,7 +35,10 @@ final class OwnColours {
     }
 
     private static void aboutToBeStyled(Widget widget) {
-        if (widget instanceof Control control && inherits(control) && !isKept(control)
+        if (widget instanceof Button && (widget.getStyle() & SWT.PUSH) != 0) {
+            // The dark sheet gives every button one colour of text, so that a disabled one would look enabled.
+            widget.setData(UNSTYLED, Boolean.TRUE);
+        } else if (widget instanceof Control control && inherits(control) && !isKept(control)
                 && isKept(control.getParent())) {
             control.setData(UNSTYLED, Boolean.TRUE);
             control.setBackground(control.getParent().getBackground());

@@ -162,7 +162,7 @@ final class AlternativesPanel {
         open.setEnabled(selection.size() == 1);
         compare.setEnabled(standings.size() > 1 && selection.size() <= 2);
         String text = Words.count(standings.size(), "alternative") + " of " + source.file().getFileName()
-                + ". Lower is better. Move the sliders to rank them your way. "
+                + ". Lower counts are better. Move the sliders to rank them your way. "
                 + "Choose one to read what it gains and loses against the first.";
         if (!selection.isEmpty()) {
             Standing chosen = standing(selection.get(0));
