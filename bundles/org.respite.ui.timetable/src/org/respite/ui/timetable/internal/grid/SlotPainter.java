@@ -94,7 +94,7 @@ final class SlotPainter {
             String text = wide ? link + " \u203A" : "\u203A";
             gc.setForeground(Theme.ACCENT.color());
             Drawing.text(gc, text, room, SWT.RIGHT);
-            room.width -= gc.stringExtent(text).x;
+            room.width -= gc.stringExtent(text).x + (wide ? SIGN : 0);
         }
         if (slot == GridModel.TRAY) {
             return;
@@ -106,15 +106,16 @@ final class SlotPainter {
         gc.setBackground(ink(slot));
         String words = (model.isFiltered() ? shown + " of " : "") + Words.count(load.exams(), "exam") + ", "
                 + Words.count(load.students(), "student");
-        if (!wide || !put(words, room)) {
-            putFigure(this::paintList, (wide && model.isFiltered() ? shown + "/" : "") + load.exams(), room);
-            if (sharing == 0 || wide) {
-                putStudents(load.students(), room);
-            }
+        if (wide && sharing == 0 && put(words, room)) {
+            return;
         }
+        putFigure(this::paintList, (wide && model.isFiltered() ? shown + "/" : "") + load.exams(), room);
         if (sharing > 0) {
             putFigure(at -> ChipPainter.paintSharing(gc, new Rectangle(at.x + 1, at.y - 3, SIGN - 2, 7)),
                     Words.number(sharing), room);
+        }
+        if (sharing == 0 || wide) {
+            putStudents(load.students(), room);
         }
     }
 
