@@ -37,8 +37,8 @@ public record Assessment(Score score, List<Violation> violations, List<Integer> 
                 .map(breach -> new Violation(breach, RuleText.describe(session, breach))).toList();
         List<String> remarks = new ArrayList<>();
         if (score.acceptedClashes() > 0) {
-            remarks.add("As the rules allow, a student sits two papers one after the other in "
-                    + Words.count(score.acceptedClashes(), "case") + " of an accepted clash.");
+            remarks.add("The rules accept a clash in " + Words.count(score.acceptedClashes(), "case")
+                    + ", where the student sits the papers one after the other.");
             ClashArrangement.of(session, schedule).stream().flatMap(one -> one.remarks(session, schedule).stream())
                     .distinct().forEach(remarks::add);
         }

@@ -88,7 +88,7 @@ final class AlternativesPanel {
         Composite foot = toolkit.grid(body, wide ? 5 : 4);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(foot);
         sentence = toolkit.createLabel(foot, "", SWT.WRAP);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, 36).applyTo(sentence);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 54).applyTo(sentence);
         if (wide) {
             Toolkit.show(chart.plot(), false);
             Button turn = toolkit.createButton(foot, "As a chart", SWT.CHECK);

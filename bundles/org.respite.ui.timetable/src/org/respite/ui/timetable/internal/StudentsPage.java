@@ -21,6 +21,7 @@ import org.respite.solver.criteria.Criteria;
 import org.respite.solver.criteria.Criterion;
 import org.respite.solver.criteria.PairCost;
 import org.respite.solver.instance.Assignment;
+import org.respite.solver.instance.Score;
 import org.respite.ui.Icons;
 import org.respite.ui.Latest;
 import org.respite.ui.Theme;
@@ -84,7 +85,7 @@ final class StudentsPage extends ModelPage<Timetable> {
                 Column.text("Student, worst off first", 170, StudentsPage::name),
                 Column.number("Exams", 60, load -> load.exams().size()),
                 Column.number("Clashes", 60, StudentLoad::clashes)
-                        .coloured(load -> load.clashes() > 0 ? Theme.BAD : null)));
+                        .coloured(load -> load.clashes() > 0 && hasForbiddenClash() ? Theme.BAD : null)));
         for (Criterion criterion : criteria) {
             columns.add(Column.score(criterion, criteria.size(), StudentLoad::scores));
         }
@@ -120,6 +121,11 @@ final class StudentsPage extends ModelPage<Timetable> {
         }
     }
 
+    private boolean hasForbiddenClash() {
+        Score score = ranked.assessment().score();
+        return score.clashes() > score.acceptedClashes();
+    }
+
     private static String name(StudentLoad load) {
         return load.headCount() > 1 ? load.code() + " (" + Words.count(load.headCount(), "student") + ")" : load.code();
     }
@@ -147,9 +153,10 @@ final class StudentsPage extends ModelPage<Timetable> {
             Optional<Criterion> closest = CLOSEST_FIRST.stream().filter(criterion -> !clash
                     && ((PairCost) criterion.cost(ranked.session().instance())).of(before, previous, slot) > 0)
                     .findFirst();
-            after = clash ? "Clash" : closest.map(Criterion::name)
+            boolean accepted = clash && ranked.session().instance().acceptsClash(before, exam);
+            after = accepted ? "Accepted clash, sat in turn" : clash ? "Clash" : closest.map(Criterion::name)
                     .orElse(Words.count(grid.day(slot) - grid.day(previous) - 1L, "free day"));
-            colour = clash ? Theme.BAD : closest.isEmpty() ? Theme.GOOD
+            colour = accepted ? null : clash ? Theme.BAD : closest.isEmpty() ? Theme.GOOD
                     : closest.get() == Criteria.ADJACENT_DAYS ? null : Theme.WARNING;
         }
         ExamInfo info = ranked.exam(exam);

@@ -33,6 +33,7 @@ public final class GridBar extends Composite {
     /** From more values than this, one is found sooner by typing. */
     private static final int LONGEST_LIST = 200;
     private static final int FIELD_WIDTH = 150;
+    private static final int FACETS_WIDTH = 175;
 
     private final Focus focus;
     private final Sight sight;
@@ -67,7 +68,8 @@ public final class GridBar extends Composite {
         typed = toolkit.createText(this, "", SWT.SEARCH | SWT.ICON_CANCEL);
         typed.addListener(SWT.Modify, event -> match());
         typed.addListener(SWT.DefaultSelection, event -> grid.setFocus());
-        Stream.of(facets, listed, typed).forEach(field::applyTo);
+        Stream.of(listed, typed).forEach(field::applyTo);
+        field.hint(FACETS_WIDTH, SWT.DEFAULT).applyTo(facets);
         name(facets, () -> "Filter by");
         Stream.of(listed, typed).forEach(control -> name(control, () -> facet == null ? "" : facet.label()));
         summary = toolkit.createLabel(this, "");
