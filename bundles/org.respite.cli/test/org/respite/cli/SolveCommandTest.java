@@ -32,7 +32,8 @@ class SolveCommandTest extends CommandTest {
     void withNoProblemItSolvesTheExampleAndKeepsProgressApart() {
         Run run = respite("solve", BRIEFLY).succeeds().complains("Solving 152 exams")
                 .prints("synthetic", "2,500 students", "no rule is broken", "Back to back", "--out")
-                .prints("The rules accept a clash in 1 case, where the student sits the papers one after the other.");
+                .prints("The rules accept a clash in 1 case, where the student sits the papers one after the other.")
+                .prints("Accepted clashes");
         assertFalse(run.out().contains("No room is free"), run.out());
         assertFalse(run.out().contains("Solving"));
     }

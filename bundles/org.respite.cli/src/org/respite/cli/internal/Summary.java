@@ -91,7 +91,9 @@ record Summary(Session session, Schedule schedule, Assessment assessment) {
         TextTable table = new TextTable("lrrl");
         table.add("", "Cases", "Students", "");
         if (score.clashes() > 0) {
-            table.add("Clashes", Words.number(score.clashes()), "", "two exams at once");
+            boolean accepted = score.clashes() == score.acceptedClashes();
+            table.add(accepted ? "Accepted clashes" : "Clashes", Words.number(score.clashes()), "",
+                    accepted ? "A student sits two papers in turn, as the rules allow" : "two exams at once");
         }
         for (Criterion criterion : session.criteria()) {
             table.add(criterion.name(), Words.value(score.scores().get(criterion)),
