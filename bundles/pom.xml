@@ -16,6 +16,7 @@
     <module>org.respite.fuzzy</module>
     <module>org.respite.mcdm</module>
     <module>org.respite.solver</module>
+    <module>org.respite.silence</module>
     <module>org.respite.io</module>
     <module>org.respite.core</module>
     <module>org.respite.example</module>

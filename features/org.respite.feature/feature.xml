@@ -7,6 +7,7 @@
   <plugin id="org.respite.mcdm" version="0.0.0"/>
   <plugin id="org.respite.solver" version="0.0.0"/>
   <plugin id="org.respite.io" version="0.0.0"/>
+  <plugin id="org.respite.silence" version="0.0.0"/>
   <plugin id="org.respite.core" version="0.0.0"/>
   <plugin id="org.respite.example" version="0.0.0"/>
   <plugin id="org.respite.publish" version="0.0.0"/>

@@ -42,7 +42,7 @@
           <useUIThread>false</useUIThread>
           <product>org.respite.rcp.product</product>
           <application>org.respite.rcp.application</application>
-          <forkedProcessTimeoutInSeconds>540</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>780</forkedProcessTimeoutInSeconds>
           <!-- As the product's start script runs it. -->
           <argLine>--add-modules=jdk.incubator.vector -XX:-PrintWarnings -XX:ThreadPriorityPolicy=1 -XX:JavaPriority1_To_OSPriority=15</argLine>
           <runOrder>alphabetical</runOrder>

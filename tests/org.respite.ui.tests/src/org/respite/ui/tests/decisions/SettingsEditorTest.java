@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
@@ -28,6 +29,7 @@ import org.respite.model.settings.ThresholdMode;
 import org.respite.model.timetable.RunRecord;
 import org.respite.model.timetable.Timetable;
 import org.respite.solver.criteria.Strain;
+import org.respite.ui.Workspace;
 import org.respite.ui.editor.ModelEditor;
 import org.respite.ui.tests.driver.UiTest;
 
@@ -95,10 +97,12 @@ class SettingsEditorTest extends UiTest {
     }
 
     @Test
-    void strainAloneIsMinimisedByTheRulesOfAFile() throws InputException {
+    void strainAloneIsMinimisedByTheRulesOfAFile() throws InputException, CoreException {
         Path folder = ui.get(editor::path).getParent();
         NativeFiles.save(Example.create(), folder.resolve("Example.problem"));
         RuleBases.write(Strain.defaultRuleBase(), folder.resolve("Strain.rulebase"));
+        Workspace.adopt(folder.resolve("Example.problem"));
+        Workspace.adopt(folder.resolve("Strain.rulebase"));
         ui.replaceText(ui.labelled(shell, "Seconds", Text.class), "1");
         Section expert = ui.find(shell, Section.class, section -> section.getText().startsWith("Expert"));
         ui.click(ui.find(expert, Label.class));

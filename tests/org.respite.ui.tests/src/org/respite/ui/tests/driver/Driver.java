@@ -42,7 +42,7 @@ public final class Driver extends UiThread {
     private static final int DRAG_STEPS = 8;
     private static final int BOX_MIDDLE = 10;
 
-    private Point pointer = new Point(0, 0);
+    private Point lastPressed = new Point(0, 0);
     private long lastClick;
 
     public Shell shell(String titlePart) {
@@ -171,7 +171,6 @@ public final class Driver extends UiThread {
 
     public void moveMouse(Point point) {
         Input.send("mousemove", point.x, point.y);
-        pointer = point;
         settle();
     }
 
@@ -183,6 +182,7 @@ public final class Driver extends UiThread {
     public void dragWithoutDropping(Point from, Point to) {
         approach(from);
         Input.send("mousedown", 1);
+        lastClick = System.currentTimeMillis();
         settle();
         for (int step = 1; step <= DRAG_STEPS; step++) {
             moveMouse(new Point(from.x + (to.x - from.x) * step / DRAG_STEPS,
@@ -282,10 +282,11 @@ public final class Driver extends UiThread {
 
     /** Moves to where a button will be pressed, late enough that the press is not taken for a double click. */
     private void approach(Point point) {
-        if (Math.abs(point.x - pointer.x) + Math.abs(point.y - pointer.y) < 12) {
+        if (Math.abs(point.x - lastPressed.x) + Math.abs(point.y - lastPressed.y) < 12) {
             await("the last click to pass",
                     () -> System.currentTimeMillis() > lastClick + display.getDoubleClickTime());
         }
+        lastPressed = point;
         moveMouse(point);
     }
 

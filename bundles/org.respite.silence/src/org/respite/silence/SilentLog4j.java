@@ -1,4 +1,4 @@
-package org.respite.io.internal.workbook;
+package org.respite.silence;
 
 import java.net.URI;
 
@@ -9,14 +9,12 @@ import org.apache.logging.log4j.simple.SimpleLoggerContext;
 import org.apache.logging.log4j.spi.ExtendedLogger;
 import org.apache.logging.log4j.spi.LoggerContext;
 import org.apache.logging.log4j.spi.LoggerContextFactory;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
  * The provider that Log4j must have, named in {@code META-INF/log4j-provider.properties}. POI and PDFBox log through
  * it. It drops what they say, which may quote a confidential cell; our own errors tell the user. Its priority is the
  * lowest, so a program that brings another provider keeps that one.
  */
-@NonNullByDefault({})
 public final class SilentLog4j implements LoggerContextFactory {
 
     private final LoggerContext context = new SimpleLoggerContext() {
