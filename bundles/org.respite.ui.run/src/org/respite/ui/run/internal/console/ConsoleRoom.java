@@ -4,12 +4,15 @@ import java.util.stream.Stream;
 
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.eclipse.ui.console.IConsoleView;
+import org.respite.ui.Errors;
 
 /** Folds the Console view into the window's edge when it has no more to say, and unfolds it for the next run. */
 final class ConsoleRoom {
@@ -43,8 +46,22 @@ final class ConsoleRoom {
         }
     }
 
+    /** At once: the platform's own way waits a moment, in which a short run could end and fold the view. */
+    static void show(IWorkbenchPage page, RunConsole console) {
+        take(page);
+        try {
+            IViewPart view = page.showView(IConsoleConstants.ID_CONSOLE_VIEW, null, IWorkbenchPage.VIEW_CREATE);
+            page.bringToTop(view);
+            if (view instanceof IConsoleView consoles) {
+                consoles.display(console);
+            }
+        } catch (PartInitException e) {
+            Errors.show("The console could not be opened", e);
+        }
+    }
+
     /** An editor that the user has maximised stays so. */
-    static void take(IWorkbenchPage page) {
+    private static void take(IWorkbenchPage page) {
         IViewReference view = page.findViewReference(IConsoleConstants.ID_CONSOLE_VIEW);
         page.removePartListener(UNFOLDER);
         if (view != null && !page.isPageZoomed() && page.getPartState(view) == IWorkbenchPage.STATE_MINIMIZED) {

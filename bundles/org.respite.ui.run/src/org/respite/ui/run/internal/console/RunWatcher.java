@@ -51,8 +51,7 @@ public final class RunWatcher implements IStatusHandler {
 
         RunConsole console = new RunConsole(run);
         manager.addConsoles(new IConsole[] {console});
-        RunConsole.page().ifPresent(ConsoleRoom::take);
-        manager.showConsoleView(console);
+        RunConsole.page().ifPresent(page -> ConsoleRoom.show(page, console));
         console.follow();
         return console;
     }
