@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -50,21 +51,28 @@ public final class Main {
 
     private static int run(List<String> arguments) throws Exception {
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "warn");
-        // Libraries' routine messages would mix with a command's progress.
-        Logger.getLogger("").setLevel(Level.WARNING);
-        VectorModule.load();
+        VectorModule.announce();
+        CompletableFuture<Void> prepared = CompletableFuture.runAsync(Main::prepare, work -> new Thread(work).start());
         Installation installation = installation();
         if (Invocation.of(arguments) instanceof Invocation.Workbench workbench) {
+            prepared.join();
             int code = Workbench.run(installation, workbench);
             return code == RESTART ? restart(workbench.workspace()) : code;
         }
-        Equinox.Ending ending = Equinox.run(installation,
-                new Equinox.Application("command", "org.respite.cli", false, Map.of(), context -> { }, arguments));
+        Equinox.Ending ending = Equinox.run(installation, new Equinox.Application("command", "org.respite.cli", false,
+                Map.of(), context -> prepared.join(), arguments));
         // A cache that is used only once, as in a container, would never repay an archive.
         if (ending.warm()) {
             ClassArchive.update(installation);
         }
         return ending.exitCode();
+    }
+
+    /** What bundles need and the framework does not, so that it can be done while the framework starts. */
+    private static void prepare() {
+        VectorModule.load();
+        // Libraries' routine messages would mix with a command's progress.
+        Logger.getLogger("").setLevel(Level.WARNING);
     }
 
     private static void tell(String sentence, Throwable failure, List<String> arguments) {

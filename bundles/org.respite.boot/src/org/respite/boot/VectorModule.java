@@ -11,14 +11,19 @@ final class VectorModule {
     private VectorModule() {
     }
 
+    /** Equinox exports only the packages of the modules that the JVM started with, unless it is told of more. */
+    static void announce() {
+        if (ModuleLayer.boot().findModule(NAME).isEmpty()) {
+            System.setProperty("org.osgi.framework.system.packages.extra", NAME);
+        }
+    }
+
     static void load() {
         if (ModuleLayer.boot().findModule(NAME).isPresent()) {
             return;
         }
         try {
             Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, NAME);
-            // Equinox exports only the packages of the modules that the JVM started with.
-            System.setProperty("org.osgi.framework.system.packages.extra", NAME);
         } catch (ReflectiveOperationException unavailable) {
             // The solver has a scalar path.
         }

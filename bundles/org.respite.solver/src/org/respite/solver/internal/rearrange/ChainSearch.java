@@ -16,8 +16,8 @@ import org.respite.solver.internal.state.IntList;
 public final class ChainSearch implements Rearranger {
     private static final int NEAR_WIDTH = 8;
     private static final int NEAR_MOVES = 4;
-    private static final List<Pass> FAR = List.of(new Pass(24, 10), new Pass(128, 10));
-    private static final Pass LAST_RESORT = new Pass(48, 40);
+    private static final List<Pass> FAR = List.of(new Pass(24, 10), new Pass(64, 10));
+    private static final Pass LAST_RESORT = new Pass(32, 40);
 
     /** @param knockOn the most moves beyond those of the exam and of all that are in its way */
     private record Pass(int width, int knockOn) {
