@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -53,9 +54,12 @@ public abstract class UiTest {
             ui.await("a run to stop", () -> launch.isTerminated() || !launch.hasChildren());
             manager.removeLaunch(launch);
         }
-        for (ILaunchConfiguration configuration : manager.getLaunchConfigurations()) {
-            configuration.delete();
-        }
+        // With the workspace locked, since saving it reads the configurations of the launch history.
+        ResourcesPlugin.getWorkspace().run((ICoreRunnable) monitor -> {
+            for (ILaunchConfiguration configuration : manager.getLaunchConfigurations()) {
+                configuration.delete();
+            }
+        }, null);
         ui.settle();
         // A console that is still following its run would open the result in the middle of the next test.
         IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();
