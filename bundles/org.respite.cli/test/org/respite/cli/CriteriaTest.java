@@ -111,7 +111,10 @@ class CriteriaTest extends CommandTest {
         respite("solve", session(), solve, "--importance strain=1").succeeds().complains("Strain");
     }
 
-    /** The expected timetable is the one that release 1 gives for the same files and options. */
+    /**
+     * The expected timetable is the one that release 1 gives for the same files and options. The thresholds are given,
+     * since automatic ones come from a trial anneal, which is no part of the published method.
+     */
     @Test
     void thePublishedMethodStillGivesWhatItGaveWhenReleased() throws IOException {
         write("r/enrolments.csv", "student,exam" + lines(200, student -> IntStream
@@ -121,10 +124,11 @@ class CriteriaTest extends CommandTest {
         write("r/slots.csv", "date,start,minutes" + lines(15,
                 slot -> "2027-05-" + (10 + slot / 3) + "," + LocalTime.of(9 + 4 * (slot % 3), 0) + ",180"));
         write("r/rooms.csv", "room,seats|Hall,60|Gym,30");
-        respite("solve", path("r"), "--method tabu --iterations 60 --out", path("t.csv")).succeeds();
-        assertEquals("E0:1H E2:1H E6:1G E18:1H E12:2H E15:4H E17:4G E20:4H E10:5G E11:6G "
-                + "E13:6H E14:6H E23:7G E26:7H E24:8G E25:8H E1:9G E4:9H E7:10H E8:11G "
-                + "E21:11H E22:11H E28:11H E29:12G E5:13G E19:13H E27:13H E3:15H E9:15H E16:15G",
+        respite("solve", path("r"), "--method tabu --iterations 60 --thresholds 60,120,400,40 --out", path("t.csv"))
+                .succeeds();
+        assertEquals("E6:1G E7:1H E19:1H E29:2G E8:3G E21:3H E22:3H E28:3H E13:5H E14:5H "
+                + "E17:5G E23:5H E11:7G E18:7H E20:7H E24:7H E26:7H E10:9H E15:9H E9:10G "
+                + "E1:11G E4:11H E25:11H E5:13H E12:13G E27:14G E0:15H E2:15H E3:15G E16:15H",
                 Files.readAllLines(path("t.csv")).stream().skip(1).map(line -> line.split(","))
                         .map(cells -> cells[0] + ":" + cells[1] + cells[5].charAt(0))
                         .collect(Collectors.joining(" ")));

@@ -17,6 +17,7 @@ import org.respite.solver.instance.Policy;
 import org.respite.solver.instance.SlotGrid;
 import org.respite.solver.instance.Times;
 import org.respite.solver.instance.Venue;
+import org.respite.solver.internal.state.Verifier;
 import org.respite.solver.rules.Between;
 import org.respite.solver.rules.During;
 import org.respite.solver.rules.OwnRoom;
@@ -78,5 +79,23 @@ public final class Samples {
     public static Settings settings(Settings.Method method, Aim aim, long iterations, long seed, int threads) {
         return new Settings(method, aim, 0, iterations, seed, threads, Settings.Neighbourhood.BOTH,
                 new Tenure.Fuzzy(Solver.standard().defaultRuleBase()), 8);
+    }
+
+    /** Exams of low numbers are far the most popular, so that a few are heavy and most are light. */
+    public static Instance skewed(long seed, int exams, int students, int slots) {
+        Random random = new Random(seed);
+        return of(slots, exams, Stream.generate(() -> random.doubles(3)
+                .mapToInt(draw -> (int) (exams * draw * draw * draw)).distinct().toArray()).limit(students)
+                .toArray(int[][]::new));
+    }
+
+    /** Runs something with every move of the states that it makes scored from scratch. */
+    public static void verifying(Runnable work) {
+        System.setProperty(Verifier.PROPERTY, "true");
+        try {
+            work.run();
+        } finally {
+            System.clearProperty(Verifier.PROPERTY);
+        }
     }
 }

@@ -7,12 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,11 +28,6 @@ import org.respite.solver.instance.Score;
 import org.respite.solver.instance.Scorer;
 import org.respite.solver.instance.Seats;
 import org.respite.solver.instance.Venue;
-import org.respite.solver.internal.place.Construction;
-import org.respite.solver.internal.place.HeavyFirst;
-import org.respite.solver.internal.run.Context;
-import org.respite.solver.internal.state.Snapshot;
-import org.respite.solver.internal.state.State;
 
 class SolverTest {
 
@@ -186,23 +179,5 @@ class SolverTest {
                 Samples.settings(Settings.Method.AUTO, Samples.aim(Aim.Kind.COMPROMISE), 5, 1, 1), Start.FRESH,
                 SearchListener.NONE);
         assertEquals(List.of(new Seats(1, 10)), result.best().assignment().seats(0));
-    }
-
-    @Test
-    void aCrowdedSessionIsGrownFromItsHeaviestExamsAndEndsWhole() {
-        Random random = new Random(1);
-        Instance crowded = Samples.of(12, 420, Stream.generate(() -> random.doubles(2)
-                .mapToInt(draw -> (int) (420 * draw * draw)).distinct().toArray()).limit(1500).toArray(int[][]::new));
-        Context context = Context.of(
-                Samples.settings(Settings.Method.AUTO, Samples.aim(Aim.Kind.COMPROMISE), 100, 1, 1),
-                SearchListener.NONE);
-        State state = Construction.build(crowded, Start.FRESH, context).state();
-        Snapshot whole = state.snapshot();
-        HeavyFirst heavy = new HeavyFirst(state, context);
-        Snapshot part = heavy.strip(whole, 100);
-        assertEquals(100, Arrays.stream(part.slots()).filter(slot -> slot >= 0).count());
-        assertTrue(part.slots()[0] >= 0 && part.slots()[419] < 0);
-        Snapshot grown = heavy.grow(part, 420, whole).orElseThrow();
-        assertTrue(Scorer.score(crowded, state.toAssignment(grown)).feasible());
     }
 }

@@ -13,7 +13,7 @@ public non-sealed interface StudentCost extends Cost {
         return 0;
     }
 
-    /** An exam adds nothing unless the student has this many that are near it, itself included. */
+    /** An exam adds nothing unless it is one of so many, of which each two are near. */
     default int leastExams() {
         return 1;
     }

@@ -4,19 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 
 import org.respite.solver.Aim;
 import org.respite.solver.Progress;
 import org.respite.solver.Settings;
 import org.respite.solver.Start;
 import org.respite.solver.internal.anneal.Cooling;
+import org.respite.solver.internal.anneal.Crew;
 import org.respite.solver.internal.anneal.Population;
 import org.respite.solver.internal.anneal.Replica;
 import org.respite.solver.internal.place.Construction;
 import org.respite.solver.internal.run.Archive;
 import org.respite.solver.internal.run.Budget;
-import org.respite.solver.internal.run.Compromise;
 import org.respite.solver.internal.run.Context;
 import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.run.Span;
@@ -27,32 +26,29 @@ import org.respite.solver.internal.state.Sums;
 final class Annealing {
     private static final int TRIAL_SWEEPS = 40;
     private static final double TRIAL_SHARE = 0.02;
-    private static final int PILOTS = 8;
+    private static final int PILOTS = 3;
     private static final double PILOT_SHARE = 0.01;
     private static final double EXPLORING_SHARE = 0.06;
     private static final double EMPHASIS = 5;
+    private static final double EXPLORE_FROM = 0.05;
     /** Of the price of moving one exam: each in turn is a starting temperature for a minimal change. */
     private static final double[] MINIMAL_CHANGE_HEATS = {0.15, 0.25, 0.4, 0.2};
-    private static final int MOST_REPLICAS_PER_THREAD = 64;
-    /** Past so many sweeps for one replica, time is better spent on more replicas. */
-    private static final int SWEEPS_PER_UNIT = 7;
-    private static final int LEAST_SWEEPS_PER_REPLICA = 3000;
     /** A long cooling has nothing to show until late, so shorter ones come first, each this share of the next. */
     private static final double REHEARSAL_SHARE = 0.12;
     private static final double SHORTEST_REHEARSAL_NANOS = 4e9;
     /** How far through the cooling a continued run takes up its timetable: it keeps its shape, and loses detail. */
-    private static final double CONTINUE_FROM = 0.3;
+    private static final double CONTINUE_FROM = 0.2;
 
     private final Construction.Built built;
-    private final Population population;
+    private final Crew crew;
     private final Start.Mode mode;
     private final Context context;
     private final Budget budget;
     private final Sums layout;
 
-    Annealing(Construction.Built built, Population population, Start.Mode mode, Context context) {
+    Annealing(Construction.Built built, Crew crew, Start.Mode mode, Context context) {
         this.built = built;
-        this.population = population;
+        this.crew = crew;
         this.mode = mode;
         this.context = context;
         budget = context.budget();
@@ -70,8 +66,8 @@ final class Annealing {
         Span span = budget.take(linear ? TRIAL_SHARE / 2 : TRIAL_SHARE);
         boolean auto = context.settings().method() == Settings.Method.AUTO;
         return Replica.bestOf(auto && (!span.counted() || span.amount() > TRIAL_SWEEPS)
-                ? population.annealApart(copies(replica), span, cooling, () -> first)
-                : population.annealUncounted(copies(replica), TRIAL_SWEEPS, cooling, () -> first)).settled();
+                ? crew.annealApart(copies(replica), span, cooling, () -> first)
+                : crew.annealUncounted(copies(replica), TRIAL_SWEEPS, cooling, () -> first)).settled();
     }
 
     /** Betters the archive's best, leaving a share of the budget for what follows. */
@@ -79,17 +75,17 @@ final class Annealing {
         if (mode == Start.Mode.MINIMAL_CHANGE) {
             changeLittle(objective, archive);
         }
-        Optional<Growth> growth = objective instanceof Compromise && mode == Start.Mode.FRESH && built.complete()
-                ? Growth.ifCrowded(built.state(), population, context, archive) : Optional.empty();
         Replica lead = steer(Replica.of(objective, objective.initialWeights(), archive.best()), archive,
-                objective instanceof Objective.Linear ? 0 : growth.isPresent() ? 1 : PILOTS);
+                objective instanceof Objective.Linear ? 0 : PILOTS);
         boolean exploring = context.settings().aim().kind() == Aim.Kind.COMPROMISE
                 && context.settings().alternatives() > 1 && mode != Start.Mode.MINIMAL_CHANGE
                 && layout.aimed().length > 1;
         context.reporter().begin(Progress.Stage.ANNEALING);
         double share = 1 - shareLeft - (exploring ? EXPLORING_SHARE : 0);
         for (int rehearsals = rehearsals(budget.take(share)); rehearsals >= 0 && !budget.isSpent(); rehearsals--) {
-            lead = cool(lead, budget.allow(share * StrictMath.pow(REHEARSAL_SHARE, rehearsals)), growth, archive);
+            lead = new Population(crew, context, lead, coolingFor(lead), archive).anneal(
+                    budget.take(share * StrictMath.pow(REHEARSAL_SHARE, rehearsals)),
+                    built.complete() && mode != Start.Mode.MINIMAL_CHANGE && mode != Start.Mode.CONTINUE);
         }
         if (exploring && !budget.isSpent() && !archive.isPerfect()) {
             explore(lead, budget.take(EXPLORING_SHARE / (EXPLORING_SHARE + shareLeft)), archive);
@@ -99,8 +95,9 @@ final class Annealing {
     private void changeLittle(Objective objective, Archive archive) {
         context.reporter().begin(Progress.Stage.ANNEALING);
         for (double heat : MINIMAL_CHANGE_HEATS) {
-            population.anneal(Replica.of(objective, objective.initialWeights(), archive.best()), 1, budget.take(0.25),
-                    new Cooling(heat * Construction.MOVE_PRICE, 0.01 * Construction.MOVE_PRICE), archive);
+            new Population(crew, context, Replica.of(objective, objective.initialWeights(), archive.best()),
+                    new Cooling(heat * Construction.MOVE_PRICE, 0.01 * Construction.MOVE_PRICE), archive)
+                    .anneal(budget.take(0.25), false);
         }
     }
 
@@ -108,7 +105,7 @@ final class Annealing {
     private Replica steer(Replica first, Archive archive, int pilotCount) {
         Replica lead = first;
         for (int pilot = 0; pilot < pilotCount && !budget.isSpent(); pilot++) {
-            List<Replica> pilots = population.annealApart(copies(lead), budget.take(PILOT_SHARE), coolingFor(lead),
+            List<Replica> pilots = crew.annealApart(copies(lead), budget.take(PILOT_SHARE), coolingFor(lead),
                     archive::best);
             pilots.forEach(one -> archive.offer(one.settled()));
             lead = Replica.bestOf(pilots).steered(1);
@@ -118,24 +115,13 @@ final class Annealing {
 
     /** A run that starts from a timetable has that to show. */
     private int rehearsals(Span whole) {
-        double nanos = whole.amount() * (whole.counted() ? Population.nanosPerSweep(built.state()) : 1);
+        double nanos = whole.amount() * (whole.counted() ? Crew.nanosPerSweep(built.state()) : 1);
         int count = 0;
         while (mode == Start.Mode.FRESH
                 && nanos * StrictMath.pow(REHEARSAL_SHARE, count + 1) >= SHORTEST_REHEARSAL_NANOS) {
             count++;
         }
         return count;
-    }
-
-    /** One whole cooling. */
-    private Replica cool(Replica lead, Budget.Allowance allowance, Optional<Growth> growth, Archive archive) {
-        Replica first = growth.flatMap(stages -> stages.run(lead.weights(), allowance))
-                .map(grown -> Replica.of(lead.objective(), lead.weights(), grown)).orElse(lead);
-        Span span = allowance.take(1);
-        double affordable = population.sweepsIn(span)
-                / Math.max(LEAST_SWEEPS_PER_REPLICA, SWEEPS_PER_UNIT * first.current().slots().length);
-        return population.anneal(first, (int) Math.max(1, Math.min(MOST_REPLICAS_PER_THREAD, affordable)), span,
-                coolingFor(first), archive);
     }
 
     /** Reheats the best timetable once for each criterion, with that criterion counting for much more. */
@@ -149,16 +135,16 @@ final class Annealing {
                 explorers.add(Replica.of(new Objective.Linear(leaning), leaning, archive.best()));
             }
         }
-        population.annealApart(explorers, span, coolingFor(lead).from(0.25), archive::best)
+        crew.annealApart(explorers, span, coolingFor(lead).from(EXPLORE_FROM), archive::best)
                 .forEach(explorer -> archive.offer(explorer.settled()));
     }
 
     private Cooling coolingFor(Replica replica) {
-        Cooling whole = population.coolingFor(replica, mode != Start.Mode.MINIMAL_CHANGE);
+        Cooling whole = crew.coolingFor(replica, mode != Start.Mode.MINIMAL_CHANGE);
         return mode == Start.Mode.CONTINUE ? whole.from(CONTINUE_FROM) : whole;
     }
 
     private List<Replica> copies(Replica replica) {
-        return Collections.nCopies(population.threads(), replica);
+        return Collections.nCopies(crew.threads(), replica);
     }
 }

@@ -14,7 +14,7 @@ import org.respite.solver.Start;
 import org.respite.solver.instance.Assignment;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Scorer;
-import org.respite.solver.internal.anneal.Population;
+import org.respite.solver.internal.anneal.Crew;
 import org.respite.solver.internal.place.Construction;
 import org.respite.solver.internal.place.Levelling;
 import org.respite.solver.internal.run.Archive;
@@ -69,10 +69,10 @@ final class SearchRun {
         long units = state.units().count();
         if (auto || isMinimalChange()) {
             budget.plan(isMinimalChange() ? MINIMAL_CHANGE_SWEEPS : 200 * units * units,
-                    Population.nanosPerSweep(state));
+                    Crew.nanosPerSweep(state));
         }
-        try (Population population = new Population(built, fit.threads(), context)) {
-            Annealing annealing = new Annealing(built, population, start.mode(), context);
+        try (Crew crew = new Crew(built, fit.threads(), context)) {
+            Annealing annealing = new Annealing(built, crew, start.mode(), context);
             boolean calibrating = settings.aim().criteria().stream().anyMatch(settings.aim()::calibrates);
             Snapshot trial = auto || calibrating ? annealing.trial(first) : first;
             Aim aim = Thresholds.settle(settings.aim(), instance, layout.scores(trial.sums()),

@@ -1,14 +1,20 @@
 package org.respite.solver.internal.anneal;
 
-/** A fall in temperature from hot to cold. Its constants were set by measurement on the public instances. */
+/**
+ * A fall in temperature from hot to cold, by the same factor at each step. Its constants were set by measurement on
+ * half of the public instances.
+ */
 public record Cooling(double hot, double cold) {
 
-    private static final double HOT_PER_SPREAD = 0.45;
+    private static final double HOT_PER_SPREAD = 0.3;
     private static final double HOT_PER_UNIT_COST = 12;
-    private static final double COLD_PER_GRAIN = 0.15;
-    private static final double COLD_PER_UNIT_COST = 0.1;
+    private static final double COLD_PER_GRAIN = 0.8;
+    private static final double COLD_PER_UNIT_COST = 0.07;
     private static final double COLDEST_PER_GRAIN = 0.03;
     private static final double LEAST_RATIO = 10;
+    /** How much hotter a melt starts, and the progress over which that dies away. */
+    private static final double MELT = 3;
+    private static final double MELTING = 0.05;
 
     /**
      * Hot follows how much the heavy units' prices vary, and cold the price of one student. In a roomy session, where
@@ -18,22 +24,34 @@ public record Cooling(double hot, double cold) {
         double grain = prices.grain();
         double cold = Math.min(COLD_PER_GRAIN * grain,
                 Math.max(COLDEST_PER_GRAIN * grain, COLD_PER_UNIT_COST * costPerUnit));
-        double hot = Math.min(HOT_PER_SPREAD * prices.spread(withUnary),
+        double hot = Math.min(HOT_PER_SPREAD * spread(prices, withUnary),
                 Math.max(grain, HOT_PER_UNIT_COST * costPerUnit));
         return new Cooling(Math.max(hot, LEAST_RATIO * cold), cold);
     }
 
-    /** Lingers at the hot end, where the heavy units settle and most of the cost is decided. */
-    double at(double progress) {
-        return hot * StrictMath.pow(cold / hot, progress * progress);
+    /** The heat of a typical heavy unit: the scale on which the timetable sets. */
+    private static double spread(PriceTable prices, boolean withUnary) {
+        double total = 0;
+        double squares = 0;
+        for (int unit = 0; unit < prices.unitCount(); unit++) {
+            double heat = prices.heat(unit, withUnary);
+            total += heat;
+            squares += heat * heat;
+        }
+        return total == 0 ? 0 : squares / total;
     }
 
-    Cooling between(double from, double to) {
-        return new Cooling(at(from), at(to));
+    double at(double progress) {
+        return hot * StrictMath.pow(cold / hot, progress);
+    }
+
+    /** As {@link #at}, but far hotter for a moment, so that even the heaviest units forget where they were. */
+    double meltingAt(double progress) {
+        return at(progress) * (1 + MELT * StrictMath.exp(-progress / MELTING));
     }
 
     /** The part that is left after so much progress. */
     public Cooling from(double progress) {
-        return between(progress, 1);
+        return new Cooling(at(progress), cold);
     }
 }

@@ -40,8 +40,7 @@ final class Ejections {
         surcharge = new double[units.slots()];
     }
 
-    void attempt(double temperature) {
-        int unit = dice.below(units.count());
+    void attempt(int unit, double temperature) {
         int slot = dice.below(units.slots());
         int from = board.slotOf(unit);
         if (from == Board.NOWHERE || from == slot || !units.allows(unit, slot)

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.respite.solver.internal.state.Board;
 import org.respite.solver.internal.state.Chains;
 import org.respite.solver.internal.state.Dice;
+import org.respite.solver.internal.state.IntList;
 import org.respite.solver.internal.state.Move;
 import org.respite.solver.internal.state.State;
 
@@ -16,6 +17,7 @@ import org.respite.solver.internal.state.State;
 final class KempeSweep {
 
     private static final int PARTNERS_TRIED = 2;
+    private static final int SWEEPS_OF_REST = 3;
 
     private final State state;
     private final Board board;
@@ -24,12 +26,20 @@ final class KempeSweep {
     private final Chains chains;
     private final Move move = new Move();
     private final int[] order;
+    private final int[] restingUntil;
     private final double[] runningCost;
     private final float[] relief;
     private final float[] variance;
+    /** By chain. */
     private final boolean[] swapped;
-    private final int[] movedIn;
+    /** By chain, the seats that it would need in the second slot, less those that it would free there. */
+    private final long[] flow;
+    private final IntList partners = new IntList();
     private int sweep;
+    // The pair of slots in hand, and the number of its chains.
+    private int a;
+    private int b;
+    private int count;
 
     KempeSweep(State state, PriceTable prices, Dice dice) {
         this.state = state;
@@ -37,36 +47,55 @@ final class KempeSweep {
         this.dice = dice;
         board = state.board();
         chains = new Chains(state);
+        int units = state.units().count();
         order = IntStream.range(0, state.units().slots()).toArray();
-        runningCost = new double[state.units().count() + 1];
-        relief = new float[state.units().count()];
-        variance = new float[relief.length];
-        swapped = new boolean[state.units().count()];
-        movedIn = new int[state.units().count()];
+        restingUntil = new int[units];
+        runningCost = new double[units + 1];
+        relief = new float[units];
+        variance = new float[units];
+        swapped = new boolean[units];
+        flow = new long[units];
     }
 
     void run(double temperature) {
         sweep++;
-        for (int unit = 0; unit < relief.length && state.hasLedgers(); unit++) {
-            relief[unit] = board.slotOf(unit) == Board.NOWHERE ? 0 : (float) state.relief(unit);
-            variance[unit] = (float) state.variance(unit);
+        if (state.hasLedgers()) {
+            for (int unit : board.cast().members()) {
+                relief[unit] = board.slotOf(unit) == Board.NOWHERE ? 0 : (float) state.relief(unit);
+                variance[unit] = (float) state.variance(unit);
+            }
         }
         dice.shuffle(order);
         for (int first = 1; first < order.length; first++) {
             for (int second = 0; second < first; second++) {
-                int count = chains.find(order[first], order[second]);
-                price(order[first], order[second], count);
-                if (state.hasLedgers()) {
-                    offerWithLedgers(order[first], order[second], count, temperature);
-                } else {
-                    offer(order[first], order[second], count, temperature);
+                a = order[first];
+                b = order[second];
+                offerPair(temperature);
+            }
+        }
+    }
+
+    private void offerPair(double temperature) {
+        count = chains.find(a, b);
+        price();
+        Arrays.fill(swapped, 0, count, false);
+        boolean measured = false;
+        for (int chain = 0; chain < count; chain++) {
+            double allowance = temperature * dice.logistic() - cost(chain);
+            if ((allowance > 0 || mayRelieve(chain, -allowance)) && !swapped[chain] && !isResting(chain, temperature)) {
+                if (!measured && state.hasSeats()) {
+                    measureFlows();
+                    measured = true;
+                }
+                if (!(hasSeatsFor(flow[chain]) && trySwap(chain, chain, allowance)) && state.hasSeats()) {
+                    tryWithPartners(chain, allowance);
                 }
             }
         }
     }
 
     /** The table charges a unit for its neighbours in the other slot; they swap too, so that charge is put back. */
-    private void price(int a, int b, int count) {
+    private void price() {
         int[] members = chains.members();
         int[] loadA = board.load(a);
         int[] loadB = board.load(b);
@@ -86,63 +115,11 @@ final class KempeSweep {
         return runningCost[chains.start(chain + 1)] - runningCost[chains.start(chain)];
     }
 
-    private void offer(int a, int b, int count, double temperature) {
-        for (int chain = 0; chain < count; chain++) {
-            double cost = cost(chain);
-            if (cost < temperature * dice.logistic() && !isResting(chain)) {
-                move.clear();
-                add(chain, a, b);
-                tryMove(cost, Double.POSITIVE_INFINITY);
-            }
-        }
-    }
-
-    /** Light units would otherwise flit from slot to slot all through a sweep, at great expense and to no purpose. */
-    private boolean isResting(int chain) {
-        for (int index = chains.start(chain); index < chains.start(chain + 1); index++) {
-            if (movedIn[chains.members()[index]] != sweep) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean tryMove(double cost, double allowance) {
-        if (!prices.tryMove(move, cost, allowance)) {
-            return false;
-        }
-        for (int index = 0; index < move.size(); index++) {
-            movedIn[move.unit(index)] = sweep;
-        }
-        return true;
-    }
-
-    /** A chain that finds no seats is tried again with another, which may be going the other way and free some. */
-    private void offerWithLedgers(int a, int b, int count, double temperature) {
-        Arrays.fill(swapped, 0, count, false);
-        for (int chain = 0; chain < count; chain++) {
-            double allowance = temperature * dice.logistic() - cost(chain);
-            if (swapped[chain] || !mayRelieve(chain, -allowance) || isResting(chain)) {
-                continue;
-            }
-            move.clear();
-            add(chain, a, b);
-            swapped[chain] = tryMove(cost(chain), allowance);
-            for (int attempt = 0; attempt < PARTNERS_TRIED && !swapped[chain] && state.hasSeats(); attempt++) {
-                int partner = dice.below(count);
-                if (partner != chain && !swapped[partner] && allowance > cost(partner)) {
-                    move.clear();
-                    add(chain, a, b);
-                    add(partner, a, b);
-                    swapped[chain] = tryMove(cost(chain) + cost(partner), allowance - cost(partner));
-                    swapped[partner] = swapped[chain];
-                }
-            }
-        }
-    }
-
     /** Whether the ledgers could gain enough to pay for a chain that is so much too dear. */
     private boolean mayRelieve(int chain, double shortfall) {
+        if (!state.hasLedgers()) {
+            return false;
+        }
         float total = 0;
         float squares = 0;
         for (int index = chains.start(chain); index < chains.start(chain + 1); index++) {
@@ -152,7 +129,68 @@ final class KempeSweep {
         return shortfall < total || (shortfall - total) * (shortfall - total) < squares;
     }
 
-    private void add(int chain, int a, int b) {
+    /**
+     * Light units would otherwise flit from slot to slot all the time, at great expense and to no purpose. A real gain
+     * waits only for the next sweep.
+     */
+    private boolean isResting(int chain, double temperature) {
+        int now = cost(chain) < -temperature ? sweep + SWEEPS_OF_REST - 1 : sweep;
+        for (int index = chains.start(chain); index < chains.start(chain + 1); index++) {
+            if (restingUntil[chains.members()[index]] <= now) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void measureFlows() {
+        for (int chain = 0; chain < count; chain++) {
+            flow[chain] = 0;
+            for (int index = chains.start(chain); index < chains.start(chain + 1); index++) {
+                int unit = chains.members()[index];
+                flow[chain] += (board.slotOf(unit) == a ? 1 : -1) * state.units().seats(unit);
+            }
+        }
+    }
+
+    private boolean hasSeatsFor(long net) {
+        return net == 0 || (net > 0 ? net <= state.freeSeats(b) : -net <= state.freeSeats(a));
+    }
+
+    /** A chain that finds no seats is tried again with a cheap one that goes the other way and frees enough. */
+    private void tryWithPartners(int chain, double allowance) {
+        long most = state.freeSeats(b) - flow[chain];
+        long least = -state.freeSeats(a) - flow[chain];
+        partners.clear();
+        for (int other = 0; other < count; other++) {
+            if (cost(other) < allowance && !swapped[other] && flow[other] * flow[chain] < 0 && flow[other] <= most
+                    && flow[other] >= least) {
+                partners.add(other);
+            }
+        }
+        for (int attempt = 0; attempt < PARTNERS_TRIED && !swapped[chain] && !partners.isEmpty(); attempt++) {
+            trySwap(chain, partners.removeAt(dice.below(partners.size())), allowance);
+        }
+    }
+
+    /** A chain that goes alone is its own partner. */
+    private boolean trySwap(int chain, int partner, double allowance) {
+        move.clear();
+        add(chain);
+        double further = 0;
+        if (partner != chain) {
+            add(partner);
+            further = cost(partner);
+        }
+        swapped[chain] = prices.tryMove(move, cost(chain) + further, allowance - further);
+        swapped[partner] = swapped[chain];
+        for (int index = 0; index < move.size() && swapped[chain]; index++) {
+            restingUntil[move.unit(index)] = sweep + SWEEPS_OF_REST;
+        }
+        return swapped[chain];
+    }
+
+    private void add(int chain) {
         move.addSwap(board, chains.members(), chains.start(chain), chains.start(chain + 1), a, b);
     }
 }

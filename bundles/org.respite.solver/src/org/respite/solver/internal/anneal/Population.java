@@ -1,170 +1,171 @@
 package org.respite.solver.internal.anneal;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-import org.respite.solver.internal.place.Construction;
 import org.respite.solver.internal.run.Archive;
+import org.respite.solver.internal.run.Budget;
 import org.respite.solver.internal.run.Context;
-import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.run.Span;
-import org.respite.solver.internal.state.Snapshot;
-import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.state.Board;
+import org.respite.solver.internal.state.Cast;
 
 /**
- * Anneals replicas side by side, in rounds. Between rounds the least promising give way to copies of the most. Each
- * replica's thread and each thread's dice are fixed, so a counted run does not depend on how the threads are timed.
+ * One cooling of many replicas side by side, in rounds. Between rounds more units join, and the least promising
+ * replicas give way to copies of the most. There are as many replicas as can each have a fair turn, so more while few
+ * units take part.
  */
-public final class Population implements AutoCloseable {
+public final class Population {
 
-    private static final int MOST_ROUNDS = 100;
-    private static final int LEAST_SWEEPS_PER_TURN = 60;
-    private static final double CULLED_SHARE = 0.3;
+    private static final int MOST_ROUNDS = 50;
+    private static final int LEAST_SWEEPS_PER_ROUND = 10;
+    /** With fewer rounds, there would be no time to bring in the units that were left out. */
+    private static final int LEAST_ROUNDS_FOR_CASTING = 10;
+    private static final int MOST_ROUNDS_WAITING = 4;
+    private static final int MOST_REPLICAS_PER_THREAD = 64;
+    /** Past so many sweeps in a turn, time is better spent on more replicas. */
+    private static final int LEAST_SWEEPS_PER_TURN = 40;
+    private static final double TURN_SWEEPS_PER_UNIT = 0.25;
+    private static final double CULLED_SHARE = 0.2;
     private static final double STEERING_RATE = 0.5;
     /** While a timetable is hot, what it settles to is no guide to how the measures will end up. */
-    private static final double STEERING_FROM = 0.45;
+    private static final double STEERING_FROM = 0.3;
+    /** Keeps the finishing of a timetable, for the archive and for steering, to a small share of the time. */
+    private static final int SWEEPS_PER_PREVIEW = 400;
 
+    private final Crew crew;
     private final Context context;
-    private final List<Annealer> annealers = new ArrayList<>();
-    private final ExecutorService pool;
-    private double sweepsPerNano;
+    private final Budget budget;
+    private final Cooling cooling;
+    private final Archive archive;
+    private final double nanosPerWholeSweep;
+    private Optional<Casting> casting = Optional.empty();
+    private List<Replica> replicas;
+    private boolean melting;
+    private double progress;
+    private int roundsWaiting;
+    private double owedToCulling;
+    private double sweepsSincePreview;
 
-    /** The first thread is the caller's, and works on the built state itself. */
-    public Population(Construction.Built built, int threads, Context context) {
+    public Population(Crew crew, Context context, Replica first, Cooling cooling, Archive archive) {
+        this.crew = crew;
         this.context = context;
-        for (int thread = 0; thread < threads; thread++) {
-            annealers.add(new Annealer(thread == 0 ? built.state() : built.copy(context.dice().split()),
-                    context.dice().split(), context.budget()));
-        }
-        pool = Executors.newFixedThreadPool(Math.max(1, threads - 1), task -> new Thread(task, "Respite search"));
-        sweepsPerNano = 1 / nanosPerSweep(built.state());
-    }
-
-    /** A rough figure for an ordinary processor, from the size of the problem alone. */
-    public static double nanosPerSweep(State state) {
-        double slots = state.units().slots();
-        return (1000 + 8 * slots * state.units().count() + 20 * slots * slots) * (state.hasLedgers() ? 4 : 1);
-    }
-
-    public int threads() {
-        return annealers.size();
-    }
-
-    /** About how many sweeps one thread makes in a span. */
-    public double sweepsIn(Span span) {
-        return span.counted() ? span.amount() : span.amount() * sweepsPerNano;
-    }
-
-    /** From a temperature at which even the heaviest units move, to one at which the lightest have settled. */
-    public Cooling coolingFor(Replica replica, boolean withUnary) {
-        double cost = new Objective.Linear(replica.weights()).value(replica.current().sums())
-                + (withUnary ? replica.current().extras() : 0);
-        return Cooling.of(annealers.get(0).load(replica), cost / replica.current().slots().length, withUnary);
-    }
-
-    /** Gives each replica one turn from hot to cold, with no steering and no selection. */
-    public List<Replica> annealApart(List<Replica> replicas, Span span, Cooling cooling, Supplier<Snapshot> best) {
-        return round(replicas, span, cooling, cooling.cold(), best, true);
-    }
-
-    /** As {@link #annealApart}, for work that a run's iteration limit does not cover. */
-    public List<Replica> annealUncounted(List<Replica> replicas, int sweeps, Cooling cooling, Supplier<Snapshot> best) {
-        return round(replicas, Span.ofIterations(sweeps), cooling, cooling.cold(), best, false);
+        this.cooling = cooling;
+        this.archive = archive;
+        budget = context.budget();
+        nanosPerWholeSweep = crew.nanosPerSweep();
+        replicas = List.of(first);
     }
 
     /**
-     * Anneals so many copies of a replica, offering the archive what each round finds, and gives the best of them. If
-     * the run is stopped, the most promising are cooled quickly from where they are.
+     * Offers the archive what each round finds, and gives the most promising replica, with a whole timetable. If the
+     * run is stopped, the rest of the cooling is done quickly.
+     *
+     * @param afresh whether to melt the timetable, and build it up again from its heaviest units
      */
-    public Replica anneal(Replica first, int perThread, Span span, Cooling cooling, Archive archive) {
-        List<Replica> replicas = new ArrayList<>(Collections.nCopies(perThread * threads(), first));
-        int rounds = (int) Math.max(1, Math.min(MOST_ROUNDS, sweepsIn(span) / perThread / LEAST_SWEEPS_PER_TURN));
+    public Replica anneal(Span span, boolean afresh) {
+        melting = afresh && rounds(span) >= LEAST_ROUNDS_FOR_CASTING;
+        if (melting && !budget.isSpent()) {
+            casting = Optional.of(crew.castingFor(replicas.get(0)));
+        }
+        coolWithin(span);
+        if (budget.isCancelled() && progress < 1) {
+            coolWithin(budget.reprieve());
+        }
+        if (progress < 1 && casting.isPresent() && !archive.isPerfect()) {
+            preview();
+        }
+        Replica lead = replicas.get(0);
+        return Replica.of(lead.objective(), lead.weights(), lead.settled());
+    }
+
+    private int rounds(Span span) {
+        return (int) Math.max(1, Math.min(MOST_ROUNDS * (1 - progress), crew.sweepsIn(span) / LEAST_SWEEPS_PER_ROUND));
+    }
+
+    private void coolWithin(Span span) {
+        int rounds = rounds(span);
+        double from = progress;
         long startNanos = System.nanoTime();
-        double owed = 0;
-        int round = 0;
-        for (; round < rounds && !context.budget().isSpent() && !archive.isPerfect(); round++) {
-            Span turn = span.counted() ? span.part(round, rounds)
-                    : new Span(false, (span.amount() - (System.nanoTime() - startNanos)) / (rounds - round));
-            replicas = round(replicas, turn, cooling.between(round / (double) rounds, (round + 1.0) / rounds),
-                    cooling.cold(), archive::best, true);
+        for (int round = 0; round < rounds && !budget.isSpent() && !archive.isPerfect(); round++) {
+            Span share = span.part(round, rounds);
+            if (!span.counted()) {
+                // A run that has fallen behind skips rounds, so that the last ones, with every unit, keep their time.
+                long elapsed = System.nanoTime() - startNanos;
+                round = (int) Math.min(rounds - 1, Math.max(round, elapsed / Math.max(1, share.amount())));
+                share = new Span(false, (span.amount() - elapsed) / (rounds - round));
+            }
+            double to = from + (1 - from) * (round + 1) / rounds;
+            play(share, to);
+            progress = round + 1 == rounds ? 1 : to;
+        }
+    }
+
+    private void play(Span share, double to) {
+        Cast cast = casting.map(rule -> rule.at(temperature(to), to)).orElse(crew.everyone());
+        resize(crew.sweepsIn(share) / Math.max(LEAST_SWEEPS_PER_TURN, TURN_SWEEPS_PER_UNIT * cast.members().length));
+        Cooling part = new Cooling(temperature(progress), temperature(to));
+        replicas = crew.round(replicas, new Turn(cast, share, part, cooling.cold()), archive::best, true);
+        replicas.sort(Comparator.comparingDouble(Replica::fitness));
+        sweepsSincePreview += share.amount() / (share.counted() ? 1 : nanosPerWholeSweep);
+        if (cast.isWhole()) {
             replicas.forEach(replica -> archive.offer(replica.settled()));
-            if (round >= STEERING_FROM * rounds) {
-                replicas.replaceAll(replica -> replica.steered(STEERING_RATE));
-            }
-            replicas.sort(Comparator.comparingDouble(Replica::fitness));
-            owed += replicas.size() > 1 ? CULLED_SHARE * replicas.size() : 0;
-            for (int worst = replicas.size() - 1; owed >= 1; worst--, owed--) {
-                replicas.set(worst, replicas.get(context.dice().below(Math.max(1, replicas.size() / 4))));
-            }
+            replicas.replaceAll(this::steered);
+        } else if (sweepsSincePreview >= SWEEPS_PER_PREVIEW && !budget.isOver()) {
+            preview();
         }
-        if (context.budget().isCancelled()) {
-            annealApart(replicas.subList(0, threads()), context.budget().reprieve(),
-                    cooling.from(Math.max(0, round - 1.0) / rounds), archive::best)
-                    .forEach(replica -> archive.offer(replica.settled()));
-        }
-        return replicas.get(0);
+        watchForDeadlock(cast);
+        cull();
     }
 
-    private List<Replica> round(List<Replica> replicas, Span span, Cooling cooling, double cold,
-            Supplier<Snapshot> best, boolean counted) {
-        Replica[] results = replicas.toArray(Replica[]::new);
-        int turns = (results.length + threads() - 1) / threads();
-        long startNanos = System.nanoTime();
-        long startSweeps = context.budget().iterations();
-        Runnable afterSweep = () -> {
-            if (counted) {
-                context.budget().count();
-            }
-            if (context.reporter().isDue()) {
-                context.reporter().report(annealers.get(0).state(), best.get(), Optional.empty());
-            }
-        };
-        IntConsumer work = thread -> {
-            try {
-                for (int index = thread; index < results.length; index += threads()) {
-                    results[index] = annealers.get(thread).turn(results[index], span.part(index / threads(), turns),
-                            cooling, cold, thread == 0 ? afterSweep : () -> { });
-                }
-            } catch (RuntimeException | Error failure) {
-                context.budget().abandon();
-                throw failure;
-            }
-        };
-        List<CompletableFuture<Void>> others = IntStream.range(1, threads())
-                .mapToObj(thread -> CompletableFuture.runAsync(() -> work.accept(thread), pool)).toList();
-        work.accept(0);
-        others.forEach(Population::await);
-        long sweeps = context.budget().iterations() - startSweeps;
-        if (sweeps > 0) {
-            sweepsPerNano = sweeps / (double) (System.nanoTime() - startNanos);
-        }
-        return new ArrayList<>(List.of(results));
+    private double temperature(double at) {
+        return melting ? cooling.meltingAt(at) : cooling.at(at);
     }
 
-    /** A worker's failure is thrown as it is, so that callers can tell a lack of memory from a fault. */
-    private static void await(CompletableFuture<Void> worker) {
-        try {
-            worker.join();
-        } catch (CompletionException wrapped) {
-            if (wrapped.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
+    private void resize(double affordablePerThread) {
+        int size = crew.threads() * (int) Math.max(1, Math.min(MOST_REPLICAS_PER_THREAD, affordablePerThread));
+        List<Replica> ranked = replicas;
+        replicas = IntStream.range(0, size).mapToObj(index -> ranked.get(index % ranked.size())).toList();
+    }
+
+    /** Finishes copies of the most promising at once. All go on under the same weights, so that they compare. */
+    private void preview() {
+        sweepsSincePreview = 0;
+        Cooling soFar = new Cooling(cooling.hot(), cooling.at(progress));
+        List<Replica> finished = crew.round(replicas.subList(0, Math.min(replicas.size(), crew.threads())),
+                new Turn(crew.everyone(), Span.ofIterations(0), soFar, cooling.cold()), archive::best, false);
+        finished.forEach(replica -> archive.offer(replica.settled()));
+        Replica best = Replica.bestOf(finished);
+        double[] weights = steered(best).weights();
+        replicas = new ArrayList<>(replicas);
+        replicas.replaceAll(one -> new Replica(one.objective(), weights, one.current(), best.settled(), one.fitness()));
+    }
+
+    /** If the units that came first leave no room for some other, the rest of the cooling is done with them all. */
+    private void watchForDeadlock(Cast cast) {
+        int[] slots = replicas.get(0).current().slots();
+        boolean waiting = casting.isPresent()
+                && Arrays.stream(cast.members()).anyMatch(unit -> slots[unit] == Board.NOWHERE);
+        roundsWaiting = waiting ? roundsWaiting + 1 : 0;
+        if (roundsWaiting > MOST_ROUNDS_WAITING) {
+            casting = Optional.empty();
+            replicas.replaceAll(one -> Replica.of(one.objective(), one.weights(), archive.best()));
         }
     }
 
-    @Override
-    public void close() {
-        pool.shutdown();
+    private Replica steered(Replica replica) {
+        return progress >= STEERING_FROM ? replica.steered(STEERING_RATE) : replica;
+    }
+
+    private void cull() {
+        owedToCulling += replicas.size() > 1 ? CULLED_SHARE * replicas.size() : 0;
+        for (int worst = replicas.size() - 1; owedToCulling >= 1; worst--, owedToCulling--) {
+            replicas.set(worst, replicas.get(context.dice().below(Math.max(1, replicas.size() / 4))));
+        }
+        replicas.sort(Comparator.comparingDouble(Replica::fitness));
     }
 }

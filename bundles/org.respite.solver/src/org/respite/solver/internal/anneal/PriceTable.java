@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 
 import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.state.Board;
+import org.respite.solver.internal.state.Cast;
 import org.respite.solver.internal.state.Move;
 import org.respite.solver.internal.state.PairTables;
 import org.respite.solver.internal.state.State;
@@ -26,6 +27,8 @@ final class PriceTable implements State.Observer {
     private final float[] pair;
     private final boolean verifying = Verifier.isOn();
     private final float[] prices;
+    /** For each slot, the mean price of a student whose other exam could be anywhere. */
+    private final float[] exposure;
     private final float[] difference;
     private final RowUpdater updater = RowUpdater.best();
     private double[] weights = {};
@@ -36,7 +39,8 @@ final class PriceTable implements State.Observer {
         slots = units.slots();
         stride = (slots + RowUpdater.BLOCK - 1) / RowUpdater.BLOCK * RowUpdater.BLOCK;
         further = state.tariff().pairs();
-        pairs = new float[further.kinds()][slots * stride];
+        pairs = new float[further.kinds()][(slots + 1) * stride];
+        exposure = new float[slots];
         pair = pairs[0];
         prices = new float[units.count() * stride];
         difference = new float[stride];
@@ -53,9 +57,15 @@ final class PriceTable implements State.Observer {
                 }
             }
         }
-        for (int unit = 0; unit < units.count(); unit++) {
+        for (int slot = 0; slot < slots; slot++) {
+            exposure[slot] = 0;
+            for (int other = 0; other < slots; other++) {
+                exposure[slot] += pair(slot, other) / slots;
+            }
+        }
+        for (int unit : state.board().cast().members()) {
             for (int slot = 0; slot < slots; slot++) {
-                prices[unit * stride + slot] = units.allows(unit, slot) ? ownPrice(unit, slot) : Tariff.FORBIDDEN;
+                prices[unit * stride + slot] = ownPrice(unit, slot);
             }
         }
         for (int unit = 0; unit < units.count(); unit++) {
@@ -73,8 +83,30 @@ final class PriceTable implements State.Observer {
         return price;
     }
 
-    private float ownPrice(int unit, int slot) {
-        float price = state.tariff().unary(unit, slot);
+    /** What the table charges the placed units for their students in units that are not in the cast. */
+    double foreseen() {
+        Cast cast = state.board().cast();
+        double total = 0;
+        for (int unit : cast.members()) {
+            int slot = state.board().slotOf(unit);
+            total += slot == Board.NOWHERE ? 0 : cast.offstage(unit) * exposure[slot];
+        }
+        return total;
+    }
+
+    /** What a unit's shared students cost, as a share of what they would if its neighbours were placed by chance. */
+    double shareOfChance(int unit) {
+        int slot = state.board().slotOf(unit);
+        double byChance = slot == Board.NOWHERE ? 0 : Arrays.stream(units.shared(unit)).sum() * exposure[slot];
+        return byChance > 0 ? Math.max(0, Math.min(1, (price(unit, slot) - ownPrice(unit, slot)) / byChance)) : 0;
+    }
+
+    /** The part of a price that no other unit of the cast has a say in. */
+    float ownPrice(int unit, int slot) {
+        if (!units.allows(unit, slot)) {
+            return Tariff.FORBIDDEN;
+        }
+        float price = state.tariff().unary(unit, slot) + state.board().cast().offstage(unit) * exposure[slot];
         for (Tariff.SlotTerm term : state.tariff().slotTerms()) {
             price += weights[term.lane()] * term.costs()[unit * slots + slot];
         }
@@ -83,14 +115,22 @@ final class PriceTable implements State.Observer {
 
     @Override
     public void moving(int unit, int from, int to) {
-        if (hasKinds() || from == Board.NOWHERE) {
+        if (hasKinds()) {
             moveByGroups(unit, from, to);
             return;
         }
+        int gained = row(to);
+        int lost = row(from);
         for (int slot = 0; slot < stride; slot++) {
-            difference[slot] = pair[to * stride + slot] - pair[from * stride + slot];
+            difference[slot] = pair[gained + slot] - pair[lost + slot];
         }
-        updater.add(prices, difference, units.neighbours(unit), units.shared(unit));
+        Cast cast = state.board().cast();
+        updater.add(prices, difference, cast.neighbours(unit), cast.shared(unit));
+    }
+
+    /** The tables of pairs end with a row of zeros, for a unit that is nowhere. */
+    private int row(int slot) {
+        return (slot == Board.NOWHERE ? slots : slot) * stride;
     }
 
     /** Before the mover's slot it is the neighbour that comes first, and after it the mover. */
@@ -98,8 +138,9 @@ final class PriceTable implements State.Observer {
         for (PairTables.Group group : further.groups(unit)) {
             float[] own = pairs[group.ownKind()];
             float[] other = pairs[group.otherKind()];
-            System.arraycopy(other, to * stride, difference, 0, to);
-            System.arraycopy(own, to * stride + to, difference, to, stride - to);
+            int split = Math.max(0, to);
+            System.arraycopy(other, row(to), difference, 0, split);
+            System.arraycopy(own, row(to) + split, difference, split, stride - split);
             for (int slot = 0; slot < slots && from != Board.NOWHERE; slot++) {
                 difference[slot] -= (slot < from ? other : own)[from * stride + slot];
             }
@@ -121,7 +162,7 @@ final class PriceTable implements State.Observer {
     private double total() {
         long[] sums = state.board().sums().clone();
         Arrays.stream(state.tariff().ledgerLanes()).forEach(lane -> sums[lane] = 0);
-        return new Objective.Linear(weights).value(sums) + state.board().unary();
+        return new Objective.Linear(weights).value(sums) + state.board().unary() + foreseen();
     }
 
     /** Whether the price of a pair depends on which exam comes first. */
@@ -162,6 +203,10 @@ final class PriceTable implements State.Observer {
         return pairs[own < other ? group.ownKind() : group.otherKind()][own * stride + other];
     }
 
+    int unitCount() {
+        return units.count();
+    }
+
     float pair(int a, int b) {
         return pair[a * stride + b];
     }
@@ -170,31 +215,13 @@ final class PriceTable implements State.Observer {
         return prices[unit * stride + slot];
     }
 
-    /** How much a typical heavy unit's price varies from slot to slot: the scale on which the timetable sets. */
-    double spread(boolean withUnary) {
-        double total = 0;
-        double squares = 0;
-        for (int unit = 0; unit < units.count(); unit++) {
-            double deviation = deviation(unit, withUnary);
-            total += deviation;
-            squares += deviation * deviation;
-        }
-        return total == 0 ? 0 : squares / total;
-    }
-
-    private double deviation(int unit, boolean withUnary) {
-        double sum = 0;
-        double squares = 0;
-        int count = 0;
-        for (int slot = 0; slot < slots; slot++) {
-            if (units.allows(unit, slot)) {
-                double price = price(unit, slot) - (withUnary ? 0 : state.tariff().unary(unit, slot));
-                sum += price;
-                squares += price * price;
-                count++;
-            }
-        }
-        return count == 0 ? 0 : Math.sqrt(Math.max(0, squares / count - sum * sum / count / count));
+    /** How much a unit's price varies over the cheaper half of its slots. The rest are ruled out before it settles. */
+    double heat(int unit, boolean withUnary) {
+        double[] sorted = IntStream.range(0, slots).filter(slot -> units.allows(unit, slot))
+                .mapToDouble(slot -> price(unit, slot) - (withUnary ? 0 : state.tariff().unary(unit, slot))).sorted()
+                .toArray();
+        int cheap = sorted.length / 2 + 1;
+        return sorted.length == 0 ? 0 : Arrays.stream(sorted, 0, cheap).sum() / cheap - sorted[0];
     }
 
     /** The mean price of one student's two exams in slots near enough to have one. */

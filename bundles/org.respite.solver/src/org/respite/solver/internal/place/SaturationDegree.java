@@ -1,7 +1,6 @@
 package org.respite.solver.internal.place;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 import org.respite.solver.internal.state.Board;
@@ -25,12 +24,12 @@ final class SaturationDegree {
         free = new int[units.count()];
     }
 
-    /** Places what it can of the wanted units. The dice settle the ties that the rule leaves. */
-    static void fill(State state, IntPredicate wanted, Dice dice) {
-        new SaturationDegree(state).run(wanted, dice);
+    /** Places what it can of the unplaced units. The dice settle the ties that the rule leaves. */
+    static void fill(State state, Dice dice) {
+        new SaturationDegree(state).run(dice);
     }
 
-    private void run(IntPredicate wanted, Dice dice) {
+    private void run(Dice dice) {
         Arrays.fill(free, units.slots());
         IntList waiting = new IntList();
         int[] order = IntStream.range(0, units.count()).toArray();
@@ -43,7 +42,7 @@ final class SaturationDegree {
             }
             if (state.board().slotOf(unit) != Board.NOWHERE) {
                 closeAround(unit, state.board().slotOf(unit));
-            } else if (wanted.test(unit)) {
+            } else {
                 waiting.add(unit);
             }
         }

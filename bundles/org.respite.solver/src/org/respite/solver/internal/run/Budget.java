@@ -54,19 +54,6 @@ public final class Budget {
         return new Span(counted, left()).times(share);
     }
 
-    /** Sets aside a share of what is left, to be shared out in its turn. */
-    public Allowance allow(double share) {
-        long kept = left() - take(share).amount();
-        return part -> new Span(counted, Math.max(0, left() - kept)).times(part);
-    }
-
-    /** A part of the budget. */
-    @FunctionalInterface
-    public interface Allowance {
-        /** A share of what is left of it. */
-        Span take(double share);
-    }
-
     private long left() {
         return Math.max(0, counted ? iterationLimit - iterations : nanos - elapsed());
     }

@@ -51,8 +51,10 @@ public final class Reporter {
         // Placing keeps no further criterion, yet every report of a run has the same ones.
         Scores bestScores = known == null ? layout.scores(best.sums())
                 : layout.scores(layout.of(Scorer.score(state.units().instance(), known).scores()));
+        // The sums of a timetable with exams set aside would look better than any that can be had.
+        boolean comparable = known == null && state.board().cast().isWhole();
         listener.progress(new Progress(stage, budget.iterations(), budget.seconds(), budget.fraction(),
-                known == null ? layout.scores(state.board().sums()) : bestScores, bestScores, unplaced, move,
+                comparable ? layout.scores(state.board().sums()) : bestScores, bestScores, unplaced, move,
                 () -> state.toAssignment(best)));
         dueNanos = System.nanoTime() + PERIOD_NANOS;
     }

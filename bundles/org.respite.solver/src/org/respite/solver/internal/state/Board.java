@@ -28,6 +28,7 @@ public final class Board {
     private final long[] sums;
     private final boolean further;
     private double unary;
+    private Cast cast;
 
     public Board(Tariff tariff) {
         this.tariff = tariff;
@@ -35,6 +36,7 @@ public final class Board {
         sums = new long[tariff.sums().count()];
         further = tariff.pairs().count() + tariff.slotTerms().size() > 0;
         units = tariff.units();
+        cast = new Cast(units);
         slotOf = new int[units.count()];
         Arrays.fill(slotOf, NOWHERE);
         positionOf = new int[units.count()];
@@ -43,6 +45,28 @@ public final class Board {
         neighbourBits = new long[units.slots()][units.count()];
         load = new int[units.slots()][units.count()];
         population = new int[units.slots()];
+    }
+
+    /** The units that its tables are kept for. No other may be placed. */
+    public Cast cast() {
+        return cast;
+    }
+
+    /** Empties the board, and from now on keeps its tables for these units alone. */
+    void reset(Cast replacement) {
+        cast = replacement;
+        Arrays.fill(slotOf, NOWHERE);
+        for (int slot = 0; slot < occupied.length; slot++) {
+            occupied[slot] = new long[1];
+            if (neighbourBits[slot].length > slotOf.length) {
+                neighbourBits[slot] = new long[slotOf.length];
+            }
+            Arrays.fill(neighbourBits[slot], 0);
+            Arrays.fill(load[slot], 0);
+            population[slot] = 0;
+        }
+        Arrays.fill(sums, 0);
+        unary = 0;
     }
 
     public void move(int unit, int to) {
@@ -65,8 +89,8 @@ public final class Board {
         population[slot] += sign;
         long[] bits = neighbourBits[slot];
         int[] students = load[slot];
-        int[] neighbours = units.neighbours(unit);
-        int[] shared = units.shared(unit);
+        int[] neighbours = cast.neighbours(unit);
+        int[] shared = cast.shared(unit);
         for (int index = 0; index < neighbours.length; index++) {
             int other = neighbours[index];
             bits[other * width + word] ^= bit;

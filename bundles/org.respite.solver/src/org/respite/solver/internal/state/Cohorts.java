@@ -12,17 +12,12 @@ import org.respite.solver.instance.Enrolments;
 
 /** The students whom a cost concerns, with those who are alike counted as one. Immutable. */
 final class Cohorts {
-    /** The places within a cohort's record: its length, its number, one student who stands for it, and so on. */
-    static final int LENGTH = 0;
-    static final int NUMBER = 1;
-    static final int EXAMPLE = 2;
-    static final int HEADS = 3;
-    static final int EXAMS = 4;
-
-    private final int count;
-    private final int[][] records;
-    private final int[] firstNear;
-    private final int[] lastNear;
+    private final int[] examples;
+    private final int[] heads;
+    private final int[][] exams;
+    private final Windows windows;
+    private final int[][] tallied;
+    private final int[][] untallied;
 
     Cohorts(Units units, StudentCost cost) {
         Enrolments enrolments = units.instance().enrolments();
@@ -35,46 +30,54 @@ final class Cohorts {
                         .boxed().toList(), key -> new int[] {first, 0})[1] += enrolments.headCount(student);
             }
         }
-        IntList[] runs = Stream.generate(IntList::new).limit(units.count()).toArray(IntList[]::new);
-        int cohort = 0;
-        for (int[] exampleAndHeads : alike.values()) {
-            int[] exams = enrolments.examsOf(exampleAndHeads[0]);
-            for (int unit : Arrays.stream(exams).map(units::unitOf).distinct().toArray()) {
-                runs[unit].add(EXAMS + exams.length);
-                runs[unit].add(cohort);
-                runs[unit].add(exampleAndHeads[0]);
-                runs[unit].add(exampleAndHeads[1]);
-                Arrays.stream(exams).forEach(runs[unit]::add);
+        examples = alike.values().stream().mapToInt(exampleAndHeads -> exampleAndHeads[0]).toArray();
+        heads = alike.values().stream().mapToInt(exampleAndHeads -> exampleAndHeads[1]).toArray();
+        exams = Arrays.stream(examples).mapToObj(enrolments::examsOf).toArray(int[][]::new);
+        windows = new Windows(cost, units.slots());
+        tallied = byUnit(units, true);
+        untallied = byUnit(units, false);
+    }
+
+    private int[][] byUnit(Units units, boolean fitting) {
+        IntList[] lists = Stream.generate(IntList::new).limit(units.count()).toArray(IntList[]::new);
+        for (int cohort = 0; cohort < exams.length; cohort++) {
+            if (windows.canTally(exams[cohort].length) == fitting) {
+                for (int exam : exams[cohort]) {
+                    lists[units.unitOf(exam)].add(cohort);
+                }
             }
-            cohort++;
         }
-        count = cohort;
-        records = Arrays.stream(runs).map(IntList::toArray).toArray(int[][]::new);
-        firstNear = new int[units.slots()];
-        lastNear = new int[units.slots()];
-        for (int slot = 0; slot < firstNear.length; slot++) {
-            int own = slot;
-            int[] near = IntStream.range(0, units.slots()).filter(other -> other == own || cost.isNear(own, other))
-                    .toArray();
-            firstNear[slot] = near[0];
-            lastNear[slot] = near[near.length - 1];
-        }
+        return Arrays.stream(lists).map(IntList::toArray).toArray(int[][]::new);
     }
 
     int count() {
-        return count;
+        return examples.length;
     }
 
-    /** A record of each cohort that sits a unit. They lie end to end, so that a move reads straight through memory. */
-    int[] records(int unit) {
-        return records[unit];
+    /** One student who stands for a cohort. */
+    int example(int cohort) {
+        return examples[cohort];
     }
 
-    int firstNear(int slot) {
-        return firstNear[slot];
+    int heads(int cohort) {
+        return heads[cohort];
     }
 
-    int lastNear(int slot) {
-        return lastNear[slot];
+    int[] exams(int cohort) {
+        return exams[cohort];
+    }
+
+    Windows windows() {
+        return windows;
+    }
+
+    /** The cohorts that sit a unit and have few enough exams for a tally, once for each of its exams that they sit. */
+    int[] tallied(int unit) {
+        return tallied[unit];
+    }
+
+    /** The others that sit it. */
+    int[] untallied(int unit) {
+        return untallied[unit];
     }
 }

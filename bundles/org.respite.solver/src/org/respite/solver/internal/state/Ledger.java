@@ -30,6 +30,11 @@ interface Ledger {
         return 0;
     }
 
+    /** How many more students a slot could seat at the most. */
+    default long freeSeats(int slot) {
+        return Long.MAX_VALUE;
+    }
+
     /** Appends the units whose removal might let in one that does not fit. */
     void collectRivals(int unit, int slot, Board board, IntList into);
 

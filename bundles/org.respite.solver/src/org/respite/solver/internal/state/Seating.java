@@ -57,6 +57,11 @@ final class Seating implements Ledger {
     }
 
     @Override
+    public long freeSeats(int slot) {
+        return plan.freeSeats(slot);
+    }
+
+    @Override
     public boolean adopt(int unit, int slot, Assignment assignment) {
         return Arrays.stream(units.members(unit)).allMatch(exam -> seatAsGiven(exam, slot, assignment))
                 && Arrays.stream(parties.ofUnit(unit)).filter(parties::isHold).allMatch(hold -> seat(hold, slot, 0));

@@ -34,6 +34,7 @@ public final class State {
     private final Tariff tariff;
     private final Units units;
     private final Board board;
+    private final Cast everyone;
     private final Account account;
     private final Ledger[] ledgers;
     private final @Nullable Seating seating;
@@ -51,6 +52,7 @@ public final class State {
         this.tariff = tariff;
         units = tariff.units();
         board = new Board(tariff);
+        everyone = board.cast();
         account = new Account(board.sums(), tariff.ledgerLanes());
         Policy policy = units.instance().policy();
         List<Ledger> all = new ArrayList<>();
@@ -96,6 +98,10 @@ public final class State {
         return board;
     }
 
+    public Cast everyone() {
+        return everyone;
+    }
+
     Ledger[] ledgers() {
         return ledgers;
     }
@@ -112,6 +118,15 @@ public final class State {
     /** Whether units compete for the seats of a slot, so that one's leaving can make way for another. */
     public boolean hasSeats() {
         return seats;
+    }
+
+    /** How many more students a slot could seat at the most. */
+    public long freeSeats(int slot) {
+        long free = Integer.MAX_VALUE;
+        for (Ledger ledger : ledgers) {
+            free = Math.min(free, ledger.freeSeats(slot));
+        }
+        return free;
     }
 
     /** Sets what the criteria that ledgers keep count for, in allowances and in the choice of rooms. */
@@ -393,12 +408,20 @@ public final class State {
     }
 
     public void restore(Snapshot snapshot) {
+        restore(snapshot, everyone);
+    }
+
+    /** Only the units of a cast are placed, and until the next restoring only they can be. */
+    public void restore(Snapshot snapshot, Cast cast) {
         for (int unit = 0; unit < units.count() && hasLedgers(); unit++) {
             if (board.slotOf(unit) != Board.NOWHERE) {
                 release(unit);
             }
         }
-        for (int unit = 0; unit < units.count(); unit++) {
+        if (cast != board.cast()) {
+            board.reset(cast);
+        }
+        for (int unit : cast.members()) {
             int slot = snapshot.slots()[unit];
             if (slot != board.slotOf(unit)) {
                 shift(unit, slot);

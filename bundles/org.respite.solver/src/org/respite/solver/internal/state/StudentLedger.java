@@ -6,23 +6,27 @@ import org.respite.solver.criteria.Diary;
 import org.respite.solver.criteria.StudentCost;
 
 /**
- * One cost of students' whole timetables. It remembers each cohort's cost, and works one out again only when a move
- * could have changed it: when the cohort had a cost to lose, or the unit has come near enough of its other exams.
+ * One cost of students' whole timetables. It remembers each cohort's cost, and works one out again only when the unit
+ * that moves is in a crowd of that cohort's exams, which a tally of {@link Windows} shows at a glance.
  */
 final class StudentLedger implements Ledger {
     private final Units units;
     private final StudentCost cost;
     private final Cohorts cohorts;
+    private final Windows windows;
     private final Charge charge;
     private final Account account;
     private final Diary diary;
     private final int least;
-    /** By exam. */
+    /** By unit. */
     private final int[] slotOf;
+    private final long[][] tallies;
     private final int[] costOf;
     /** For each unit, all that its students cost, which is the most that its leaving could save. */
     private final long[] atStake;
-    /** Each entry is an old value, the place of a cohort's record or -1 for the unit's slot, and the unit. */
+    /** The cohorts that the last unit to be counted may have made a difference to. */
+    private final IntList crowded = new IntList();
+    /** Each entry is an old value, and then a cohort whose cost it was or the complement of a unit whose slot. */
     private final IntList journal = new IntList();
 
     StudentLedger(Units units, Tariff.StudentTerm term, Account account) {
@@ -30,11 +34,13 @@ final class StudentLedger implements Ledger {
         this.account = account;
         cost = term.cost();
         cohorts = term.cohorts();
+        windows = cohorts.windows();
         charge = term.charge();
         least = cost.leastExams();
         diary = new Diary(units.instance());
-        slotOf = new int[units.instance().examCount()];
+        slotOf = new int[units.count()];
         Arrays.fill(slotOf, Board.NOWHERE);
+        tallies = windows.emptyTallies(cohorts.count());
         costOf = new int[cohorts.count()];
         atStake = new long[units.count()];
     }
@@ -42,17 +48,10 @@ final class StudentLedger implements Ledger {
     @Override
     public boolean add(int unit, int slot) {
         int mark = journal.size();
-        move(unit, slot);
-        int[] records = cohorts.records(unit);
-        int first = cohorts.firstNear(slot);
-        int last = cohorts.lastNear(slot);
-        for (int at = 0; at < records.length; at += records[at + Cohorts.LENGTH]) {
-            int near = 0;
-            for (int index = at + Cohorts.EXAMS, end = at + records[at + Cohorts.LENGTH]; index < end; index++) {
-                int there = slotOf[records[index]];
-                near += ~(there - first | last - there) >>> Integer.SIZE - 1;
-            }
-            if (near >= least && update(unit, records, at) && (charge.isHard() || account.isOverdrawn())) {
+        note(Board.NOWHERE, ~unit);
+        enter(unit, slot);
+        for (int index = 0; index < crowded.size(); index++) {
+            if (update(crowded.get(index)) && (charge.isHard() || account.isOverdrawn())) {
                 undoTo(mark);
                 return false;
             }
@@ -62,61 +61,81 @@ final class StudentLedger implements Ledger {
 
     @Override
     public void remove(int unit, int slot) {
-        move(unit, Board.NOWHERE);
-        int[] records = cohorts.records(unit);
-        for (int at = 0; at < records.length && atStake[unit] > 0; at += records[at + Cohorts.LENGTH]) {
-            if (costOf[records[at + Cohorts.NUMBER]] > 0) {
-                update(unit, records, at);
+        if (slotOf[unit] == Board.NOWHERE) {
+            return;
+        }
+        note(slot, ~unit);
+        leave(unit);
+        for (int index = 0; index < crowded.size(); index++) {
+            if (costOf[crowded.get(index)] > 0) {
+                update(crowded.get(index));
             }
         }
     }
 
-    private void move(int unit, int slot) {
-        note(slotOf[units.members(unit)[0]], -1, unit);
-        place(unit, slot);
+    private void enter(int unit, int slot) {
+        slotOf[unit] = slot;
+        count(unit, slot, 1);
     }
 
-    private void place(int unit, int slot) {
-        for (int exam : units.members(unit)) {
-            slotOf[exam] = slot;
+    private void leave(int unit) {
+        int slot = slotOf[unit];
+        slotOf[unit] = Board.NOWHERE;
+        count(unit, slot, -1);
+    }
+
+    private void count(int unit, int slot, int sign) {
+        crowded.clear();
+        for (Windows.Mark mark : windows.marks(slot)) {
+            long[] word = tallies[mark.word()];
+            long change = sign * mark.ones();
+            long alarms = mark.alarms();
+            for (int cohort : cohorts.tallied(unit)) {
+                long before = word[cohort];
+                word[cohort] = before + change;
+                if (((before | before + change) & alarms) != 0) {
+                    crowded.add(cohort);
+                }
+            }
+        }
+        for (int cohort : cohorts.untallied(unit)) {
+            crowded.add(cohort);
         }
     }
 
-    private void note(int old, int at, int unit) {
+    private void note(int old, int owner) {
         journal.add(old);
-        journal.add(at);
-        journal.add(unit);
+        journal.add(owner);
     }
 
     /** Says whether the cost has changed. */
-    private boolean update(int unit, int[] records, int at) {
-        int now = evaluate(records, at);
-        int old = costOf[records[at + Cohorts.NUMBER]];
+    private boolean update(int cohort) {
+        int now = evaluate(cohort);
+        int old = costOf[cohort];
         if (now != old) {
-            note(old, at, unit);
-            set(records, at, now);
+            note(old, cohort);
+            set(cohort, now);
         }
         return now != old;
     }
 
-    private int evaluate(int[] records, int at) {
-        diary.open(records[at + Cohorts.EXAMPLE]);
-        for (int index = at + Cohorts.EXAMS, end = at + records[at + Cohorts.LENGTH]; index < end; index++) {
-            int slot = slotOf[records[index]];
+    private int evaluate(int cohort) {
+        diary.open(cohorts.example(cohort));
+        for (int exam : cohorts.exams(cohort)) {
+            int slot = slotOf[units.unitOf(exam)];
             if (slot != Board.NOWHERE) {
-                diary.add(records[index], slot);
+                diary.add(exam, slot);
             }
         }
         return diary.size() < least ? 0 : cost.of(diary);
     }
 
-    private void set(int[] records, int at, int value) {
-        int cohort = records[at + Cohorts.NUMBER];
-        long change = (long) (value - costOf[cohort]) * records[at + Cohorts.HEADS];
+    private void set(int cohort, int value) {
+        long change = (long) (value - costOf[cohort]) * cohorts.heads(cohort);
         costOf[cohort] = value;
         account.book(charge, change);
-        for (int index = at + Cohorts.EXAMS, end = at + records[at + Cohorts.LENGTH]; index < end; index++) {
-            atStake[units.unitOf(records[index])] += change;
+        for (int exam : cohorts.exams(cohort)) {
+            atStake[units.unitOf(exam)] += change;
         }
     }
 
@@ -132,12 +151,14 @@ final class StudentLedger implements Ledger {
 
     private void undoTo(int mark) {
         while (journal.size() > mark) {
-            int unit = journal.pop();
-            int at = journal.pop();
-            if (at < 0) {
-                place(unit, journal.pop());
+            int owner = journal.pop();
+            int old = journal.pop();
+            if (owner >= 0) {
+                set(owner, old);
+            } else if (old == Board.NOWHERE) {
+                leave(~owner);
             } else {
-                set(cohorts.records(unit), at, journal.pop());
+                enter(~owner, old);
             }
         }
     }
@@ -155,17 +176,16 @@ final class StudentLedger implements Ledger {
     @Override
     public void collectRivals(int unit, int slot, Board board, IntList into) {
         int start = into.size();
-        int[] records = cohorts.records(unit);
-        place(unit, slot);
-        for (int at = 0; at < records.length && into.size() == start; at += records[at + Cohorts.LENGTH]) {
-            boolean broken = evaluate(records, at) > 0;
-            for (int index = at + Cohorts.EXAMS; broken && index < at + records[at + Cohorts.LENGTH]; index++) {
-                int there = slotOf[records[index]];
+        enter(unit, slot);
+        for (int index = 0; index < crowded.size() && into.size() == start; index++) {
+            int cohort = crowded.get(index);
+            for (int exam : evaluate(cohort) > 0 ? cohorts.exams(cohort) : NOTHING) {
+                int there = slotOf[units.unitOf(exam)];
                 if (there != Board.NOWHERE && (there == slot || cost.isNear(slot, there))) {
-                    into.add(units.unitOf(records[index]));
+                    into.add(units.unitOf(exam));
                 }
             }
         }
-        place(unit, Board.NOWHERE);
+        leave(unit);
     }
 }

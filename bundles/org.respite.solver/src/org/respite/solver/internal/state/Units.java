@@ -210,7 +210,7 @@ public final class Units {
     }
 
     /** Its size without the exams that need no room. */
-    int seats(int unit) {
+    public int seats(int unit) {
         return seats[unit];
     }
 

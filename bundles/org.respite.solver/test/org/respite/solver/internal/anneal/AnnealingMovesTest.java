@@ -10,6 +10,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,11 +54,13 @@ class AnnealingMovesTest {
         Dice dice = new Dice(seed);
         KempeSweep kempe = new KempeSweep(state, prices, dice);
         Ejections ejections = new Ejections(state, prices, dice);
+        Reorderings reorderings = new Reorderings(state, prices, dice);
         Set<Long> scores = new HashSet<>();
         for (int round = 0; round < 40; round++) {
             kempe.run(20);
+            reorderings.run(20);
             for (int attempt = 0; attempt < 40; attempt++) {
-                ejections.attempt(20);
+                ejections.attempt(dice.below(state.units().count()), 20);
                 state.tryReseat(attempt, 20);
             }
             Score score = score(state);
@@ -91,13 +95,38 @@ class AnnealingMovesTest {
             if (sweeping) {
                 kempe.run(1e-6);
             } else {
-                ejections.attempt(1e-6);
+                ejections.attempt(step % state.units().count(), 1e-6);
             }
             assertTrue(state.board().sums()[Sums.LINEAR] <= last);
             last = state.board().sums()[Sums.LINEAR];
         }
         assertEquals(score(state).carter(), last);
         assertTrue(last < first);
+    }
+
+    /** Each two exams share students, so every chain is two whole slots, and no such swap betters this start. */
+    @Test
+    void reorderingWholeSlotsLowersACostThatNoSwapCan() {
+        int slots = 12;
+        Random random = new Random(1);
+        Instance clique = Samples.of(slots, slots, Stream.concat(Stream.<int[]>of(IntStream.range(0, slots).toArray()),
+                Stream.generate(() -> random.ints(0, slots).distinct().limit(2).toArray()).limit(200))
+                .toArray(int[][]::new));
+        State state = build(clique, Aim.Kind.CARTER);
+        PriceTable prices = new PriceTable(state);
+        prices.reprice(COMPETITION);
+        state.observe(prices);
+        KempeSweep kempe = new KempeSweep(state, prices, new Dice(1));
+        IntStream.range(0, 100).forEach(sweep -> kempe.run(1e-6));
+        long swapped = score(state).carter();
+        Reorderings reorderings = new Reorderings(state, prices, new Dice(1));
+        long last = swapped;
+        for (int run = 0; run < 100; run++) {
+            reorderings.run(1e-6);
+            assertTrue(score(state).carter() <= last);
+            last = score(state).carter();
+        }
+        assertTrue(last < swapped);
     }
 
     @Test

@@ -1,0 +1,52 @@
+package org.respite.solver.internal.anneal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+import org.respite.solver.internal.state.Cast;
+import org.respite.solver.internal.state.State;
+import org.respite.solver.internal.state.Units;
+
+/**
+ * Decides when each unit joins a cooling. While it is far hotter than a unit's prices vary, that unit only flits about,
+ * at great expense, and gets in the way of the heavy ones that are settling. So it waits until its slot matters.
+ */
+final class Casting {
+    private static final double TEMPERATURES_PER_HEAT = 2.2;
+    private static final double ALL_IN_BY = 0.92;
+    private static final double HASTE = 4;
+    /** So few cost next to nothing to anneal. */
+    private static final int LEAST_CAST = 50;
+    private static final int FEWEST_OPEN_SLOTS = 2;
+
+    private final State state;
+    /** For each unit, how much its price varies; infinite if it might find no place once the rest have theirs. */
+    private final double[] heat;
+    private final double[] presence;
+    private final double highestBar;
+
+    /** The state holds a whole timetable, and the table its prices. */
+    Casting(State state, PriceTable prices) {
+        this.state = state;
+        int count = state.units().count();
+        heat = IntStream.range(0, count).mapToDouble(unit -> isAwkward(unit) ? Double.POSITIVE_INFINITY
+                : prices.heat(unit, true)).toArray();
+        presence = IntStream.range(0, count).mapToDouble(prices::shareOfChance).toArray();
+        highestBar = count <= LEAST_CAST ? 0 : Arrays.stream(heat).sorted().toArray()[count - LEAST_CAST];
+    }
+
+    private boolean isAwkward(int unit) {
+        Units units = state.units();
+        return units.links(unit).length + units.wishes(unit).length > 0 || IntStream.range(0, units.slots())
+                .filter(slot -> units.allows(unit, slot) && state.board().countNeighbours(unit, slot) == 0)
+                .count() < FEWEST_OPEN_SLOTS;
+    }
+
+    /** Those who take part at a temperature, and at some progress through the cooling, from 0 to 1. */
+    Cast at(double temperature, double progress) {
+        double bar = Math.min(highestBar, TEMPERATURES_PER_HEAT * temperature)
+                * (1 - StrictMath.pow(progress / ALL_IN_BY, HASTE));
+        return Arrays.stream(heat).allMatch(own -> own >= bar) ? state.everyone()
+                : new Cast(state.units(), unit -> heat[unit] >= bar, unit -> presence[unit]);
+    }
+}

@@ -1,0 +1,152 @@
+package org.respite.solver.internal.anneal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.respite.solver.Aim;
+import org.respite.solver.Progress;
+import org.respite.solver.Samples;
+import org.respite.solver.SearchListener;
+import org.respite.solver.Settings;
+import org.respite.solver.Start;
+import org.respite.solver.criteria.Criteria;
+import org.respite.solver.criteria.Criterion;
+import org.respite.solver.criteria.PairCost;
+import org.respite.solver.instance.Instance;
+import org.respite.solver.instance.Scorer;
+import org.respite.solver.internal.place.Construction;
+import org.respite.solver.internal.run.Archive;
+import org.respite.solver.internal.run.Budget;
+import org.respite.solver.internal.run.Context;
+import org.respite.solver.internal.run.Objective;
+import org.respite.solver.internal.run.Span;
+import org.respite.solver.internal.state.Board;
+import org.respite.solver.internal.state.Cast;
+import org.respite.solver.internal.state.Dice;
+import org.respite.solver.internal.state.Snapshot;
+import org.respite.solver.internal.state.State;
+
+class CastingTest {
+
+    private static final Instance SKEWED = Samples.skewed(1, 120, 900, 21);
+
+    /** Costs more after an odd exam, so that the price of a pair depends on which comes first. */
+    private record Lopsided(String key, String name, String meaning, double points) implements Criterion {
+        @Override
+        public PairCost cost(Instance instance) {
+            return new PairCost() {
+                @Override
+                public int of(int exam, int slot, int later) {
+                    return later - slot > 7 ? 0 : 1 + 2 * kindOf(exam);
+                }
+
+                @Override
+                public int kindOf(int exam) {
+                    return exam % 2;
+                }
+            };
+        }
+    }
+
+    private static Context context(Criterion further) {
+        return Context.of(Samples.settings(Settings.Method.AUTO, new Aim(Aim.Kind.COMPROMISE,
+                Samples.preferences(1, 1, 1, 1, 1), true, List.of(),
+                Stream.concat(Criteria.PAPER.stream(), Stream.of(further)).toList(), Set.of()), 1000, 1, 1),
+                SearchListener.NONE);
+    }
+
+    private static Replica replicaOf(State state, Context context) {
+        double[] weights = context.layout().plainWeights();
+        return Replica.of(new Objective.Linear(weights), weights, state.snapshot());
+    }
+
+    private static boolean isSound(State state, Snapshot snapshot) {
+        return Scorer.score(state.units().instance(), state.toAssignment(snapshot)).feasible();
+    }
+
+    static Stream<Arguments> problems() {
+        return Stream.of(Arguments.of(Samples.ruled(1), Criteria.MIXED_ENDS),
+                Arguments.of(Samples.plain(1, 40, 200, 15), Criteria.THREE_IN_24_HOURS),
+                Arguments.of(Samples.plain(2, 40, 200, 15), new Lopsided("lopsided", "Lopsided", "A test", 1)));
+    }
+
+    @Test
+    void heavyExamsComeFirstAndAllAreInBeforeTheEnd() {
+        Context context = context(Criteria.THREE_IN_24_HOURS);
+        Construction.Built built = Construction.build(SKEWED, Start.FRESH, context);
+        try (Crew crew = new Crew(built, 1, context)) {
+            Replica replica = replicaOf(built.state(), context);
+            Cooling cooling = crew.coolingFor(replica, true);
+            Casting casting = crew.castingFor(replica);
+            int[] first = casting.at(cooling.meltingAt(0), 0).members();
+            assertTrue(first.length < SKEWED.examCount());
+            assertArrayEquals(new int[] {0, 1, 2}, Arrays.copyOf(first, 3));
+            assertTrue(casting.at(cooling.at(0.9), 0.9).members().length > first.length);
+            assertTrue(casting.at(cooling.at(0.95), 0.95).isWhole());
+        }
+    }
+
+    /** Every move is scored from scratch, with some units out and while the rest come in. */
+    @ParameterizedTest
+    @MethodSource("problems")
+    void unitsThatAreSetAsideComeBackToASoundTimetable(Instance instance, Criterion further) {
+        Samples.verifying(() -> {
+            Context context = context(further);
+            State state = Construction.build(instance.withCriteria(List.of(further)), Start.FRESH, context).state();
+            Annealer annealer = new Annealer(state, new Dice(1), context.budget());
+            Replica first = replicaOf(state, context);
+            Cast half = new Cast(state.units(), unit -> unit % 2 == 0, unit -> 0.5);
+            Replica part = annealer.take(new Turn(half, Span.ofIterations(12), new Cooling(50, 20), 1), first,
+                    () -> { });
+            assertArrayEquals(half.members(), IntStream.range(0, state.units().count())
+                    .filter(unit -> part.current().slots()[unit] != Board.NOWHERE).toArray());
+            assertSame(first.settled(), part.settled());
+            Replica whole = annealer.take(new Turn(state.everyone(), Span.ofIterations(4), new Cooling(5, 2), 1), part,
+                    () -> { });
+            assertNotSame(first.settled(), whole.settled());
+            assertTrue(isSound(state, whole.settled()));
+        });
+    }
+
+    @Test
+    void aRunThatIsStoppedWhileExamsAreSetAsideFinishesWhatItHad() {
+        Context context = context(Criteria.THREE_IN_24_HOURS);
+        AtomicReference<Budget> budget = new AtomicReference<>();
+        Context stopped = Context.of(context.settings(), new SearchListener() {
+            @Override
+            public void progress(Progress progress) {
+                // Only the stopping is of interest.
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return budget.get().iterations() >= 100;
+            }
+        });
+        budget.set(stopped.budget());
+        Construction.Built built = Construction.build(SKEWED, Start.FRESH, stopped);
+        Replica first = replicaOf(built.state(), stopped);
+        Archive archive = new Archive(first.objective(), stopped.layout(), stopped.settings().aim().preferences(),
+                first.current());
+        try (Crew crew = new Crew(built, 2, stopped)) {
+            new Population(crew, stopped, first, crew.coolingFor(first, true), archive)
+                    .anneal(stopped.budget().take(1), true);
+        }
+        assertTrue(stopped.budget().isCancelled());
+        assertTrue(isSound(built.state(), archive.best()));
+        assertTrue(archive.bestValue() < first.fitness());
+    }
+}
