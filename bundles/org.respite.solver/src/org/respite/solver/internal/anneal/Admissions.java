@@ -16,7 +16,9 @@ import org.respite.solver.internal.state.State;
  */
 final class Admissions {
     private static final double STAKE_PER_STUDENT = 1.5;
+    /** A stake rises by steps at first: were it to double every few tries, one eviction could start a landslide. */
     private static final int RISE_DIVISOR = 4;
+    private static final int GROWTH_DIVISOR = 16;
     /** Keeps sums and products of stakes from overflowing. */
     private static final long HIGHEST_STAKE = 1L << 36;
 
@@ -63,6 +65,10 @@ final class Admissions {
         return grain * (1 + STAKE_PER_STUDENT * bulk[unit]);
     }
 
+    IntStream waiting() {
+        return IntStream.range(0, waiting.size()).map(waiting::get);
+    }
+
     boolean areDone() {
         return waiting.isEmpty();
     }
@@ -90,7 +96,8 @@ final class Admissions {
                 }
             }
             if (!placed || !victims.isEmpty()) {
-                stake[unit] = Math.min(HIGHEST_STAKE, stake[unit] + 1 + firstStake(unit) / RISE_DIVISOR);
+                stake[unit] = Math.min(HIGHEST_STAKE,
+                        stake[unit] + 1 + Math.max(firstStake(unit) / RISE_DIVISOR, stake[unit] / GROWTH_DIVISOR));
             }
         }
     }

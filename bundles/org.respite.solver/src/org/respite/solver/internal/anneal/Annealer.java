@@ -1,5 +1,7 @@
 package org.respite.solver.internal.anneal;
 
+import java.util.stream.IntStream;
+
 import org.respite.solver.internal.run.Budget;
 import org.respite.solver.internal.run.Objective;
 import org.respite.solver.internal.state.Cast;
@@ -53,7 +55,7 @@ final class Annealer {
 
     /** Anneals for a span. If everyone takes part, it then sees how good the timetable would be if cooled at once. */
     Replica take(Turn turn, Replica replica, Runnable afterSweep) {
-        if (budget.isOutOfTime()) {
+        if (turn.onlyFinishes() ? budget.isOverdue() : budget.isOutOfTime()) {
             return replica;
         }
         long startNanos = System.nanoTime();
@@ -89,7 +91,13 @@ final class Annealer {
         state.observe(State.Observer.NONE);
         best = isComplete() && value(objective) < bestValue ? state.snapshot() : best;
         // Some unit may never find a place in what it has become, so it goes on from a timetable that has them all.
-        return new Replica(objective, replica.weights(), stuck ? best : current, best, mean);
+        return stuck ? new Replica(objective, replica.weights(), best, best, Math.max(mean, objective.value(best)))
+                : new Replica(objective, replica.weights(), current, best, mean);
+    }
+
+    /** The units for which its last turn found no place. */
+    IntStream leftOut() {
+        return admissions.waiting();
     }
 
     private boolean isComplete() {
@@ -101,7 +109,7 @@ final class Annealer {
     }
 
     private void settle(Cooling cooling) {
-        for (int pass = 0; pass < LAST_CALLS && !admissions.areDone() && !budget.isOutOfTime(); pass++) {
+        for (int pass = 0; pass < LAST_CALLS && !admissions.areDone() && !budget.isOverdue(); pass++) {
             admissions.run(cooling.hot());
         }
         for (int done = 1; done <= SETTLING_SWEEPS && !budget.isOutOfTime(); done++) {

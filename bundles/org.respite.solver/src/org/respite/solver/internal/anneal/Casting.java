@@ -18,6 +18,8 @@ final class Casting {
     /** So few cost next to nothing to anneal. */
     private static final int LEAST_CAST = 50;
     private static final int FEWEST_OPEN_SLOTS = 2;
+    /** Of the students who sit in an average slot. */
+    private static final double MOST_SEATS_SHARE = 0.3;
 
     private final State state;
     /** For each unit, how much its price varies; infinite if it might find no place once the rest have theirs. */
@@ -29,17 +31,25 @@ final class Casting {
     Casting(State state, PriceTable prices) {
         this.state = state;
         int count = state.units().count();
-        heat = IntStream.range(0, count).mapToDouble(unit -> isAwkward(unit) ? Double.POSITIVE_INFINITY
+        double mostSeats = state.hasSeats() ? MOST_SEATS_SHARE / state.units().slots()
+                * IntStream.range(0, count).mapToLong(state.units()::seats).sum() : Double.POSITIVE_INFINITY;
+        heat = IntStream.range(0, count).mapToDouble(unit -> isAwkward(unit, mostSeats) ? Double.POSITIVE_INFINITY
                 : prices.heat(unit, true)).toArray();
         presence = IntStream.range(0, count).mapToDouble(prices::shareOfChance).toArray();
         highestBar = count <= LEAST_CAST ? 0 : Arrays.stream(heat).sorted().toArray()[count - LEAST_CAST];
     }
 
-    private boolean isAwkward(int unit) {
+    private boolean isAwkward(int unit, double mostSeats) {
         Units units = state.units();
-        return units.links(unit).length + units.wishes(unit).length > 0 || IntStream.range(0, units.slots())
-                .filter(slot -> units.allows(unit, slot) && state.board().countNeighbours(unit, slot) == 0)
-                .count() < FEWEST_OPEN_SLOTS;
+        long open = IntStream.range(0, units.slots())
+                .filter(slot -> units.allows(unit, slot) && state.board().countNeighbours(unit, slot) == 0).count();
+        return open < FEWEST_OPEN_SLOTS || units.seats(unit) > mostSeats
+                || units.links(unit).length + units.wishes(unit).length > 0;
+    }
+
+    /** Lets in from now on a unit that has turned out to be hard to place. */
+    void promote(int unit) {
+        heat[unit] = Double.POSITIVE_INFINITY;
     }
 
     /** Those who take part at a temperature, and at some progress through the cooling, from 0 to 1. */

@@ -86,6 +86,11 @@ public final class Crew implements AutoCloseable {
         return new Casting(annealers.get(0).state(), prices(replica));
     }
 
+    /** The units for which some thread's last turn found no place. */
+    IntStream leftOut() {
+        return annealers.stream().flatMapToInt(Annealer::leftOut);
+    }
+
     private PriceTable prices(Replica replica) {
         return annealers.get(0).load(replica, everyone());
     }

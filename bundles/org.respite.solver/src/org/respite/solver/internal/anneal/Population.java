@@ -45,11 +45,12 @@ public final class Population {
     private final double nanosPerWholeSweep;
     private Optional<Casting> casting = Optional.empty();
     private List<Replica> replicas;
-    private boolean melting;
     private double progress;
+    private double restartedAt;
     private int roundsWaiting;
     private double owedToCulling;
-    private double sweepsSincePreview;
+    /** The first comes at once, to learn which units are hard to place while there is still room for them. */
+    private double sweepsSincePreview = SWEEPS_PER_PREVIEW;
 
     public Population(Crew crew, Context context, Replica first, Cooling cooling, Archive archive) {
         this.crew = crew;
@@ -68,8 +69,7 @@ public final class Population {
      * @param afresh whether to melt the timetable, and build it up again from its heaviest units
      */
     public Replica anneal(Span span, boolean afresh) {
-        melting = afresh && rounds(span) >= LEAST_ROUNDS_FOR_CASTING;
-        if (melting && !budget.isSpent()) {
+        if (afresh && rounds(span) >= LEAST_ROUNDS_FOR_CASTING && !budget.isSpent()) {
             casting = Optional.of(crew.castingFor(replicas.get(0)));
         }
         coolWithin(span);
@@ -123,7 +123,7 @@ public final class Population {
     }
 
     private double temperature(double at) {
-        return melting ? cooling.meltingAt(at) : cooling.at(at);
+        return casting.isPresent() ? cooling.meltingAt(at) : cooling.at((at - restartedAt) / (1 - restartedAt));
     }
 
     private void resize(double affordablePerThread) {
@@ -132,28 +132,42 @@ public final class Population {
         replicas = IntStream.range(0, size).mapToObj(index -> ranked.get(index % ranked.size())).toList();
     }
 
-    /** Finishes copies of the most promising at once. All go on under the same weights, so that they compare. */
-    private void preview() {
+    /**
+     * Finishes copies of the most promising at once, and says whether any could be finished. All go on under the same
+     * weights, so that they compare.
+     */
+    private boolean preview() {
         sweepsSincePreview = 0;
         Cooling soFar = new Cooling(cooling.hot(), cooling.at(progress));
-        List<Replica> finished = crew.round(replicas.subList(0, Math.min(replicas.size(), crew.threads())),
+        List<Replica> leaders = replicas.subList(0, Math.min(replicas.size(), crew.threads()));
+        List<Replica> finished = crew.round(leaders,
                 new Turn(crew.everyone(), Span.ofIterations(0), soFar, cooling.cold()), archive::best, false);
+        finished.removeIf(one -> leaders.stream().anyMatch(before -> before.settled() == one.settled()));
         finished.forEach(replica -> archive.offer(replica.settled()));
+        casting.ifPresent(rule -> crew.leftOut().forEach(rule::promote));
+        if (finished.isEmpty()) {
+            return false;
+        }
         Replica best = Replica.bestOf(finished);
         double[] weights = steered(best).weights();
         replicas = new ArrayList<>(replicas);
         replicas.replaceAll(one -> new Replica(one.objective(), weights, one.current(), best.settled(), one.fitness()));
+        return true;
     }
 
-    /** If the units that came first leave no room for some other, the rest of the cooling is done with them all. */
+    /** If the units that came first leave no room for some other, the cooling starts again with them all. */
     private void watchForDeadlock(Cast cast) {
         int[] slots = replicas.get(0).current().slots();
         boolean waiting = casting.isPresent()
                 && Arrays.stream(cast.members()).anyMatch(unit -> slots[unit] == Board.NOWHERE);
         roundsWaiting = waiting ? roundsWaiting + 1 : 0;
         if (roundsWaiting > MOST_ROUNDS_WAITING) {
-            casting = Optional.empty();
-            replicas.replaceAll(one -> Replica.of(one.objective(), one.weights(), archive.best()));
+            roundsWaiting = 0;
+            if (!preview()) {
+                casting = Optional.empty();
+                restartedAt = progress;
+                replicas.replaceAll(one -> Replica.of(one.objective(), one.weights(), archive.best()));
+            }
         }
     }
 

@@ -15,4 +15,9 @@ record Turn(Cast cast, Span span, Cooling cooling, double cold) {
     Turn part(int index, int parts) {
         return new Turn(cast, span.part(index, parts), cooling, cold);
     }
+
+    /** Whether it is only to bring in the units that are still out, and let them settle. */
+    boolean onlyFinishes() {
+        return span.equals(Span.ofIterations(0));
+    }
 }

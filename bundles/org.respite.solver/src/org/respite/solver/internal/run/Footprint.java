@@ -34,6 +34,8 @@ public final class Footprint {
     private static final int PAIR_MOVES = 60;
     private static final int ROOM_PLAN = 120;
 
+    /** For each pair of exams with a student in common: {@code Units}, and two of {@code Cast} as a round changes. */
+    private static final long CONFLICTS = 48;
     /** For the collector's own needs, and for all that is too small to count. */
     private static final double HEADROOM = 1.25;
 
@@ -55,7 +57,7 @@ public final class Footprint {
         long words = instance.examCount() / Math.max(1, slots) / Long.SIZE + 1;
         tariff = cells * (TARIFF + Long.BYTES * slotCosts)
                 + slots * slots * (LANES + Integer.BYTES * kinds * pairs.size())
-                + 4L * Integer.BYTES * instance.conflicts().pairCount();
+                + CONFLICTS * instance.conflicts().pairCount();
         state = cells * (BOARD + Long.BYTES * words) + slots * instance.rooms().size() * ROOM_PLAN;
         prices = Float.BYTES * (cells + kinds * slots * slots);
         // The first timetable is handed from one state to another whenever a criterion or a rule calls for it.

@@ -41,6 +41,13 @@ final class SeatLimit extends CountingLedger {
         return true;
     }
 
+    /** A move within a day, or between slots that overlap, can leave a count as it was, so those set no bound. */
+    @Override
+    public long freeSeats(int slot) {
+        return cap.isHard() && !cap.daily() && units.grid().overlapping(slot).length == 0
+                ? cap.seats() - sitting[counters[slot][0]] : Long.MAX_VALUE;
+    }
+
     @Override
     public double relief(int unit, int slot) {
         long seats = 0;

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +27,10 @@ import org.respite.solver.Start;
 import org.respite.solver.criteria.Criteria;
 import org.respite.solver.criteria.Criterion;
 import org.respite.solver.criteria.PairCost;
+import org.respite.solver.instance.Arrangements;
+import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Instance;
+import org.respite.solver.instance.Policy;
 import org.respite.solver.instance.Scorer;
 import org.respite.solver.internal.place.Construction;
 import org.respite.solver.internal.run.Archive;
@@ -125,6 +130,8 @@ class CastingTest {
     void aRunThatIsStoppedWhileExamsAreSetAsideFinishesWhatItHad() {
         Context context = context(Criteria.THREE_IN_24_HOURS);
         AtomicReference<Budget> budget = new AtomicReference<>();
+        AtomicReference<Board> board = new AtomicReference<>();
+        AtomicBoolean partial = new AtomicBoolean();
         Context stopped = Context.of(context.settings(), new SearchListener() {
             @Override
             public void progress(Progress progress) {
@@ -133,20 +140,45 @@ class CastingTest {
 
             @Override
             public boolean isCancelled() {
-                return budget.get().iterations() >= 100;
+                boolean due = budget.get().iterations() >= 100;
+                if (due) {
+                    partial.compareAndSet(false, !board.get().cast().isWhole());
+                }
+                return due;
             }
         });
         budget.set(stopped.budget());
         Construction.Built built = Construction.build(SKEWED, Start.FRESH, stopped);
+        board.set(built.state().board());
         Replica first = replicaOf(built.state(), stopped);
         Archive archive = new Archive(first.objective(), stopped.layout(), stopped.settings().aim().preferences(),
                 first.current());
-        try (Crew crew = new Crew(built, 2, stopped)) {
+        try (Crew crew = new Crew(built, 1, stopped)) {
             new Population(crew, stopped, first, crew.coolingFor(first, true), archive)
                     .anneal(stopped.budget().take(1), true);
         }
-        assertTrue(stopped.budget().isCancelled());
+        assertTrue(partial.get());
         assertTrue(isSound(built.state(), archive.best()));
         assertTrue(archive.bestValue() < first.fitness());
+    }
+
+    /** Two exams that share no student, and need nearly a whole slot's seats, would otherwise come last. */
+    @Test
+    void largeExamsComeFirstThoughTheyHaveNoNeighbours() {
+        Enrolments usual = Samples.skewed(1, 120, 900, 21).enrolments();
+        int[][] students = IntStream.range(0, 902)
+                .mapToObj(student -> student < 900 ? usual.examsOf(student) : new int[] {student - 780})
+                .toArray(int[][]::new);
+        int[] heads = IntStream.range(0, 902).map(student -> student < 900 ? 1 : 495).toArray();
+        Instance instance = new Instance(new Enrolments(122, students, heads), new int[122], Samples.grid(23),
+                List.of(), List.of(), new Policy(500, false, false, List.of(), Optional.empty()), Arrangements.NONE);
+        Context context = context(Criteria.THREE_IN_24_HOURS);
+        Construction.Built built = Construction.build(instance, Start.FRESH, context);
+        try (Crew crew = new Crew(built, 1, context)) {
+            Replica first = replicaOf(built.state(), context);
+            int[] members = crew.castingFor(first).at(1e6, 0).members();
+            assertTrue(members.length < 122);
+            assertArrayEquals(new int[] {120, 121}, Arrays.copyOfRange(members, members.length - 2, members.length));
+        }
     }
 }
