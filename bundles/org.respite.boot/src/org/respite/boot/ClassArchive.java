@@ -14,12 +14,13 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Keeps the archive for class-data sharing, which spares a command most of its class loading. The start script names
- * the file and gives it to Java if it is there. Java ignores one that is damaged or out of date, so all that can be
- * lost is time.
+ * the file and gives it to Java if it is there. The script removes one that is damaged, and Java ignores one that is
+ * out of date, so all that can be lost is time.
  */
 final class ClassArchive {
     private static final String PROPERTY = "respite.classArchive";
     private static final String STAMP = ".stamp";
+    private static final String SUM = ".sum";
     private static final List<String> TRAINING = List.of("solve", "--time", "0.2", "--threads", "1", "--json");
     private static final int PATIENCE_SECONDS = 60;
 
@@ -77,6 +78,9 @@ final class ClassArchive {
                 TRAINING)).redirectErrorStream(true).redirectOutput(Redirect.DISCARD);
         Process training = builder.start();
         if (training.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && training.exitValue() <= 1 && Files.exists(draft)) {
+            // The script compares what this same program says, and uses no archive without it.
+            new ProcessBuilder("cksum").redirectInput(draft.toFile()).redirectOutput(beside(file, SUM).toFile()).start()
+                    .waitFor();
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         }
         training.destroyForcibly();
@@ -88,7 +92,9 @@ final class ClassArchive {
         for (Path stamp : Trees.list(file.getParent())) {
             String name = stamp.toString();
             if (name.endsWith(STAMP) && Files.notExists(Path.of(read(stamp).lines().findFirst().orElse("")))) {
-                Files.deleteIfExists(Path.of(name.substring(0, name.length() - STAMP.length())));
+                Path orphan = Path.of(name.substring(0, name.length() - STAMP.length()));
+                Files.deleteIfExists(orphan);
+                Files.deleteIfExists(beside(orphan, SUM));
                 Files.delete(stamp);
             }
         }

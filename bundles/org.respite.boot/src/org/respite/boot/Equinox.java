@@ -4,22 +4,24 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Dictionary;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.eclipse.osgi.container.ModuleRevision;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Starts the framework and runs one Eclipse application in it. */
 @SuppressWarnings("restriction")
 final class Equinox {
+    private static final String PRELUDE_HEADER = "Respite-Prelude";
+
     /** Started in this order before any of Respite's bundles. */
     private static final List<String> INFRASTRUCTURE = List.of("org.apache.felix.scr", "org.eclipse.equinox.event",
             "org.eclipse.core.runtime");
@@ -101,16 +103,35 @@ final class Equinox {
         resolve(context);
         List<Bundle> shipped = Arrays.stream(context.getBundles()).filter(bundle -> !DropIns.holds(bundle)).toList();
         ServiceLoaders.prepare(shipped, application.whole() || !dropIns.isEmpty());
+        shipped.stream().filter(bundle -> application.bundle().equals(bundle.getSymbolicName())).findFirst()
+                .ifPresent(Equinox::beginPrelude);
         start(INFRASTRUCTURE, shipped);
         for (Bundle bundle : shipped) {
-            Dictionary<String, String> headers = bundle.getHeaders("");
-            if (bundle.getState() != Bundle.INSTALLED && headers.get(Constants.FRAGMENT_HOST) == null
-                    && headers.get(Constants.BUNDLE_ACTIVATIONPOLICY) != null) {
+            // From the cached state, since asking for the headers would open every jar.
+            ModuleRevision revision = (ModuleRevision) bundle.adapt(BundleRevision.class);
+            if (bundle.getState() != Bundle.INSTALLED && (revision.getTypes() & BundleRevision.TYPE_FRAGMENT) == 0
+                    && revision.hasLazyActivatePolicy()) {
                 bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
             }
         }
         checkApplication(context);
         dropIns.start(context);
+    }
+
+    /** Runs what the application's bundle names as work that can be done while the services start. */
+    private static void beginPrelude(Bundle bundle) {
+        Thread thread = new Thread(() -> {
+            try {
+                String name = bundle.getHeaders("").get(PRELUDE_HEADER);
+                if (name != null) {
+                    bundle.loadClass(name).asSubclass(Runnable.class).getConstructor().newInstance().run();
+                }
+            } catch (ReflectiveOperationException | RuntimeException | LinkageError failed) {
+                // It only saves time, and the application meets and reports any real fault itself.
+            }
+        }, "Respite prelude");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     private void install(BundleContext context, Installation reachable)

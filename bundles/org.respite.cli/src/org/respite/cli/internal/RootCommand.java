@@ -60,7 +60,10 @@ public final class RootCommand {
                 .setUsageHelpLongOptionsMaxWidth(OPTION_COLUMN_WIDTH)
                 .setParameterExceptionHandler((error, given) -> badUsage(error, err))
                 .setExecutionExceptionHandler((error, command, parsed) -> failed(error, err));
-        Values.register(line);
+        if (!line.getSubcommands().isEmpty()) {
+            // This starts the models' bundles, which takes a while.
+            Values.register(line);
+        }
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError full) {
