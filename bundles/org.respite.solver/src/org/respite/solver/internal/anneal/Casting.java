@@ -1,6 +1,7 @@
 package org.respite.solver.internal.anneal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 
 import org.respite.solver.internal.state.Cast;
@@ -17,6 +18,7 @@ final class Casting {
     private static final double HASTE = 4;
     /** So few cost next to nothing to anneal. */
     private static final int LEAST_CAST = 50;
+    private static final double SEATS_OUT_PER_SPARE = 0.7;
     private static final int FEWEST_OPEN_SLOTS = 2;
     /** Of the students who sit in an average slot. */
     private static final double MOST_SEATS_SHARE = 0.3;
@@ -36,7 +38,20 @@ final class Casting {
         heat = IntStream.range(0, count).mapToDouble(unit -> isAwkward(unit, mostSeats) ? Double.POSITIVE_INFINITY
                 : prices.heat(unit, true)).toArray();
         presence = IntStream.range(0, count).mapToDouble(prices::shareOfChance).toArray();
-        highestBar = count <= LEAST_CAST ? 0 : Arrays.stream(heat).sorted().toArray()[count - LEAST_CAST];
+        highestBar = highestBar();
+    }
+
+    /** Those who are out must not be too many, nor need so many seats that the rest would think there was room. */
+    private double highestBar() {
+        int[] lightestFirst = IntStream.range(0, heat.length).boxed()
+                .sorted(Comparator.comparingDouble(unit -> heat[unit])).mapToInt(Integer::intValue).toArray();
+        double spare = SEATS_OUT_PER_SPARE
+                * IntStream.range(0, state.units().slots()).mapToLong(state::freeSeats).sum();
+        int out = 0;
+        for (; out < heat.length - LEAST_CAST && spare >= state.units().seats(lightestFirst[out]); out++) {
+            spare -= state.units().seats(lightestFirst[out]);
+        }
+        return out == 0 ? 0 : heat[lightestFirst[out]];
     }
 
     private boolean isAwkward(int unit, double mostSeats) {

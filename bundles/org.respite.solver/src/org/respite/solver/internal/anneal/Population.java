@@ -1,11 +1,8 @@
 package org.respite.solver.internal.anneal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 import org.respite.solver.internal.run.Archive;
 import org.respite.solver.internal.run.Budget;
@@ -26,11 +23,12 @@ public final class Population {
     /** With fewer rounds, there would be no time to bring in the units that were left out. */
     private static final int LEAST_ROUNDS_FOR_CASTING = 10;
     private static final int MOST_ROUNDS_WAITING = 4;
-    private static final int MOST_REPLICAS_PER_THREAD = 64;
+    private static final int MOST_REPLICAS_PER_THREAD = 96;
     /** Past so many sweeps in a turn, time is better spent on more replicas. */
     private static final int LEAST_SWEEPS_PER_TURN = 40;
     private static final double TURN_SWEEPS_PER_UNIT = 0.25;
-    private static final double CULLED_SHARE = 0.2;
+    /** By now fitness tells how a replica will end, so the best island can have all the time. */
+    private static final double UNITED_FROM = 0.85;
     private static final double STEERING_RATE = 0.5;
     /** While a timetable is hot, what it settles to is no guide to how the measures will end up. */
     private static final double STEERING_FROM = 0.3;
@@ -38,28 +36,25 @@ public final class Population {
     private static final int SWEEPS_PER_PREVIEW = 400;
 
     private final Crew crew;
-    private final Context context;
     private final Budget budget;
     private final Cooling cooling;
     private final Archive archive;
     private final double nanosPerWholeSweep;
+    private final Islands islands;
     private Optional<Casting> casting = Optional.empty();
-    private List<Replica> replicas;
     private double progress;
     private double restartedAt;
     private int roundsWaiting;
-    private double owedToCulling;
     /** The first comes at once, to learn which units are hard to place while there is still room for them. */
     private double sweepsSincePreview = SWEEPS_PER_PREVIEW;
 
     public Population(Crew crew, Context context, Replica first, Cooling cooling, Archive archive) {
         this.crew = crew;
-        this.context = context;
         this.cooling = cooling;
         this.archive = archive;
         budget = context.budget();
         nanosPerWholeSweep = crew.nanosPerSweep();
-        replicas = List.of(first);
+        islands = new Islands(first, context.dice());
     }
 
     /**
@@ -70,7 +65,7 @@ public final class Population {
      */
     public Replica anneal(Span span, boolean afresh) {
         if (afresh && rounds(span) >= LEAST_ROUNDS_FOR_CASTING && !budget.isSpent()) {
-            casting = Optional.of(crew.castingFor(replicas.get(0)));
+            casting = Optional.of(crew.castingFor(lead()));
         }
         coolWithin(span);
         if (budget.isCancelled() && progress < 1) {
@@ -79,8 +74,12 @@ public final class Population {
         if (progress < 1 && casting.isPresent() && !archive.isPerfect()) {
             preview();
         }
-        Replica lead = replicas.get(0);
+        Replica lead = lead();
         return Replica.of(lead.objective(), lead.weights(), lead.settled());
+    }
+
+    private Replica lead() {
+        return islands.fittest(1).get(0);
     }
 
     private int rounds(Span span) {
@@ -107,29 +106,25 @@ public final class Population {
 
     private void play(Span share, double to) {
         Cast cast = casting.map(rule -> rule.at(temperature(to), to)).orElse(crew.everyone());
-        resize(crew.sweepsIn(share) / Math.max(LEAST_SWEEPS_PER_TURN, TURN_SWEEPS_PER_UNIT * cast.members().length));
+        double affordable = crew.sweepsIn(share)
+                / Math.max(LEAST_SWEEPS_PER_TURN, TURN_SWEEPS_PER_UNIT * cast.members().length);
+        islands.resize(crew.threads() * (int) Math.max(1, Math.min(MOST_REPLICAS_PER_THREAD, affordable)),
+                progress >= UNITED_FROM);
         Cooling part = new Cooling(temperature(progress), temperature(to));
-        replicas = crew.round(replicas, new Turn(cast, share, part, cooling.cold()), archive::best, true);
-        replicas.sort(Comparator.comparingDouble(Replica::fitness));
+        islands.replace(crew.round(islands.all(), new Turn(cast, share, part, cooling.cold()), archive::best, true));
         sweepsSincePreview += share.amount() / (share.counted() ? 1 : nanosPerWholeSweep);
         if (cast.isWhole()) {
-            replicas.forEach(replica -> archive.offer(replica.settled()));
-            replicas.replaceAll(this::steered);
+            islands.all().forEach(replica -> archive.offer(replica.settled()));
+            islands.replaceEach(this::steered);
         } else if (sweepsSincePreview >= SWEEPS_PER_PREVIEW && !budget.isOver()) {
             preview();
         }
         watchForDeadlock(cast);
-        cull();
+        islands.cull();
     }
 
     private double temperature(double at) {
         return casting.isPresent() ? cooling.meltingAt(at) : cooling.at((at - restartedAt) / (1 - restartedAt));
-    }
-
-    private void resize(double affordablePerThread) {
-        int size = crew.threads() * (int) Math.max(1, Math.min(MOST_REPLICAS_PER_THREAD, affordablePerThread));
-        List<Replica> ranked = replicas;
-        replicas = IntStream.range(0, size).mapToObj(index -> ranked.get(index % ranked.size())).toList();
     }
 
     /**
@@ -139,7 +134,7 @@ public final class Population {
     private boolean preview() {
         sweepsSincePreview = 0;
         Cooling soFar = new Cooling(cooling.hot(), cooling.at(progress));
-        List<Replica> leaders = replicas.subList(0, Math.min(replicas.size(), crew.threads()));
+        List<Replica> leaders = islands.fittest(crew.threads());
         List<Replica> finished = crew.round(leaders,
                 new Turn(crew.everyone(), Span.ofIterations(0), soFar, cooling.cold()), archive::best, false);
         finished.removeIf(one -> leaders.stream().anyMatch(before -> before.settled() == one.settled()));
@@ -150,14 +145,13 @@ public final class Population {
         }
         Replica best = Replica.bestOf(finished);
         double[] weights = steered(best).weights();
-        replicas = new ArrayList<>(replicas);
-        replicas.replaceAll(one -> new Replica(one.objective(), weights, one.current(), best.settled(), one.fitness()));
+        islands.replaceEach(one -> new Replica(one.objective(), weights, one.current(), best.settled(), one.fitness()));
         return true;
     }
 
     /** If the units that came first leave no room for some other, the cooling starts again with them all. */
     private void watchForDeadlock(Cast cast) {
-        int[] slots = replicas.get(0).current().slots();
+        int[] slots = lead().current().slots();
         boolean waiting = casting.isPresent()
                 && Arrays.stream(cast.members()).anyMatch(unit -> slots[unit] == Board.NOWHERE);
         roundsWaiting = waiting ? roundsWaiting + 1 : 0;
@@ -166,20 +160,12 @@ public final class Population {
             if (!preview()) {
                 casting = Optional.empty();
                 restartedAt = progress;
-                replicas.replaceAll(one -> Replica.of(one.objective(), one.weights(), archive.best()));
+                islands.replaceEach(one -> Replica.of(one.objective(), one.weights(), archive.best()));
             }
         }
     }
 
     private Replica steered(Replica replica) {
         return progress >= STEERING_FROM ? replica.steered(STEERING_RATE) : replica;
-    }
-
-    private void cull() {
-        owedToCulling += replicas.size() > 1 ? CULLED_SHARE * replicas.size() : 0;
-        for (int worst = replicas.size() - 1; owedToCulling >= 1; worst--, owedToCulling--) {
-            replicas.set(worst, replicas.get(context.dice().below(Math.max(1, replicas.size() / 4))));
-        }
-        replicas.sort(Comparator.comparingDouble(Replica::fitness));
     }
 }
