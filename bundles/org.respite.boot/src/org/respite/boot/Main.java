@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+
+import org.xml.sax.SAXException;
 
 /** Opens the workbench or runs a command, as the arguments say, and turns any failure into one sentence. */
 public final class Main {
@@ -73,6 +77,12 @@ public final class Main {
         VectorModule.load();
         // Libraries' routine messages would mix with a command's progress.
         Logger.getLogger("").setLevel(Level.WARNING);
+        try {
+            // The first thing that the services' runtime does is to read XML.
+            SAXParserFactory.newInstance().newSAXParser();
+        } catch (ParserConfigurationException | SAXException unavailable) {
+            // That runtime reports it.
+        }
     }
 
     private static void tell(String sentence, Throwable failure, List<String> arguments) {
