@@ -77,14 +77,23 @@ final class ClassArchive {
                         "-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash", VectorModule.OPTION),
                 TRAINING)).redirectErrorStream(true).redirectOutput(Redirect.DISCARD);
         Process training = builder.start();
-        if (training.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && training.exitValue() <= 1 && Files.exists(draft)) {
-            // The script compares what this same program says, and uses no archive without it.
-            new ProcessBuilder("cksum").redirectInput(draft.toFile()).redirectOutput(beside(file, SUM).toFile()).start()
-                    .waitFor();
+        if (training.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && training.exitValue() <= 1 && writeSum(draft)) {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         }
         training.destroyForcibly();
         Files.deleteIfExists(draft);
+    }
+
+    /** The script compares what this same program says, and uses no archive without it. */
+    private boolean writeSum(Path draft) throws InterruptedException {
+        try {
+            Path sum = beside(file, SUM);
+            Files.deleteIfExists(sum);
+            return new ProcessBuilder("cksum").redirectInput(draft.toFile()).redirectOutput(sum.toFile()).start()
+                    .waitFor() == 0;
+        } catch (IOException noDraftOrNoSpace) {
+            return false;
+        }
     }
 
     /** An archive is some 20 MB, and a stamp begins with the boot jar that it is for, which an upgrade removes. */

@@ -55,7 +55,7 @@ final class Annealer {
 
     /** Anneals for a span. If everyone takes part, it then sees how good the timetable would be if cooled at once. */
     Replica take(Turn turn, Replica replica, Runnable afterSweep) {
-        if (turn.onlyFinishes() ? budget.isOverdue() : budget.isOutOfTime()) {
+        if (turn.onlyFinishes() ? budget.isLate() : budget.isOutOfTime()) {
             return replica;
         }
         long startNanos = System.nanoTime();
@@ -109,7 +109,7 @@ final class Annealer {
     }
 
     private void settle(Cooling cooling) {
-        for (int pass = 0; pass < LAST_CALLS && !admissions.areDone() && !budget.isOverdue(); pass++) {
+        for (int pass = 0; pass < LAST_CALLS && !admissions.areDone() && !budget.isLate(); pass++) {
             admissions.run(cooling.hot());
         }
         for (int done = 1; done <= SETTLING_SWEEPS && !budget.isOutOfTime(); done++) {

@@ -41,7 +41,10 @@ final class Casting {
         highestBar = highestBar();
     }
 
-    /** Those who are out must not be too many, nor need so many seats that the rest would think there was room. */
+    /**
+     * Those who are out must not be too many, nor need so many seats that the rest would think there was room. Only
+     * rooms and limits on one slot at a time say how many seats are spare.
+     */
     private double highestBar() {
         int[] lightestFirst = IntStream.range(0, heat.length).boxed()
                 .sorted(Comparator.comparingDouble(unit -> heat[unit])).mapToInt(Integer::intValue).toArray();

@@ -16,6 +16,7 @@ import org.respite.solver.internal.state.Dice;
  */
 final class Islands {
     private static final int LEAST_PER_ISLAND = 20;
+    private static final int LEAST_PER_OLD_ISLAND = 15;
     private static final double CULLED_SHARE = 0.2;
     private static final Comparator<Replica> FITTEST_FIRST = Comparator.comparingDouble(Replica::fitness);
 
@@ -62,7 +63,9 @@ final class Islands {
      * @param united whether to keep only the island of the fittest
      */
     void resize(int size, boolean united) {
-        int count = united ? 1 : Math.max(1, size / LEAST_PER_ISLAND);
+        // An island that is dropped is lost for good, so one slow round must not be enough.
+        int kept = Math.min(islands.size(), size / LEAST_PER_OLD_ISLAND);
+        int count = united ? 1 : Math.max(1, Math.max(kept, size / LEAST_PER_ISLAND));
         List<List<Replica>> old = islands;
         islands = IntStream.range(0, count).mapToObj(index -> {
             List<Replica> island = old.get(index % old.size());

@@ -34,6 +34,8 @@ public final class Population {
     private static final double STEERING_FROM = 0.3;
     /** Keeps the finishing of a timetable, for the archive and for steering, to a small share of the time. */
     private static final int SWEEPS_PER_PREVIEW = 400;
+    /** The last one is all that a short run has, should some unit find no place at its end. */
+    private static final int MOST_ROUNDS_PER_PREVIEW = 10;
 
     private final Crew crew;
     private final Budget budget;
@@ -112,7 +114,8 @@ public final class Population {
                 progress >= UNITED_FROM);
         Cooling part = new Cooling(temperature(progress), temperature(to));
         islands.replace(crew.round(islands.all(), new Turn(cast, share, part, cooling.cold()), archive::best, true));
-        sweepsSincePreview += share.amount() / (share.counted() ? 1 : nanosPerWholeSweep);
+        sweepsSincePreview += Math.max(SWEEPS_PER_PREVIEW / MOST_ROUNDS_PER_PREVIEW,
+                share.amount() / (share.counted() ? 1 : nanosPerWholeSweep));
         if (cast.isWhole()) {
             islands.all().forEach(replica -> archive.offer(replica.settled()));
             islands.replaceEach(this::steered);
@@ -145,7 +148,7 @@ public final class Population {
         }
         Replica best = Replica.bestOf(finished);
         double[] weights = steered(best).weights();
-        islands.replaceEach(one -> new Replica(one.objective(), weights, one.current(), best.settled(), one.fitness()));
+        islands.replaceEach(one -> new Replica(one.objective(), weights, one.current(), archive.best(), one.fitness()));
         return true;
     }
 
@@ -155,7 +158,7 @@ public final class Population {
         boolean waiting = casting.isPresent()
                 && Arrays.stream(cast.members()).anyMatch(unit -> slots[unit] == Board.NOWHERE);
         roundsWaiting = waiting ? roundsWaiting + 1 : 0;
-        if (roundsWaiting > MOST_ROUNDS_WAITING) {
+        if (roundsWaiting > MOST_ROUNDS_WAITING && !budget.isOver()) {
             roundsWaiting = 0;
             if (!preview()) {
                 casting = Optional.empty();

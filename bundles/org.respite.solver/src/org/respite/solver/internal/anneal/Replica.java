@@ -12,7 +12,8 @@ import org.respite.solver.internal.state.Snapshot;
  *
  * @param weights what it anneals under; nothing changes the array
  * @param current where its annealing has got to, perhaps with units still to come in
- * @param settled the best that its last turn with every unit reached, when cooled quickly from there
+ * @param settled the best that its last turn reached when cooled quickly from there; while units are still to come
+ *        in, a whole timetable to fall back on
  * @param fitness lower is more promising
  */
 public record Replica(Objective objective, double[] weights, Snapshot current, Snapshot settled, double fitness) {

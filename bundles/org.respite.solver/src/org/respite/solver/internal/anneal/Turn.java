@@ -16,7 +16,7 @@ record Turn(Cast cast, Span span, Cooling cooling, double cold) {
         return new Turn(cast, span.part(index, parts), cooling, cold);
     }
 
-    /** Whether it is only to bring in the units that are still out, and let them settle. */
+    /** Whether it has no sweeps, and so can only bring in the units that are still out, and let them settle. */
     boolean onlyFinishes() {
         return span.equals(Span.ofIterations(0));
     }

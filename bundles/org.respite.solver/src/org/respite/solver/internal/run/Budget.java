@@ -104,7 +104,16 @@ public final class Budget {
 
     /** Whether even the finishing touches, which may run a little past the limit, must now be left. */
     public boolean isOverdue() {
-        return elapsed() - nanos >= Math.max(LEAST_GRACE, GRACE_PER_LIMIT * nanos);
+        return elapsed() - nanos >= grace();
+    }
+
+    /** Whether work that may run past the limit must end, to leave time for the finishing touches. */
+    public boolean isLate() {
+        return abandoned || elapsed() - nanos >= grace() / 2;
+    }
+
+    private double grace() {
+        return Math.max(LEAST_GRACE, GRACE_PER_LIMIT * nanos);
     }
 
     /** Whether work of this length, by an estimate that does not come from a clock, is within a share of the run. */

@@ -1,6 +1,7 @@
 package org.respite.solver.internal.anneal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -101,6 +102,9 @@ class CastingTest {
             assertArrayEquals(new int[] {0, 1, 2}, Arrays.copyOf(first, 3));
             assertTrue(casting.at(cooling.at(0.9), 0.9).members().length > first.length);
             assertTrue(casting.at(cooling.at(0.95), 0.95).isWhole());
+            int late = IntStream.range(0, 120).filter(unit -> Arrays.binarySearch(first, unit) < 0).max().orElseThrow();
+            casting.promote(late);
+            assertTrue(Arrays.binarySearch(casting.at(cooling.meltingAt(0), 0).members(), late) >= 0);
         }
     }
 
@@ -179,6 +183,24 @@ class CastingTest {
             int[] members = crew.castingFor(first).at(1e6, 0).members();
             assertTrue(members.length < 122);
             assertArrayEquals(new int[] {120, 121}, Arrays.copyOfRange(members, members.length - 2, members.length));
+        }
+    }
+
+    @Test
+    void thoseLeftOutNeedFewerSeatsThanAreSpare() {
+        Instance plain = Samples.plain(1, 150, 900, 21);
+        int seats = IntStream.range(0, 150).map(plain::size).sum();
+        int limit = seats / 21 + 20;
+        Instance instance = new Instance(plain.enrolments(), new int[150], plain.grid(), List.of(), List.of(),
+                new Policy(limit, false, false, List.of(), Optional.empty()), Arrangements.NONE);
+        Context context = context(Criteria.THREE_IN_24_HOURS);
+        Construction.Built built = Construction.build(instance, Start.FRESH, context);
+        int spare = 21 * limit - seats;
+        assertEquals(spare, IntStream.range(0, 21).mapToLong(built.state()::freeSeats).sum());
+        try (Crew crew = new Crew(built, 1, context)) {
+            int[] members = crew.castingFor(replicaOf(built.state(), context)).at(1e6, 0).members();
+            int out = seats - Arrays.stream(members).map(plain::size).sum();
+            assertTrue(out > 0 && out < spare, out + " of " + spare);
         }
     }
 }

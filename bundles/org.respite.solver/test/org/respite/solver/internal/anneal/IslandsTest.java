@@ -42,8 +42,10 @@ class IslandsTest {
     @Test
     void theWorseIslandGoesWhenThereIsTimeForOnlyOneOrTheEndIsNear() {
         Islands shrunk = two();
-        shrunk.resize(39, false);
-        assertEquals(List.of(39, 0L), List.of(shrunk.all().size(), onWorseIsland(shrunk)));
+        shrunk.resize(38, false);
+        assertEquals(19, onWorseIsland(shrunk));
+        shrunk.resize(29, false);
+        assertEquals(List.of(29, 0L), List.of(shrunk.all().size(), onWorseIsland(shrunk)));
         Islands united = two();
         united.resize(40, true);
         assertEquals(List.of(40, 0L), List.of(united.all().size(), onWorseIsland(united)));
