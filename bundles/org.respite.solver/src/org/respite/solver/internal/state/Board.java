@@ -226,6 +226,10 @@ public final class Board {
         return slotOf.clone();
     }
 
+    int positionOf(int unit) {
+        return positionOf[unit];
+    }
+
     long[] occupied(int slot) {
         return occupied[slot];
     }

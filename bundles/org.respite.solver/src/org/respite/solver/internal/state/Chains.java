@@ -40,6 +40,12 @@ public final class Chains {
         return ends[chain];
     }
 
+    /** The order of two chains, by their first units, when they are found with the earlier slot given first. */
+    public boolean startsBefore(int unit, int other) {
+        return board.slotOf(unit) == board.slotOf(other) ? board.positionOf(unit) < board.positionOf(other)
+                : board.slotOf(unit) < board.slotOf(other);
+    }
+
     private void findNarrow(int a, int b) {
         int[] unitsA = board.unitsAt(a);
         int[] unitsB = board.unitsAt(b);

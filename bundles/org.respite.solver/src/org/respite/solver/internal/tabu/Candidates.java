@@ -2,6 +2,7 @@ package org.respite.solver.internal.tabu;
 
 import java.util.Arrays;
 
+import org.respite.solver.internal.state.IntList;
 import org.respite.solver.internal.state.Lanes;
 import org.respite.solver.internal.state.Sums;
 
@@ -31,8 +32,11 @@ final class Candidates {
     long[][] further = new long[0][];
     /** What it would add to the wishes between exams; empty if there are none. */
     double[] links = new double[0];
-    /** NaN for a candidate outside the neighbourhood, so that it loses every comparison. */
+    /** Those that the last ranking gave a key, and distances if it was by the ratio. */
+    final IntList ranked = new IntList();
     double[] key = new double[0];
+    double[] toIdeal = new double[0];
+    double[] toWorst = new double[0];
 
     int add(PairMoves owner, int ownChain) {
         if (count == key.length) {
@@ -65,13 +69,16 @@ final class Candidates {
         linear = Arrays.copyOf(linear, capacity);
         unary = Arrays.copyOf(unary, capacity);
         key = new double[capacity];
+        toIdeal = new double[capacity];
+        toWorst = new double[capacity];
     }
 
-    /** Whether one is better than another. Ties do not depend on where the two happen to be stored. */
     boolean outranks(int one, int other) {
-        if (key[one] != key[other]) {
-            return key[one] > key[other];
-        }
+        return key[one] == key[other] ? winsTie(one, other) : key[one] > key[other];
+    }
+
+    /** Ties do not depend on where the two happen to be stored. */
+    boolean winsTie(int one, int other) {
         double lean = lean(one) - lean(other);
         if (lean != 0) {
             return lean < 0;

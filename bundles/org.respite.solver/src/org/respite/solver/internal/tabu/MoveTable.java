@@ -164,12 +164,41 @@ final class MoveTable {
                 shift[unit] = 0;
             }
         }
+        build(bySlots[a * slots + b]);
         for (int other = 0; other < slots; other++) {
-            if (other != a) {
-                build(bySlots[a * slots + other]);
-            }
             if (other != a && other != b) {
-                build(bySlots[b * slots + other]);
+                updatePairs(move, a, b, other);
+            }
+        }
+    }
+
+    /** A lone mover with no neighbour in the other slot only leaves the chains of one pair, and joins another's. */
+    private void updatePairs(Move move, int a, int b, int other) {
+        int unit = move.unit(0);
+        PairMoves left = bySlots[(a + b - move.target(0)) * slots + other];
+        PairMoves joined = bySlots[move.target(0) * slots + other];
+        if (move.size() > 1 || board.countNeighbours(unit, other) > 0 || left.refused || joined.refused) {
+            build(left);
+            build(joined);
+            return;
+        }
+        int gone = chainOf[other * shift.length + unit];
+        left.removeSingle(gone, candidates);
+        number(left, gone);
+        int chain = joined.count;
+        while (chain > 0 && chains.startsBefore(unit, joined.members[joined.starts[chain - 1]])) {
+            chain--;
+        }
+        joined.insertSingle(chain, unit, candidates);
+        number(joined, chain + 1);
+        sum(joined, chain, chain + 1);
+    }
+
+    private void number(PairMoves pair, int fromChain) {
+        for (int chain = fromChain; chain < pair.count; chain++) {
+            for (int index = pair.starts[chain]; index < pair.starts[chain + 1]; index++) {
+                int unit = pair.members[index];
+                chainOf[(pair.a + pair.b - board.slotOf(unit)) * shift.length + unit] = chain;
             }
         }
     }
@@ -204,6 +233,11 @@ final class MoveTable {
 
     private void build(PairMoves pair) {
         pair.copyFrom(chains, chains.find(pair.a, pair.b), candidates);
+        sum(pair, 0, pair.count);
+    }
+
+    /** Numbers a run of a pair's chains, and works out their sums from the tables. */
+    private void sum(PairMoves pair, int fromChain, int toChain) {
         int[] loadA = board.load(pair.a);
         int[] loadB = board.load(pair.b);
         long[] firstA = firstAt[pair.a];
@@ -214,7 +248,7 @@ final class MoveTable {
         long firstWithin = lanes.first(pair.a, pair.b);
         long secondWithin = lanes.second(pair.a, pair.b);
         long linearWithin = lanes.linear(pair.a, pair.b);
-        for (int chain = 0; chain < pair.count; chain++) {
+        for (int chain = fromChain; chain < toChain; chain++) {
             long first = 0;
             long second = 0;
             long linear = 0;

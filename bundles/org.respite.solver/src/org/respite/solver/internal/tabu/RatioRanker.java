@@ -3,6 +3,7 @@ package org.respite.solver.internal.tabu;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 import org.respite.mcdm.CompromiseRatio;
@@ -23,6 +24,9 @@ final class RatioRanker {
     private static final int LARGEST_CACHE = 1 << 16;
     /** An entry is the count that it is for, its weight, and its terms of the two distances. */
     private static final int ENTRY = 4;
+    private static final int WEIGHT = 1;
+    private static final int IDEAL = 2;
+    private static final int WORST = 3;
     /** While a criterion is far out, its threshold is held at this many times its value. */
     private static final double SLACK = 2;
 
@@ -39,9 +43,6 @@ final class RatioRanker {
     private final double[] cache;
     private final double p;
     private CompromiseRatio ratio;
-    private double[] toIdeal = new double[0];
-    private double[] toWorst = new double[0];
-    private double[] weight = new double[0];
 
     /** With {@code closeIn}, thresholds start wide enough to take in the first timetable, and tighten as it betters. */
     RatioRanker(McdmService mcdm, Compromise objective, Sums layout, boolean closeIn) {
@@ -62,45 +63,23 @@ final class RatioRanker {
         Arrays.fill(thresholds, Double.POSITIVE_INFINITY);
     }
 
-    /** Ranks the candidates of a kind up to the widest given. The rest get NaN, and play no part in the ranges. */
-    void rank(Candidates candidates, byte widest, long[] sums) {
+    /**
+     * Ranks the candidates of a kind up to the widest given; the rest play no part in the ranges. Some that rank below
+     * an allowed one may be left out.
+     */
+    void rank(Candidates candidates, byte widest, long[] sums, IntPredicate allowed) {
         tighten(sums, candidates.tieBreak);
-        int count = candidates.count;
         if (!builtIn) {
             askService(candidates, widest, sums);
             return;
         }
-        if (weight.length < count) {
-            toIdeal = new double[candidates.key.length];
-            toWorst = new double[candidates.key.length];
-            weight = new double[candidates.key.length];
-        }
+        Shortlist shortlist = new Shortlist(candidates, allowed, ratio.preferences(), objective.pointsPerScore());
         if (packed) {
-            sumPackedTerms(candidates, widest, sums);
+            sumPackedTerms(candidates, widest, sums, shortlist);
         } else {
-            sumTerms(candidates, widest, sums);
+            sumTerms(candidates, widest, sums, shortlist);
         }
-        takeRoots(toIdeal, count);
-        takeRoots(toWorst, count);
-        double nearest = Double.POSITIVE_INFINITY;
-        double farthest = 0;
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = 0;
-        for (int index = 0; index < count; index++) {
-            nearest = toIdeal[index] < nearest ? toIdeal[index] : nearest;
-            farthest = toIdeal[index] > farthest ? toIdeal[index] : farthest;
-            lowest = toWorst[index] < lowest ? toWorst[index] : lowest;
-            highest = toWorst[index] > highest ? toWorst[index] : highest;
-        }
-        double theta = ratio.preferences().theta();
-        double perIdeal = farthest > nearest ? theta / (farthest - nearest) : 0;
-        double perWorst = highest > lowest ? (1 - theta) / (highest - lowest) : 0;
-        double perPoint = Math.max(1, perIdeal + perWorst) / objective.pointsPerScore();
-        double[] key = candidates.key;
-        for (int index = 0; index < count; index++) {
-            key[index] = perIdeal * (farthest - toIdeal[index]) + perWorst * (toWorst[index] - lowest)
-                    - perPoint * candidates.points(index);
-        }
+        shortlist.writeKeys();
     }
 
     private void askService(Candidates candidates, byte widest, long[] sums) {
@@ -110,7 +89,7 @@ final class RatioRanker {
             candidates.sumsAfter(ranked[row], sums, after);
             layout.values(after, costs[row]);
         }
-        Arrays.fill(candidates.key, Double.NaN);
+        Arrays.stream(ranked).forEach(candidates.ranked::add);
         DoubleSummaryStatistics scores = Arrays.stream(costs).mapToDouble(ratio::score).summaryStatistics();
         double range = scores.getMax() - scores.getMin();
         double perPoint = Math.max(1, range > 0 ? 1 / range : 0) / objective.pointsPerScore();
@@ -119,78 +98,96 @@ final class RatioRanker {
         }
     }
 
-    private void sumTerms(Candidates candidates, byte widest, long[] sums) {
+    private void sumTerms(Candidates candidates, byte widest, long[] sums, Shortlist shortlist) {
         for (int index = 0; index < candidates.count; index++) {
-            weight[index] = candidates.kind[index] > widest ? Double.NaN : 0;
-            toIdeal[index] = 0;
-            toWorst[index] = 0;
-            candidates.sumsAfter(index, sums, after);
-            for (int criterion = 0; criterion < lanes.length && candidates.kind[index] <= widest; criterion++) {
-                int at = entry(criterion, after[lanes[criterion]]);
-                weight[index] += cache[at + 1];
-                toIdeal[index] += cache[at + 2];
-                toWorst[index] += cache[at + 3];
+            if (candidates.kind[index] > widest) {
+                continue;
             }
+            double weight = 0;
+            double ideal = 0;
+            double worst = 0;
+            candidates.sumsAfter(index, sums, after);
+            for (int criterion = 0; criterion < lanes.length; criterion++) {
+                int at = entry(criterion, after[lanes[criterion]]);
+                weight += cache[at + WEIGHT];
+                ideal += cache[at + IDEAL];
+                worst += cache[at + WORST];
+            }
+            shortlist.offer(index, weight, ideal, worst);
         }
     }
 
     /** The same for the paper's four, straight from the packed lanes. */
-    private void sumPackedTerms(Candidates candidates, byte widest, long[] sums) {
-        double[] terms = cache;
-        byte[] kind = candidates.kind;
-        long[] first = candidates.first;
-        long[] second = candidates.second;
+    private void sumPackedTerms(Candidates candidates, byte widest, long[] sums, Shortlist shortlist) {
         // No sum is ever negative, so once these are added the halves need no care for signs.
         long firstNow = sums[0] + (sums[1] << Integer.SIZE);
         long secondNow = sums[2] + (sums[3] << Integer.SIZE);
-        for (int index = 0; index < candidates.count; index++) {
-            if (kind[index] > widest) {
-                weight[index] = Double.NaN;
-                continue;
+        for (int from = 0; from < candidates.count; from += Long.SIZE) {
+            long left = sift(candidates, from, widest, firstNow, secondNow, shortlist);
+            for (; left != 0; left &= left - 1) {
+                int index = from + Long.numberOfTrailingZeros(left);
+                long first = firstNow + candidates.first[index];
+                long second = secondNow + candidates.second[index];
+                int at0 = entry(0, (int) first);
+                int at1 = entry(1, first >>> Integer.SIZE);
+                int at2 = entry(2, (int) second);
+                int at3 = entry(3, second >>> Integer.SIZE);
+                shortlist.offer(index, sum(WEIGHT, at0, at1, at2, at3), sum(IDEAL, at0, at1, at2, at3),
+                        sum(WORST, at0, at1, at2, at3));
             }
-            long firstAfter = firstNow + first[index];
-            long secondAfter = secondNow + second[index];
-            int at0 = entry(0, (int) firstAfter);
-            int at1 = entry(1, (int) (firstAfter >>> Integer.SIZE));
-            int at2 = entry(2, (int) secondAfter);
-            int at3 = entry(3, (int) (secondAfter >>> Integer.SIZE));
-            double total = terms[at0 + 1] + terms[at1 + 1] + terms[at2 + 1] + terms[at3 + 1];
-            double ideal = terms[at0 + 2] + terms[at1 + 2] + terms[at2 + 2] + terms[at3 + 2];
-            double worst = terms[at0 + 3] + terms[at1 + 3] + terms[at2 + 3] + terms[at3 + 3];
-            weight[index] = total;
-            toIdeal[index] = ideal;
-            toWorst[index] = worst;
         }
     }
 
-    private void takeRoots(double[] terms, int count) {
-        double[] total = weight;
-        if (p == 2) {
-            for (int index = 0; index < count; index++) {
-                terms[index] = Math.sqrt(terms[index]) / total[index];
-            }
-        } else {
-            for (int index = 0; index < count; index++) {
-                terms[index] = Math.pow(terms[index], 1 / p) / total[index];
-            }
+    /**
+     * Of the next 64, a bit for each that may matter or whose terms are not yet known. It has no branch, call or store,
+     * which is what lets the processor fetch many entries at once.
+     */
+    private long sift(Candidates candidates, int from, byte widest, long firstNow, long secondNow,
+            Shortlist shortlist) {
+        long kept = 0;
+        for (int index = from, to = Math.min(candidates.count, from + Long.SIZE); index < to; index++) {
+            long first = firstNow + candidates.first[index];
+            long second = secondNow + candidates.second[index];
+            int at0 = place(0, first);
+            int at1 = place(1, first >>> Integer.SIZE);
+            int at2 = place(2, second);
+            int at3 = place(3, second >>> Integer.SIZE);
+            long stale = first ^ tag(at0) + (tag(at1) << Integer.SIZE) | second ^ tag(at2) + (tag(at3) << Integer.SIZE);
+            long middling = shortlist.middling(index, sum(WEIGHT, at0, at1, at2, at3), sum(IDEAL, at0, at1, at2, at3),
+                    sum(WORST, at0, at1, at2, at3));
+            long passedOver = middling & ~(stale | -stale) | widest - candidates.kind[index];
+            kept |= ~passedOver >>> Long.SIZE - 1 << index - from;
         }
+        return kept;
+    }
+
+    private double sum(int term, int at0, int at1, int at2, int at3) {
+        return cache[at0 + term] + cache[at1 + term] + cache[at2 + term] + cache[at3 + term];
     }
 
     private int entry(int criterion, long value) {
-        int at = (criterion * cacheSize + ((int) value & cacheSize - 1)) * ENTRY;
-        if (Double.doubleToRawLongBits(cache[at]) != value) {
+        int at = place(criterion, value);
+        if (tag(at) != value) {
             fill(at, criterion, value);
         }
         return at;
+    }
+
+    private int place(int criterion, long value) {
+        return (criterion * cacheSize + ((int) value & cacheSize - 1)) * ENTRY;
+    }
+
+    private long tag(int at) {
+        return Double.doubleToRawLongBits(cache[at]);
     }
 
     private void fill(int at, int criterion, long value) {
         double utility = ratio.utility(criterion, value * layout.criterion(lanes[criterion]).unit());
         double weighted = ratio.weight(criterion, utility);
         cache[at] = Double.longBitsToDouble(value);
-        cache[at + 1] = weighted;
-        cache[at + 2] = Math.pow(Math.abs(ratio.idealWeight(criterion) - utility * weighted), p);
-        cache[at + 3] = Math.pow(utility * weighted, p);
+        cache[at + WEIGHT] = weighted;
+        cache[at + IDEAL] = Math.pow(Math.abs(ratio.idealWeight(criterion) - utility * weighted), p);
+        cache[at + WORST] = Math.pow(utility * weighted, p);
     }
 
     private void tighten(long[] sums, double[] tieBreak) {

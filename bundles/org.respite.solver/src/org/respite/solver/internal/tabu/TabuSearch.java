@@ -2,6 +2,7 @@ package org.respite.solver.internal.tabu;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.respite.fuzzy.FuzzyService;
@@ -50,6 +51,8 @@ public final class TabuSearch {
     private final int reseats;
     private final boolean verifying = Verifier.isOn();
     private Upkeep upkeep = Upkeep.INCREMENTAL;
+    private long[] valued = {};
+    private double lastValue;
     private long iteration;
     private boolean kempe;
     private int lastUnit;
@@ -150,23 +153,38 @@ public final class TabuSearch {
     }
 
     private boolean moveToBest() {
-        rank(kempe ? Candidates.KEMPE : Candidates.SINGLE);
+        further.score();
+        rank(this::isAllowed);
+        boolean whole = ranker == null;
         for (int chosen = choose(); chosen >= 0 && !context.budget().isOverdue(); chosen = choose()) {
-            PairMoves pair = candidates.pair[chosen];
-            int chain = candidates.chain[chosen];
-            move.clear();
-            move.addSwap(state.board(), pair.members, pair.starts[chain], pair.starts[chain + 1], pair.a, pair.b);
-            // Rooms and workloads are priced only by trying, so they may lose no more than the move gains.
-            double gain = objective.value(state.board().sums()) + state.extras() - valueAfter(chosen);
-            if (state.tryMove(move, Math.max(0, gain) + candidates.linkPoints(chosen) + 0.5)) {
-                verify();
-                remember(pair);
+            if (tryMove(chosen)) {
                 return true;
+            }
+            if (!whole) {
+                // The next best may have been left out for ranking below this one.
+                rank(candidate -> false);
+                whole = true;
             }
             candidates.kind[chosen] = Candidates.BARRED;
             candidates.key[chosen] = Double.NaN;
+            candidates.pair[chosen].refused = true;
         }
         return false;
+    }
+
+    private boolean tryMove(int chosen) {
+        PairMoves pair = candidates.pair[chosen];
+        int chain = candidates.chain[chosen];
+        move.clear();
+        move.addSwap(state.board(), pair.members, pair.starts[chain], pair.starts[chain + 1], pair.a, pair.b);
+        // Rooms and workloads are priced only by trying, so they may lose no more than the move gains.
+        double gain = objective.value(state.board().sums()) + state.extras() - valueAfter(chosen);
+        if (!state.tryMove(move, Math.max(0, gain) + candidates.linkPoints(chosen) + 0.5)) {
+            return false;
+        }
+        verify();
+        remember(pair);
+        return true;
     }
 
     /** The sums that the move was ranked on are still in {@code after}. */
@@ -179,17 +197,20 @@ public final class TabuSearch {
         }
     }
 
-    private void rank(byte widest) {
-        further.score();
+    private void rank(IntPredicate allowed) {
+        byte widest = kempe ? Candidates.KEMPE : Candidates.SINGLE;
+        candidates.ranked.clear();
         RatioRanker byRatio = ranker;
         if (byRatio != null) {
-            byRatio.rank(candidates, widest, state.board().sums());
+            byRatio.rank(candidates, widest, state.board().sums(), allowed);
             return;
         }
         for (int index = 0; index < candidates.count; index++) {
-            candidates.sumsAfter(index, state.board().sums(), after);
-            candidates.key[index] = candidates.kind[index] > widest ? Double.NaN
-                    : -objective.value(after) - candidates.points(index);
+            if (candidates.kind[index] <= widest) {
+                candidates.sumsAfter(index, state.board().sums(), after);
+                candidates.key[index] = -objective.value(after) - candidates.points(index);
+                candidates.ranked.add(index);
+            }
         }
     }
 
@@ -200,10 +221,11 @@ public final class TabuSearch {
         double highest = Double.NEGATIVE_INFINITY;
         int soonest = -1;
         long soonestFree = Long.MAX_VALUE;
-        for (int index = 0; index < candidates.count; index++) {
+        for (int at = 0; at < candidates.ranked.size(); at++) {
+            int index = candidates.ranked.get(at);
             if (key[index] >= highest && (chosen < 0 || candidates.outranks(index, chosen))) {
                 long free = freeAt(index);
-                if (free <= iteration || valueAfter(index) < archive.bestValue()) {
+                if (isAllowed(index)) {
                     chosen = index;
                     highest = key[index];
                 } else if (free < soonestFree || free == soonestFree && candidates.outranks(index, soonest)) {
@@ -213,6 +235,10 @@ public final class TabuSearch {
             }
         }
         return chosen >= 0 ? chosen : soonest;
+    }
+
+    private boolean isAllowed(int candidate) {
+        return freeAt(candidate) <= iteration || valueAfter(candidate) < archive.bestValue();
     }
 
     private long freeAt(int candidate) {
@@ -226,9 +252,14 @@ public final class TabuSearch {
         return free;
     }
 
+    /** On a plateau hundreds of tabu moves lead to the same sums, so the last value is kept. */
     private double valueAfter(int candidate) {
         candidates.sumsAfter(candidate, state.board().sums(), after);
-        return objective.value(after) + (state.extras() + candidates.points(candidate));
+        if (!Arrays.equals(after, valued)) {
+            valued = after.clone();
+            lastValue = objective.value(after);
+        }
+        return lastValue + (state.extras() + candidates.points(candidate));
     }
 
     private void remember(PairMoves pair) {

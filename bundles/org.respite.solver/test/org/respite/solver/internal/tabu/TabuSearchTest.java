@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
@@ -130,6 +131,68 @@ class TabuSearchTest {
             assertTrue(fast.search().step() && plain.search().step());
             assertArrayEquals(plain.state().snapshot().slots(), fast.state().snapshot().slots());
         }
+    }
+
+    /** The order of chains settles ties, so it must not depend on how they came about. */
+    @ParameterizedTest
+    @ValueSource(ints = {60, 420})
+    void singleMovesLeaveTheChainsInTheOrderOfAFreshTable(int exams) {
+        State state = start(Samples.plain(exams, exams, exams / 2, 6), Aim.Kind.CARTER).state();
+        MoveTable table = new MoveTable(state, new Dice(1));
+        Candidates candidates = table.candidates();
+        Random random = new Random(exams);
+        Move move = new Move();
+        for (int step = 0; step < 300; step++) {
+            int chosen = random.ints(0, candidates.count).filter(one -> candidates.kind[one] == Candidates.SINGLE)
+                    .findFirst().orElseThrow();
+            PairMoves pair = candidates.pair[chosen];
+            int start = pair.starts[candidates.chain[chosen]];
+            move.clear();
+            move.addSwap(state.board(), pair.members, start, start + 1, pair.a, pair.b);
+            assertTrue(state.tryMove(move, 1));
+            table.update(move, pair.a, pair.b);
+        }
+        assertEquals(describe(new MoveTable(state, new Dice(1))), describe(table));
+    }
+
+    private static List<List<Object>> describe(MoveTable table) {
+        Candidates all = table.candidates();
+        return Arrays.stream(table.pairs()).flatMap(pair -> IntStream.range(0, pair.count).mapToObj(chain -> {
+            int one = pair.candidate[chain];
+            return List.<Object>of(all.pair[one].rank, all.chain[one], all.kind[one], all.first[one], all.second[one],
+                    all.linear[one],
+                    Arrays.toString(Arrays.copyOfRange(pair.members, pair.starts[chain], pair.starts[chain + 1])));
+        })).toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7})
+    void theShortlistKeepsTheBestAllowedMoveAndItsRatio(int allowedOneIn) {
+        Fixture fixture = start(Samples.plain(11, 120, 400, 21), Aim.Kind.COMPROMISE);
+        RatioRanker ranker = new RatioRanker(McdmService.standard(), new Compromise(Sums.PAPER, RATIO), Sums.PAPER,
+                false);
+        IntPredicate allowed = candidate -> candidate % allowedOneIn == 0;
+        for (int step = 0; step < 60; step++) {
+            Candidates some = new MoveTable(fixture.state(), new Dice(1)).candidates();
+            Candidates all = new MoveTable(fixture.state(), new Dice(1)).candidates();
+            Random prices = new Random(step);
+            for (int candidate = 0; candidate < all.count && step % 2 == 1; candidate++) {
+                all.unary[candidate] = prices.nextInt(60) - 30;
+                some.unary[candidate] = all.unary[candidate];
+            }
+            ranker.rank(some, Candidates.KEMPE, fixture.state().board().sums(), allowed);
+            ranker.rank(all, Candidates.KEMPE, fixture.state().board().sums(), candidate -> false);
+            int best = best(all, allowed);
+            assertEquals(best, best(some, allowed));
+            assertEquals(all.key[best], some.key[best]);
+            assertTrue(some.ranked.size() < all.ranked.size());
+            fixture.search().step();
+        }
+    }
+
+    private static int best(Candidates candidates, IntPredicate allowed) {
+        return IntStream.range(0, candidates.ranked.size()).map(candidates.ranked::get).filter(allowed)
+                .reduce((one, other) -> candidates.outranks(one, other) ? one : other).orElseThrow();
     }
 
     @Test
