@@ -3,6 +3,7 @@ package org.respite.core.explain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 import org.respite.core.ExamPair;
@@ -66,13 +67,13 @@ public final class Obstacles {
         boolean split = instance.policy().splitExams();
         IntStream seats = instance.rooms().stream().mapToInt(Venue::seats);
         long room = split ? seats.asLongStream().sum() : seats.max().orElse(0);
-        String size = code(exam) + " has " + Words.count(instance.size(exam), "student");
+        Supplier<String> size = () -> code(exam) + " has " + Words.count(instance.size(exam), "student");
         if (limit > 0 && instance.seats(exam) > limit) {
             add(Obstacle.Kind.TOO_LARGE, List.of(exam),
-                    size + ", but the seat limit is " + Words.number(limit) + ". Raise the limit.");
+                    size.get() + ", but the seat limit is " + Words.number(limit) + ". Raise the limit.");
         } else if (!instance.parties(exam).isEmpty()
                 && instance.size(exam) - (split ? 0 : instance.arranged(exam)) > room) {
-            add(Obstacle.Kind.TOO_LARGE, List.of(exam), size + (split
+            add(Obstacle.Kind.TOO_LARGE, List.of(exam), size.get() + (split
                     ? ", but all the rooms together seat " + Words.number(room) + ". Add a room."
                     : ", but the largest room seats " + Words.number(room) + ". Add a room, or let exams be split."));
         }
@@ -80,7 +81,10 @@ public final class Obstacles {
 
     private void checkCoincidence(int exam) {
         List<Integer> group = instance.coinciding(exam);
-        List<Integer> rules = IntStream.range(0, group.size() < 2 ? 0 : instance.rules().size())
+        if (group.size() < 2) {
+            return;
+        }
+        List<Integer> rules = IntStream.range(0, instance.rules().size())
                 .filter(index -> instance.rules().get(index) instanceof Between between && between.ties()
                         && !Collections.disjoint(between.exams(), group))
                 .boxed().toList();
@@ -95,7 +99,7 @@ public final class Obstacles {
             }
         }
         long size = group.stream().mapToLong(instance::seats).sum();
-        if (group.size() > 1 && exam == Collections.min(group)) {
+        if (exam == Collections.min(group)) {
             long most = IntStream.range(0, session.slots().size()).mapToLong(this::capacity).max().orElse(0);
             if (size > most) {
                 found.add(new Obstacle(Obstacle.Kind.TOO_LARGE, session.codes(group) + " must be in the same slot and "

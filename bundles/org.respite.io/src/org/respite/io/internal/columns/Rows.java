@@ -40,13 +40,21 @@ public final class Rows {
             if (cell.isEmpty()) {
                 continue;
             }
-            if (labelled ? !FIGURE.matcher(cell).matches()
-                    : !Character.isLetter(cell.charAt(0)) || !TOTAL.matcher(cell).matches()) {
+            if (labelled ? !FIGURE.matcher(cell).matches() : !opensWithWord(cell) || !TOTAL.matcher(cell).matches()) {
                 return false;
             }
             labelled = true;
         }
         return labelled;
+    }
+
+    /** Every row of a file is tried, and this spares nearly all of them the long pattern. */
+    private static boolean opensWithWord(String cell) {
+        int end = 0;
+        while (end < cell.length() && Character.isLetter(cell.charAt(end))) {
+            end++;
+        }
+        return end > 0 && (end == cell.length() || !Character.isDigit(cell.charAt(end)));
     }
 
     public static List<String> filled(Row row) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -46,12 +47,17 @@ public final class Roll {
     }
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+    /** Most files keep a student's rows together. */
+    private @Nullable Entry latest;
     private long students;
     private long enrolments;
 
     /** Enrols a student, or so many of a cohort. Returns the code as it was first spelt, in whatever letter case. */
     public String enrol(String code, int exam, int heads) throws BadValue {
-        Entry entry = entries.computeIfAbsent(Words.fold(code), folded -> new Entry(code));
+        Entry last = latest;
+        Entry entry = last != null && last.code.equals(code) ? last
+                : entries.computeIfAbsent(Words.fold(code), folded -> new Entry(code));
+        latest = entry;
         students += Math.max(0, heads - entry.heads);
         enrolments += heads;
         BadValue.checkLimit(students, Limits.STUDENTS, "students");
@@ -115,14 +121,14 @@ public final class Roll {
             notes.merge(entry.size - headsOf.size());
             // A cohort with a different count for each exam is cut into layers. That keeps the size of every exam,
             // and lets no two of them share a slot.
-            TreeSet<Integer> layers = new TreeSet<>(headsOf.values());
+            Set<Integer> layers = entry.heads == 1 ? Set.of(1) : new TreeSet<>(headsOf.values());
             int below = 0;
             for (int heads : layers) {
                 Student student = layer(entry, below == 0, problem);
                 student.setCode(below == 0 ? entry.code : entry.code + " (" + (below + 1) + "-" + heads + ")");
                 student.setHeadCount(heads - below);
-                ((InternalEList<Exam>) student.getExams()).addAllUnique(
-                        headsOf.keySet().stream().filter(exam -> headsOf.get(exam) >= heads).toList());
+                headsOf.values().removeIf(own -> own < heads);
+                ((InternalEList<Exam>) student.getExams()).addAllUnique(headsOf.keySet());
                 Student old = problem.getStudents().isEmpty() ? null : known.find(student.getCode());
                 if (old == null) {
                     all.add(student);

@@ -12,16 +12,19 @@ import org.respite.solver.internal.state.Units;
 /** The published start: the unit with the fewest free slots, then with the most students, takes its first free slot. */
 final class SaturationDegree {
 
+    private static final long ONE_SLOT = 1L << Integer.SIZE;
+
     private final State state;
     private final Units units;
     private final boolean[] closed;
-    private final int[] free;
+    /** Free slots in the high half, less students: the lowest goes first. */
+    private final long[] ease;
 
     private SaturationDegree(State state) {
         this.state = state;
         units = state.units();
         closed = new boolean[units.count() * units.slots()];
-        free = new int[units.count()];
+        ease = new long[units.count()];
     }
 
     /** Places what it can of the unplaced units. The dice settle the ties that the rule leaves. */
@@ -30,7 +33,7 @@ final class SaturationDegree {
     }
 
     private void run(Dice dice) {
-        Arrays.fill(free, units.slots());
+        Arrays.setAll(ease, unit -> units.slots() * ONE_SLOT - units.size(unit));
         IntList waiting = new IntList();
         int[] order = IntStream.range(0, units.count()).toArray();
         dice.shuffle(order);
@@ -59,10 +62,10 @@ final class SaturationDegree {
 
     private int mostPressed(IntList waiting) {
         int chosen = 0;
-        for (int index = 1; index < waiting.size(); index++) {
-            int unit = waiting.get(index);
-            int leader = waiting.get(chosen);
-            if (free[unit] < free[leader] || free[unit] == free[leader] && units.size(unit) > units.size(leader)) {
+        long least = Long.MAX_VALUE;
+        for (int index = 0; index < waiting.size(); index++) {
+            if (ease[waiting.get(index)] < least) {
+                least = ease[waiting.get(index)];
                 chosen = index;
             }
         }
@@ -86,7 +89,7 @@ final class SaturationDegree {
     }
 
     private void close(int unit, int slot) {
-        free[unit] -= closed[unit * units.slots() + slot] ? 0 : 1;
+        ease[unit] -= closed[unit * units.slots() + slot] ? 0 : ONE_SLOT;
         closed[unit * units.slots() + slot] = true;
     }
 }

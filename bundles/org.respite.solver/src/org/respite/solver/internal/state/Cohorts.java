@@ -1,10 +1,9 @@
 package org.respite.solver.internal.state;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.respite.solver.criteria.StudentCost;
@@ -21,13 +20,13 @@ final class Cohorts {
 
     Cohorts(Units units, StudentCost cost) {
         Enrolments enrolments = units.instance().enrolments();
-        Map<List<Integer>, int[]> alike = new LinkedHashMap<>();
+        Map<IntBuffer, int[]> alike = new LinkedHashMap<>();
         for (int student = 0; student < enrolments.studentCount(); student++) {
             int[] own = enrolments.examsOf(student);
             if (own.length >= cost.leastExams() && cost.kindOf(student) >= 0 && enrolments.headCount(student) > 0) {
                 int first = student;
-                alike.computeIfAbsent(IntStream.concat(IntStream.of(cost.kindOf(student)), Arrays.stream(own).sorted())
-                        .boxed().toList(), key -> new int[] {first, 0})[1] += enrolments.headCount(student);
+                alike.computeIfAbsent(likeness(own, cost.kindOf(student)), key -> new int[] {first, 0})[1]
+                        += enrolments.headCount(student);
             }
         }
         examples = alike.values().stream().mapToInt(exampleAndHeads -> exampleAndHeads[0]).toArray();
@@ -36,6 +35,14 @@ final class Cohorts {
         windows = new Windows(cost, units.slots());
         tallied = byUnit(units, true);
         untallied = byUnit(units, false);
+    }
+
+    /** A buffer is equal to another by its contents, and boxes none of them. */
+    private static IntBuffer likeness(int[] exams, int kind) {
+        int[] key = Arrays.copyOf(exams, exams.length + 1);
+        Arrays.sort(key, 0, exams.length);
+        key[exams.length] = kind;
+        return IntBuffer.wrap(key);
     }
 
     private int[][] byUnit(Units units, boolean fitting) {

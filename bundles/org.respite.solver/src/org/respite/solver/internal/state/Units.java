@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.respite.solver.instance.Assignment;
@@ -119,9 +118,13 @@ public final class Units {
             }
         }
         keptApart.forEach(other -> meet(other, 0, counts, met));
-        neighbours[unit] = IntStream.range(0, met.size()).map(met::get).sorted().toArray();
-        shared[unit] = Arrays.stream(neighbours[unit]).map(other -> counts[other]).toArray();
-        Arrays.stream(neighbours[unit]).forEach(other -> counts[other] = -1);
+        neighbours[unit] = met.toArray();
+        Arrays.sort(neighbours[unit]);
+        shared[unit] = new int[met.size()];
+        for (int index = 0; index < met.size(); index++) {
+            shared[unit][index] = counts[neighbours[unit][index]];
+            counts[neighbours[unit][index]] = -1;
+        }
     }
 
     private static void meet(int other, int students, int[] counts, IntList met) {
