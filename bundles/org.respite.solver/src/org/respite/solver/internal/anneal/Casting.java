@@ -49,7 +49,8 @@ final class Casting {
         int[] lightestFirst = IntStream.range(0, heat.length).boxed()
                 .sorted(Comparator.comparingDouble(unit -> heat[unit])).mapToInt(Integer::intValue).toArray();
         double spare = SEATS_OUT_PER_SPARE
-                * IntStream.range(0, state.units().slots()).mapToLong(state::freeSeats).sum();
+                * IntStream.range(0, state.units().slots())
+                        .mapToLong(slot -> state.freeSeats(slot, Double.POSITIVE_INFINITY)).sum();
         int out = 0;
         for (; out < heat.length - LEAST_CAST && spare >= state.units().seats(lightestFirst[out]); out++) {
             spare -= state.units().seats(lightestFirst[out]);

@@ -19,13 +19,14 @@ public record Cooling(double hot, double cold) {
     /**
      * Hot follows how much the heavy units' prices vary, and cold the price of one student. In a roomy session, where
      * a good timetable costs next to nothing, nothing is decided until far below those, so its cost caps both.
+     * Penalties and wishes are settled early and say nothing of the fine detail, so only hot heeds them.
      */
-    static Cooling of(PriceTable prices, double costPerUnit, boolean withUnary) {
+    static Cooling of(PriceTable prices, double costPerUnit, double extrasPerUnit, boolean withUnary) {
         double grain = prices.grain();
         double cold = Math.min(COLD_PER_GRAIN * grain,
                 Math.max(COLDEST_PER_GRAIN * grain, COLD_PER_UNIT_COST * costPerUnit));
         double hot = Math.min(HOT_PER_SPREAD * spread(prices, withUnary),
-                Math.max(grain, HOT_PER_UNIT_COST * costPerUnit));
+                Math.max(grain, HOT_PER_UNIT_COST * (costPerUnit + extrasPerUnit)));
         return new Cooling(Math.max(hot, LEAST_RATIO * cold), cold);
     }
 

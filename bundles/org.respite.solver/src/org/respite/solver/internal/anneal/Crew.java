@@ -62,9 +62,10 @@ public final class Crew implements AutoCloseable {
 
     /** From a temperature at which even the heaviest units move, to one at which the lightest have settled. */
     public Cooling coolingFor(Replica replica, boolean withUnary) {
-        double cost = new Objective.Linear(replica.weights()).value(replica.current().sums())
-                + (withUnary ? replica.current().extras() : 0);
-        return Cooling.of(prices(replica), cost / replica.current().slots().length, withUnary);
+        Snapshot current = replica.current();
+        double units = current.slots().length;
+        return Cooling.of(prices(replica), new Objective.Linear(replica.weights()).value(current.sums()) / units,
+                withUnary ? current.extras() / units : 0, withUnary);
     }
 
     /** Gives each replica one turn from hot to cold, with no steering and no selection. */

@@ -32,8 +32,9 @@ final class KempeSweep {
     private final float[] variance;
     /** By chain. */
     private final boolean[] swapped;
-    /** By chain, the seats that it would need in the second slot, less those that it would free there. */
-    private final long[] flow;
+    private final long[] runningFlow;
+    private final double[] runningRelief;
+    private final double[] runningVariance;
     private final IntList partners = new IntList();
     private int sweep;
     // The pair of slots in hand, and the number of its chains.
@@ -54,7 +55,9 @@ final class KempeSweep {
         relief = new float[units];
         variance = new float[units];
         swapped = new boolean[units];
-        flow = new long[units];
+        runningFlow = new long[units + 1];
+        runningRelief = new double[units + 1];
+        runningVariance = new double[units + 1];
     }
 
     void run(double temperature) {
@@ -78,17 +81,17 @@ final class KempeSweep {
     private void offerPair(double temperature) {
         count = chains.find(a, b);
         price();
+        if (state.hasLedgers()) {
+            measure();
+        }
         Arrays.fill(swapped, 0, count, false);
-        boolean measured = false;
         for (int chain = 0; chain < count; chain++) {
             double allowance = temperature * dice.logistic() - cost(chain);
             if ((allowance > 0 || mayRelieve(chain, -allowance)) && !swapped[chain] && !isResting(chain, temperature)) {
-                if (!measured && state.hasSeats()) {
-                    measureFlows();
-                    measured = true;
-                }
-                if (!(hasSeatsFor(flow[chain]) && trySwap(chain, chain, allowance)) && state.hasSeats()) {
-                    tryWithPartners(chain, allowance);
+                if (state.hasSeats()) {
+                    tryWithinSeats(chain, allowance);
+                } else {
+                    trySwap(chain, chain, allowance);
                 }
             }
         }
@@ -111,8 +114,34 @@ final class KempeSweep {
         }
     }
 
+    private void measure() {
+        int[] members = chains.members();
+        long towardsB = Integer.signum(b - a);
+        long flow = 0;
+        double reliefs = 0;
+        double variances = 0;
+        for (int index = 0, end = chains.start(count); index < end; index++) {
+            int unit = members[index];
+            flow += Integer.signum(a + b - 2 * board.slotOf(unit)) * towardsB * state.units().seats(unit);
+            reliefs += relief[unit];
+            variances += variance[unit];
+            runningFlow[index + 1] = flow;
+            runningRelief[index + 1] = reliefs;
+            runningVariance[index + 1] = variances;
+        }
+    }
+
+    private double total(double[] running, int chain) {
+        return running[chains.start(chain + 1)] - running[chains.start(chain)];
+    }
+
     private double cost(int chain) {
-        return runningCost[chains.start(chain + 1)] - runningCost[chains.start(chain)];
+        return total(runningCost, chain);
+    }
+
+    /** The seats that a chain would need in the second slot, less those that it would free there. */
+    private long flow(int chain) {
+        return runningFlow[chains.start(chain + 1)] - runningFlow[chains.start(chain)];
     }
 
     /** Whether the ledgers could gain enough to pay for a chain that is so much too dear. */
@@ -120,13 +149,8 @@ final class KempeSweep {
         if (!state.hasLedgers()) {
             return false;
         }
-        float total = 0;
-        float squares = 0;
-        for (int index = chains.start(chain); index < chains.start(chain + 1); index++) {
-            total += relief[chains.members()[index]];
-            squares += variance[chains.members()[index]];
-        }
-        return shortfall < total || (shortfall - total) * (shortfall - total) < squares;
+        double left = shortfall - total(runningRelief, chain);
+        return left < 0 || left * left < total(runningVariance, chain);
     }
 
     /**
@@ -143,28 +167,19 @@ final class KempeSweep {
         return true;
     }
 
-    private void measureFlows() {
-        for (int chain = 0; chain < count; chain++) {
-            flow[chain] = 0;
-            for (int index = chains.start(chain); index < chains.start(chain + 1); index++) {
-                int unit = chains.members()[index];
-                flow[chain] += (board.slotOf(unit) == a ? 1 : -1) * state.units().seats(unit);
-            }
-        }
-    }
-
-    private boolean hasSeatsFor(long net) {
-        return net == 0 || (net > 0 ? net <= state.freeSeats(b) : -net <= state.freeSeats(a));
-    }
-
     /** A chain that finds no seats is tried again with a cheap one that goes the other way and frees enough. */
-    private void tryWithPartners(int chain, double allowance) {
-        long most = state.freeSeats(b) - flow[chain];
-        long least = -state.freeSeats(a) - flow[chain];
+    private void tryWithinSeats(int chain, double allowance) {
+        long flow = flow(chain);
+        double forRooms = allowance + total(runningRelief, chain);
+        long most = state.freeSeats(b, forRooms) - flow;
+        long least = -state.freeSeats(a, forRooms) - flow;
+        if (least <= 0 && most >= 0 && trySwap(chain, chain, allowance)) {
+            return;
+        }
         partners.clear();
         for (int other = 0; other < count; other++) {
-            if (cost(other) < allowance && !swapped[other] && flow[other] * flow[chain] < 0 && flow[other] <= most
-                    && flow[other] >= least) {
+            if (cost(other) < allowance && !swapped[other] && flow(other) * flow < 0 && flow(other) <= most
+                    && flow(other) >= least) {
                 partners.add(other);
             }
         }

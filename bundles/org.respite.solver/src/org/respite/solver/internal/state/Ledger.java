@@ -30,8 +30,8 @@ interface Ledger {
         return 0;
     }
 
-    /** How many more students a slot could seat at the most. */
-    default long freeSeats(int slot) {
+    /** How many more students a slot could seat at the most, without a room whose penalty is beyond the allowance. */
+    default long freeSeats(int slot, double allowance) {
         return Long.MAX_VALUE;
     }
 

@@ -27,6 +27,7 @@ final class RoomPlan {
     private final boolean[] closesMidway;
     private final int[] free;
     private final long[] freeInSlot;
+    private final long[] unpenalisedInSlot;
     private final int[] barred;
     private final int[] exclusives;
     private final IntList[] occupants;
@@ -51,6 +52,7 @@ final class RoomPlan {
         closesMidway = new boolean[rooms];
         free = new int[rooms * instance.grid().size()];
         freeInSlot = new long[instance.grid().size()];
+        unpenalisedInSlot = new long[freeInSlot.length];
         barred = new int[free.length];
         exclusives = new int[free.length];
         occupants = Stream.generate(IntList::new).limit(free.length).toArray(IntList[]::new);
@@ -60,7 +62,7 @@ final class RoomPlan {
             free[cell] = venue.seats();
             barred[cell] = venue.isOpen(cell / rooms, 1) ? 0 : 1;
             closesMidway[cell % rooms] |= barred[cell] == 0 && !venue.isOpen(cell / rooms, Integer.MAX_VALUE);
-            freeInSlot[cell / rooms] += barred[cell] == 0 ? free[cell] : 0;
+            addFreeSeats(cell / rooms, cell % rooms, barred[cell] == 0 ? free[cell] : 0);
         }
         parts = new int[parties.offset(parties.count())];
         slotOf = new int[parties.count()];
@@ -99,6 +101,16 @@ final class RoomPlan {
     /** The empty seats in all the rooms that are open in a slot. */
     long freeSeats(int slot) {
         return freeInSlot[slot];
+    }
+
+    /** Those of them that are in rooms with no penalty. */
+    long unpenalisedSeats(int slot) {
+        return unpenalisedInSlot[slot];
+    }
+
+    private void addFreeSeats(int slot, int room, int seats) {
+        freeInSlot[slot] += seats;
+        unpenalisedInSlot[slot] += prices.hasPenalty(room) ? 0 : seats;
     }
 
     /** Whether a party could have a room if those who are in it in this slot were not. */
@@ -261,7 +273,7 @@ final class RoomPlan {
 
     private void count(int party, int slot, int room, int seated, int sign) {
         free[slot * rooms + room] -= sign * seated;
-        freeInSlot[slot] -= sign * seated;
+        addFreeSeats(slot, room, -sign * seated);
         exclusives[slot * rooms + room] += parties.isExclusive(party) ? sign : 0;
         for (int other : instance.grid().overlapping(slot)) {
             barred[other * rooms + room] += sign;

@@ -25,6 +25,7 @@ final class RoomPrices {
     private final Account account;
     private final Tariff.RoomTerm[] terms;
     private final int[] penalty;
+    private final int leastPenalty;
     private final int mixedDurations;
     private final int[] homeSlot;
     private final int[][] homeRooms;
@@ -47,6 +48,7 @@ final class RoomPrices {
         parties = tariff.parties();
         terms = tariff.roomTerms().toArray(Tariff.RoomTerm[]::new);
         penalty = instance.rooms().stream().mapToInt(Venue::penalty).toArray();
+        leastPenalty = Arrays.stream(penalty).filter(own -> own > 0).min().orElse(0);
         mixedDurations = tariff.mixedDurations();
         int exams = instance.examCount();
         Assignment home = tariff.homeAssignment();
@@ -66,6 +68,15 @@ final class RoomPrices {
                 .toArray(Rule[]::new)).toArray(Rule[][]::new);
         severalSites = Wish.of(instance).contains(new Wish(Wish.Kind.ONE_SITE, -1));
         wishPoints = new long[exams];
+    }
+
+    boolean hasPenalty(int room) {
+        return penalty[room] > 0;
+    }
+
+    /** Of the rooms that have one. */
+    int leastPenalty() {
+        return leastPenalty;
     }
 
     boolean costAnything() {

@@ -43,7 +43,7 @@ final class SeatLimit extends CountingLedger {
 
     /** A move within a day, or between slots that overlap, can leave a count as it was, so those set no bound. */
     @Override
-    public long freeSeats(int slot) {
+    public long freeSeats(int slot, double allowance) {
         return cap.isHard() && !cap.daily() && units.grid().overlapping(slot).length == 0
                 ? cap.seats() - sitting[counters[slot][0]] : Long.MAX_VALUE;
     }

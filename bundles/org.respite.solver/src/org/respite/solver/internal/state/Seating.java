@@ -57,8 +57,8 @@ final class Seating implements Ledger {
     }
 
     @Override
-    public long freeSeats(int slot) {
-        return plan.freeSeats(slot);
+    public long freeSeats(int slot, double allowance) {
+        return allowance < prices.leastPenalty() ? plan.unpenalisedSeats(slot) : plan.freeSeats(slot);
     }
 
     @Override

@@ -120,11 +120,11 @@ public final class State {
         return seats;
     }
 
-    /** How many more students a slot could seat at the most. */
-    public long freeSeats(int slot) {
+    /** How many more students a slot could seat at the most, without a room whose penalty is beyond the allowance. */
+    public long freeSeats(int slot, double allowance) {
         long free = Integer.MAX_VALUE;
         for (Ledger ledger : ledgers) {
-            free = Math.min(free, ledger.freeSeats(slot));
+            free = Math.min(free, ledger.freeSeats(slot, allowance));
         }
         return free;
     }

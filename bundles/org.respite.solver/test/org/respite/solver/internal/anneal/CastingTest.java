@@ -196,7 +196,8 @@ class CastingTest {
         Context context = context(Criteria.THREE_IN_24_HOURS);
         Construction.Built built = Construction.build(instance, Start.FRESH, context);
         int spare = 21 * limit - seats;
-        assertEquals(spare, IntStream.range(0, 21).mapToLong(built.state()::freeSeats).sum());
+        assertEquals(spare, IntStream.range(0, 21)
+                .mapToLong(slot -> built.state().freeSeats(slot, Double.POSITIVE_INFINITY)).sum());
         try (Crew crew = new Crew(built, 1, context)) {
             int[] members = crew.castingFor(replicaOf(built.state(), context)).at(1e6, 0).members();
             int out = seats - Arrays.stream(members).map(plain::size).sum();
