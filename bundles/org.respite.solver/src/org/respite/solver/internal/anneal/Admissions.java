@@ -11,8 +11,9 @@ import org.respite.solver.internal.state.Snapshot;
 import org.respite.solver.internal.state.State;
 
 /**
- * Places the units of a cast that are waiting to come in. A unit takes its cheapest slot, and may put out others whose
- * stakes come to less than its own. Its stake grows while it waits, so that a hard unit gets in at last.
+ * Places the units of a cast that are waiting to come in. A unit takes its cheapest slot, rooms and workloads included,
+ * and may put out others whose stakes come to less than its own. Its stake grows while it waits, so that a hard unit
+ * gets in at last.
  */
 final class Admissions {
     private static final double STAKE_PER_STUDENT = 1.5;
@@ -109,8 +110,8 @@ final class Admissions {
             double key = prices.price(unit, slot) + temperature * dice.logistic();
             if (key < lowest && state.units().allows(unit, slot)) {
                 long evicted = evictions.price(unit, slot, (long) Math.min(stake[unit], lowest - key));
-                if (evicted != Evictions.TOO_DEAR) {
-                    lowest = key + evicted;
+                if (evicted != Evictions.TOO_DEAR && key + evicted + evictions.added() < lowest) {
+                    lowest = key + evicted + evictions.added();
                     best = slot;
                 }
             }

@@ -22,9 +22,11 @@ final class Casting {
     private static final int FEWEST_OPEN_SLOTS = 2;
     /** Of the students who sit in an average slot. */
     private static final double MOST_SEATS_SHARE = 0.3;
+    /** In grains, for a unit that would take all the spare seats of an average slot. */
+    private static final double HEAT_OF_SEATS = 3.5;
 
     private final State state;
-    /** For each unit, how much its price varies; infinite if it might find no place once the rest have theirs. */
+    /** For each unit, how much its slot matters; infinite if it might find no place once the rest have theirs. */
     private final double[] heat;
     private final double[] presence;
     private final double highestBar;
@@ -35,8 +37,11 @@ final class Casting {
         int count = state.units().count();
         double mostSeats = state.hasSeats() ? MOST_SEATS_SHARE / state.units().slots()
                 * IntStream.range(0, count).mapToLong(state.units()::seats).sum() : Double.POSITIVE_INFINITY;
+        // Where seats are scarce, a large unit that came late would find only a room with a penalty, or none.
+        double heatPerSeat = state.hasSeats()
+                ? HEAT_OF_SEATS * prices.grain() * state.units().slots() / Math.max(1, spareSeats(0)) : 0;
         heat = IntStream.range(0, count).mapToDouble(unit -> isAwkward(unit, mostSeats) ? Double.POSITIVE_INFINITY
-                : prices.heat(unit, true)).toArray();
+                : prices.heat(unit, true) + heatPerSeat * state.units().seats(unit)).toArray();
         presence = IntStream.range(0, count).mapToDouble(prices::shareOfChance).toArray();
         highestBar = highestBar();
     }
@@ -48,14 +53,16 @@ final class Casting {
     private double highestBar() {
         int[] lightestFirst = IntStream.range(0, heat.length).boxed()
                 .sorted(Comparator.comparingDouble(unit -> heat[unit])).mapToInt(Integer::intValue).toArray();
-        double spare = SEATS_OUT_PER_SPARE
-                * IntStream.range(0, state.units().slots())
-                        .mapToLong(slot -> state.freeSeats(slot, Double.POSITIVE_INFINITY)).sum();
+        double spare = SEATS_OUT_PER_SPARE * spareSeats(Double.POSITIVE_INFINITY);
         int out = 0;
         for (; out < heat.length - LEAST_CAST && spare >= state.units().seats(lightestFirst[out]); out++) {
             spare -= state.units().seats(lightestFirst[out]);
         }
         return out == 0 ? 0 : heat[lightestFirst[out]];
+    }
+
+    private long spareSeats(double allowance) {
+        return IntStream.range(0, state.units().slots()).mapToLong(slot -> state.freeSeats(slot, allowance)).sum();
     }
 
     private boolean isAwkward(int unit, double mostSeats) {

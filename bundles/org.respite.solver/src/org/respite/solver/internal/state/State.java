@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
@@ -106,6 +105,10 @@ public final class State {
         return ledgers;
     }
 
+    Account account() {
+        return account;
+    }
+
     public void observe(Observer replacement) {
         observer = replacement;
     }
@@ -194,7 +197,7 @@ public final class State {
         return verified();
     }
 
-    private boolean verified() {
+    boolean verified() {
         if (verifying) {
             Verifier.check(this);
         }
@@ -275,13 +278,13 @@ public final class State {
         return fits;
     }
 
-    private void release(int unit) {
+    void release(int unit) {
         for (Ledger ledger : ledgers) {
             ledger.remove(unit, board.slotOf(unit));
         }
     }
 
-    private boolean settle(boolean keep) {
+    boolean settle(boolean keep) {
         for (Ledger ledger : ledgers) {
             if (keep) {
                 ledger.commit();
@@ -292,7 +295,7 @@ public final class State {
         return keep;
     }
 
-    private void shift(int unit, int to) {
+    void shift(int unit, int to) {
         observer.moving(unit, board.slotOf(unit), to);
         board.move(unit, to);
     }
@@ -330,43 +333,6 @@ public final class State {
                 into.addIfAbsent(link.other());
             }
         }
-    }
-
-    /**
-     * Works out which units must leave for an unplaced one to have a slot.
-     *
-     * @param victims holds the blockers on entry; those in the way of seats or workloads are added to it
-     * @param chooser picks the next victim from a list of rivals, or gives -1 to give up
-     * @param apply whether to make the change, or only to try it
-     */
-    public boolean makeWay(int unit, int slot, IntList victims, ToIntFunction<IntList> chooser, boolean apply) {
-        for (int index = 0; index < victims.size(); index++) {
-            release(victims.get(index));
-        }
-        for (Ledger ledger : ledgers) {
-            while (!ledger.add(unit, slot)) {
-                scratch.clear();
-                ledger.collectRivals(unit, slot, board, scratch);
-                for (int index = scratch.size() - 1; index >= 0; index--) {
-                    if (scratch.get(index) == unit || victims.indexOf(scratch.get(index)) >= 0) {
-                        scratch.removeAt(index);
-                    }
-                }
-                int victim = scratch.isEmpty() ? -1 : chooser.applyAsInt(scratch);
-                if (victim < 0) {
-                    return settle(false);
-                }
-                victims.add(victim);
-                release(victim);
-            }
-        }
-        if (settle(apply)) {
-            for (int index = 0; index < victims.size(); index++) {
-                shift(victims.get(index), Board.NOWHERE);
-            }
-            shift(unit, slot);
-        }
-        return verified();
     }
 
     /**
