@@ -3,9 +3,11 @@ package org.respite.benchmarks.suites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
 
 import org.respite.benchmarks.Batch;
 import org.respite.benchmarks.BenchmarkException;
@@ -57,7 +59,16 @@ public final class RecordsSuite implements Suite {
             return false;
         }
         Files.createDirectories(kept.getParent());
-        Files.copy(run.timetable(), kept, StandardCopyOption.REPLACE_EXISTING);
+        List<String> lines = Files.readAllLines(run.timetable());
+        Files.write(kept, instance.isToronto() ? examsAndSlots(lines) : lines);
         return true;
+    }
+
+    /** The other columns repeat the instance's own data, which is not ours to keep. No benchmark's cell is quoted. */
+    private static List<String> examsAndSlots(List<String> lines) {
+        List<String> header = List.of(lines.get(0).replace("\uFEFF", "").split(","));
+        return lines.stream().skip(1).map(line -> line.split(","))
+                .map(cells -> cells[header.indexOf("exam")] + "," + cells[header.indexOf("slot")])
+                .collect(Collectors.toCollection(() -> new ArrayList<>(List.of("exam,slot"))));
     }
 }

@@ -76,7 +76,7 @@ final class Annealing {
             changeLittle(objective, archive);
         }
         Replica lead = steer(Replica.of(objective, objective.initialWeights(), archive.best()), archive,
-                objective instanceof Objective.Linear ? 0 : PILOTS);
+                objective instanceof Objective.Linear || !affordsPilots() ? 0 : PILOTS);
         boolean exploring = context.settings().aim().kind() == Aim.Kind.COMPROMISE
                 && context.settings().alternatives() > 1 && mode != Start.Mode.MINIMAL_CHANGE
                 && layout.aimed().length > 1;
@@ -99,6 +99,12 @@ final class Annealing {
                     new Cooling(heat * Construction.MOVE_PRICE, 0.01 * Construction.MOVE_PRICE), archive)
                     .anneal(budget.take(0.25), false);
         }
+    }
+
+    /** Each ends with sweeps that settle it, which in a very large session would leave no time for the cooling. */
+    private boolean affordsPilots() {
+        Span span = budget.take(PILOT_SHARE);
+        return span.counted() || crew.sweepsIn(span) >= 1;
     }
 
     /** Finds weights that suit the objective, by so many short anneals. */
