@@ -37,7 +37,7 @@ final class Annealing {
     private static final double REHEARSAL_SHARE = 0.12;
     private static final double SHORTEST_REHEARSAL_NANOS = 4e9;
     /** How far through the cooling a continued run takes up its timetable: it keeps its shape, and loses detail. */
-    private static final double CONTINUE_FROM = 0.2;
+    private static final double CONTINUE_FROM = 0.15;
 
     private final Construction.Built built;
     private final Crew crew;
@@ -85,7 +85,7 @@ final class Annealing {
         for (int rehearsals = rehearsals(budget.take(share)); rehearsals >= 0 && !budget.isSpent(); rehearsals--) {
             lead = new Population(crew, context, lead, coolingFor(lead), archive).anneal(
                     budget.take(share * StrictMath.pow(REHEARSAL_SHARE, rehearsals)),
-                    built.complete() && mode != Start.Mode.MINIMAL_CHANGE && mode != Start.Mode.CONTINUE);
+                    built.complete() && mode != Start.Mode.MINIMAL_CHANGE);
         }
         if (exploring && !budget.isSpent() && !archive.isPerfect()) {
             explore(lead, budget.take(EXPLORING_SHARE / (EXPLORING_SHARE + shareLeft)), archive);

@@ -3,8 +3,10 @@ package org.respite.solver.internal.anneal;
 /**
  * A fall in temperature from hot to cold, by the same factor at each step. Its constants were set by measurement on
  * half of the public instances.
+ *
+ * @param melt how much hotter {@link #meltingAt} starts
  */
-public record Cooling(double hot, double cold) {
+public record Cooling(double hot, double cold, double melt) {
 
     private static final double HOT_PER_SPREAD = 0.3;
     private static final double HOT_PER_UNIT_COST = 12;
@@ -15,6 +17,10 @@ public record Cooling(double hot, double cold) {
     /** How much hotter a melt starts, and the progress over which that dies away. */
     private static final double MELT = 3;
     private static final double MELTING = 0.05;
+
+    public Cooling(double hot, double cold) {
+        this(hot, cold, 0);
+    }
 
     /**
      * Hot follows how much the heavy units' prices vary, and cold the price of one student. In a roomy session, where
@@ -27,7 +33,7 @@ public record Cooling(double hot, double cold) {
                 Math.max(COLDEST_PER_GRAIN * grain, COLD_PER_UNIT_COST * costPerUnit));
         double hot = Math.min(HOT_PER_SPREAD * spread(prices, withUnary),
                 Math.max(grain, HOT_PER_UNIT_COST * (costPerUnit + extrasPerUnit)));
-        return new Cooling(Math.max(hot, LEAST_RATIO * cold), cold);
+        return new Cooling(Math.max(hot, LEAST_RATIO * cold), cold, MELT);
     }
 
     /** The heat of a typical heavy unit: the scale on which the timetable sets. */
@@ -48,10 +54,10 @@ public record Cooling(double hot, double cold) {
 
     /** As {@link #at}, but far hotter for a moment, so that even the heaviest units forget where they were. */
     double meltingAt(double progress) {
-        return at(progress) * (1 + MELT * StrictMath.exp(-progress / MELTING));
+        return at(progress) * (1 + melt * StrictMath.exp(-progress / MELTING));
     }
 
-    /** The part that is left after so much progress. */
+    /** The part that is left after so much progress. It melts nothing, so the heaviest units stay where they are. */
     public Cooling from(double progress) {
         return new Cooling(at(progress), cold);
     }

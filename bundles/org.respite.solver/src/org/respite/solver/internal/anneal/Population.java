@@ -63,7 +63,7 @@ public final class Population {
      * Offers the archive what each round finds, and gives the most promising replica, with a whole timetable. If the
      * run is stopped, the rest of the cooling is done quickly.
      *
-     * @param afresh whether to melt the timetable, and build it up again from its heaviest units
+     * @param afresh whether to build the timetable up again from its heaviest units
      */
     public Replica anneal(Span span, boolean afresh) {
         if (afresh && rounds(span) >= LEAST_ROUNDS_FOR_CASTING && !budget.isSpent()) {
