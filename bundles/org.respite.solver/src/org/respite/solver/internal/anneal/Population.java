@@ -3,6 +3,7 @@ package org.respite.solver.internal.anneal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 import org.respite.solver.internal.run.Archive;
 import org.respite.solver.internal.run.Budget;
@@ -22,6 +23,8 @@ public final class Population {
     private static final int LEAST_SWEEPS_PER_ROUND = 10;
     /** With fewer rounds, there would be no time to bring in the units that were left out. */
     private static final int LEAST_ROUNDS_FOR_CASTING = 10;
+    /** How many times slower than the estimate a sweep is taken to be, at the most. */
+    private static final double SLOWEST_PACE = 4;
     private static final int MOST_ROUNDS_WAITING = 4;
     private static final int MOST_REPLICAS_PER_THREAD = 96;
     /** Past so many sweeps in a turn, time is better spent on more replicas. */
@@ -29,7 +32,6 @@ public final class Population {
     private static final double TURN_SWEEPS_PER_UNIT = 0.25;
     /** By now fitness tells how a replica will end, so the best island can have all the time. */
     private static final double UNITED_FROM = 0.85;
-    private static final double STEERING_RATE = 0.5;
     /** While a timetable is hot, what it settles to is no guide to how the measures will end up. */
     private static final double STEERING_FROM = 0.3;
     /** Keeps the finishing of a timetable, for the archive and for steering, to a small share of the time. */
@@ -43,6 +45,7 @@ public final class Population {
     private final Archive archive;
     private final double nanosPerWholeSweep;
     private final Islands islands;
+    private final Steering steering = new Steering();
     private Optional<Casting> casting = Optional.empty();
     private double progress;
     private double restartedAt;
@@ -84,8 +87,14 @@ public final class Population {
         return islands.fittest(1).get(0);
     }
 
+    /** The speed so far may be that of code which Java has not yet compiled, so it is not believed below a floor. */
     private int rounds(Span span) {
-        return (int) Math.max(1, Math.min(MOST_ROUNDS * (1 - progress), crew.sweepsIn(span) / LEAST_SWEEPS_PER_ROUND));
+        double sweeps = Math.max(crew.sweepsIn(span), sweepsByEstimate(span) / SLOWEST_PACE);
+        return (int) Math.max(1, Math.min(MOST_ROUNDS * (1 - progress), sweeps / LEAST_SWEEPS_PER_ROUND));
+    }
+
+    private double sweepsByEstimate(Span span) {
+        return span.amount() / (span.counted() ? 1 : nanosPerWholeSweep);
     }
 
     private void coolWithin(Span span) {
@@ -114,11 +123,10 @@ public final class Population {
                 progress >= UNITED_FROM);
         Cooling part = new Cooling(temperature(progress), temperature(to));
         islands.replace(crew.round(islands.all(), new Turn(cast, share, part, cooling.cold()), archive::best, true));
-        sweepsSincePreview += Math.max(SWEEPS_PER_PREVIEW / MOST_ROUNDS_PER_PREVIEW,
-                share.amount() / (share.counted() ? 1 : nanosPerWholeSweep));
+        sweepsSincePreview += Math.max(SWEEPS_PER_PREVIEW / MOST_ROUNDS_PER_PREVIEW, sweepsByEstimate(share));
         if (cast.isWhole()) {
             islands.all().forEach(replica -> archive.offer(replica.settled()));
-            islands.replaceEach(this::steered);
+            islands.replaceEach(steeringAfter(lead()));
         } else if (sweepsSincePreview >= SWEEPS_PER_PREVIEW && !budget.isOver()) {
             preview();
         }
@@ -147,7 +155,7 @@ public final class Population {
             return false;
         }
         Replica best = Replica.bestOf(finished);
-        double[] weights = steered(best).weights();
+        double[] weights = steeringAfter(best).apply(best).weights();
         islands.replaceEach(one -> new Replica(one.objective(), weights, one.current(), archive.best(), one.fitness()));
         return true;
     }
@@ -168,7 +176,11 @@ public final class Population {
         }
     }
 
-    private Replica steered(Replica replica) {
-        return progress >= STEERING_FROM ? replica.steered(STEERING_RATE) : replica;
+    private UnaryOperator<Replica> steeringAfter(Replica leader) {
+        if (progress < STEERING_FROM) {
+            return UnaryOperator.identity();
+        }
+        double rate = steering.nextRate(leader);
+        return replica -> replica.steered(rate);
     }
 }
