@@ -29,7 +29,7 @@ record ThreeIn24Hours() implements Criterion {
 
     @Override
     public double strictness() {
-        return 1.7;
+        return 1.6;
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.respite.solver.Aim;
 import org.respite.solver.Progress;
 import org.respite.solver.Samples;
@@ -33,6 +34,7 @@ import org.respite.solver.instance.Enrolments;
 import org.respite.solver.instance.Instance;
 import org.respite.solver.instance.Policy;
 import org.respite.solver.instance.Scorer;
+import org.respite.solver.instance.Venue;
 import org.respite.solver.internal.place.Construction;
 import org.respite.solver.internal.run.Archive;
 import org.respite.solver.internal.run.Budget;
@@ -202,6 +204,54 @@ class CastingTest {
             int[] members = crew.castingFor(replicaOf(built.state(), context)).at(1e6, 0).members();
             int out = seats - Arrays.stream(members).map(plain::size).sum();
             assertTrue(out > 0 && out < spare, out + " of " + spare);
+        }
+    }
+
+    private static Instance withRooms(Instance plain, Venue... rooms) {
+        return new Instance(plain.enrolments(), new int[plain.examCount()], plain.grid(), List.of(rooms), List.of(),
+                Policy.NONE, Arrangements.NONE);
+    }
+
+    /** Only the last slot has the room with no penalty, and nothing else tells the slots apart. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aUnitComesInWhereItsRoomCostsLeast(int seed) {
+        Instance instance = withRooms(Samples.of(9, 1, new int[] {0}), new Venue(5, true, 500, Set.of()),
+                new Venue(5, true, 0, Set.of(0, 1, 2, 3, 4, 5, 6, 7)));
+        Context context = context(Criteria.MIXED_ENDS);
+        State state = Construction.build(instance, Start.FRESH, context).state();
+        Snapshot whole = state.snapshot();
+        state.restore(new Snapshot(new int[] {Board.NOWHERE}, whole.ledgers(), whole.sums(), 0));
+        PriceTable prices = new PriceTable(state);
+        prices.reprice(context.layout().plainWeights());
+        Admissions admissions = new Admissions(state, prices, new Dice(seed));
+        admissions.call(whole);
+        admissions.run(1);
+        assertEquals(8, state.board().slotOf(0));
+        assertEquals(0, state.extras());
+        assertEquals(List.of(0L, 5L), List.of(state.freeSeats(0, 499), state.freeSeats(0, 501)));
+    }
+
+    @Test
+    void aLargeExamWithNoConflictsComesEarlyOnlyWhereSeatsAreScarce() {
+        assertTrue(joinsAt(10) < joinsAt(10_000));
+    }
+
+    /** The tenth of a cooling in which an exam joins whose 20 students sit nothing else. */
+    private static int joinsAt(int sparePerSlot) {
+        int[][] students = Stream.concat(IntStream.range(0, 900).mapToObj(SKEWED.enrolments()::examsOf),
+                Stream.generate(() -> new int[] {120}).limit(20)).toArray(int[][]::new);
+        Instance plain = Samples.of(21, 121, students);
+        int seats = (int) plain.enrolments().total() / 21 + sparePerSlot;
+        Context context = context(Criteria.THREE_IN_24_HOURS);
+        Construction.Built built = Construction.build(withRooms(plain, new Venue(seats, true, 0, Set.of()),
+                new Venue(10_000, true, 50, Set.of())), Start.FRESH, context);
+        try (Crew crew = new Crew(built, 1, context)) {
+            Replica replica = replicaOf(built.state(), context);
+            Cooling cooling = crew.coolingFor(replica, true);
+            Casting casting = crew.castingFor(replica);
+            return IntStream.rangeClosed(0, 10).filter(tenth -> Arrays.binarySearch(
+                    casting.at(cooling.at(tenth / 10.0), tenth / 10.0).members(), 120) >= 0).findFirst().orElseThrow();
         }
     }
 }
