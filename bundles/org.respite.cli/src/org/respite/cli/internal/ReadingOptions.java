@@ -24,7 +24,7 @@ final class ReadingOptions {
     /** Stands for the built-in example wherever no file has this name. */
     static final String EXAMPLE = "example";
     static final String PROBLEM_HELP = "A .problem; a Toronto .stu or .crs; an ITC 2007 .exam; a table of enrolments"
-            + " (.csv, .tsv, .xlsx); a folder or workbook of tables; or the word " + EXAMPLE + ".";
+            + " (.csv, .tsv, .xlsx, .xls, .ods); a folder or workbook of tables; or the word " + EXAMPLE + ".";
 
     @Option(names = "--slots", paramLabel = "N", converter = Values.Positive.class,
             description = "The number of slots, for a problem that has no calendar.")
@@ -35,7 +35,8 @@ final class ReadingOptions {
     int slotsPerDay = Slots.DEFAULT_PER_DAY;
 
     @Option(names = "--table", paramLabel = "KIND=FILE", description = "The file of a table, as in rooms=halls.csv or"
-            + " slots=plan.xlsx#May. KIND is enrolments, exams, slots, timetable, rooms or rules.")
+            + " slots=plan.xlsx#May. KIND is enrolments, exams, slots, timetable, rooms, rules, travel, staff"
+            + " or students.")
     List<String> tables = new ArrayList<>();
 
     @Option(names = "--column", paramLabel = "ROLE=HEADER",

@@ -49,7 +49,7 @@ final class SolveCommand extends SearchCommand {
     @Option(names = "--minimal-change", description = "Repair that timetable, moving as few exams as possible.")
     boolean minimalChange;
 
-    @Option(names = "--improve", description = "Improve that timetable, making no measure worse.")
+    @Option(names = "--improve", description = "Improve that timetable, making no measure worse that it works on.")
     boolean improve;
 
     @Option(names = "--continue", description = "Search on from that timetable, for a better one overall.")

@@ -101,7 +101,7 @@ final class Annealing {
         }
     }
 
-    /** Each ends with sweeps that settle it, which in a very large session would leave no time for the cooling. */
+    /** A pilot ends with settling sweeps, which in a very large session would leave no time for the cooling. */
     private boolean affordsPilots() {
         Span span = budget.take(PILOT_SHARE);
         return span.counted() || crew.sweepsIn(span) >= 1;

@@ -4,7 +4,7 @@ package org.respite.solver.internal.anneal;
  * A fall in temperature from hot to cold, by the same factor at each step. Its constants were set by measurement on
  * half of the public instances.
  *
- * @param melt how much hotter {@link #meltingAt} starts
+ * @param melt how many times {@code hot} is added at the start of {@link #meltingAt}
  */
 public record Cooling(double hot, double cold, double melt) {
 
@@ -57,7 +57,7 @@ public record Cooling(double hot, double cold, double melt) {
         return at(progress) * (1 + melt * StrictMath.exp(-progress / MELTING));
     }
 
-    /** The part that is left after so much progress. It melts nothing, so the heaviest units stay where they are. */
+    /** The part that is left after so much progress. It has no melt, so the heaviest units keep their layout. */
     public Cooling from(double progress) {
         return new Cooling(at(progress), cold);
     }

@@ -170,7 +170,7 @@ final class KempeSweep {
     /** A chain that finds no seats is tried again with a cheap one that goes the other way and frees enough. */
     private void tryWithinSeats(int chain, double allowance) {
         long flow = flow(chain);
-        double forRooms = allowance + total(runningRelief, chain);
+        double forRooms = allowance + total(runningRelief, chain) + Math.sqrt(total(runningVariance, chain));
         long most = state.freeSeats(b, forRooms) - flow;
         long least = -state.freeSeats(a, forRooms) - flow;
         if (least <= 0 && most >= 0 && trySwap(chain, chain, allowance)) {

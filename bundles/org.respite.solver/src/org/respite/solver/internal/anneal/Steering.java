@@ -11,7 +11,7 @@ final class Steering {
     private static final double RECOVERY = 1.2;
 
     private double rate = FULL_RATE;
-    /** By lane, the logarithm of the factor by which the leader's weight was last to change. */
+    /** By lane, the logarithm of the full step that the last leader's weight called for. */
     private double[] course = {};
 
     /** The rate for a round, by which way its best replica would turn. */
@@ -20,7 +20,8 @@ final class Steering {
         double[] next = new double[wanted.length];
         double agreement = 0;
         for (int lane = 0; lane < wanted.length; lane++) {
-            next[lane] = wanted[lane] > 0 ? StrictMath.log(wanted[lane] / leader.weights()[lane]) : 0;
+            double now = leader.weights()[lane];
+            next[lane] = wanted[lane] > 0 && now > 0 ? StrictMath.log(wanted[lane] / now) : 0;
             agreement += lane < course.length ? next[lane] * course[lane] : 0;
         }
         rate = agreement < 0 ? Math.max(LEAST_RATE, rate / 2) : Math.min(FULL_RATE, rate * RECOVERY);

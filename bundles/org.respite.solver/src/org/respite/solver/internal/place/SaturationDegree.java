@@ -17,7 +17,7 @@ final class SaturationDegree {
     private final State state;
     private final Units units;
     private final boolean[] closed;
-    /** Free slots in the high half, less students: the lowest goes first. */
+    /** A unit's free slots times {@link #ONE_SLOT}, minus its students: the lowest goes first. */
     private final long[] ease;
 
     private SaturationDegree(State state) {

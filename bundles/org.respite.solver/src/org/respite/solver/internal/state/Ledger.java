@@ -30,7 +30,7 @@ interface Ledger {
         return 0;
     }
 
-    /** How many more students a slot could seat at the most, without a room whose penalty is beyond the allowance. */
+    /** How many more students a slot could seat at the most; in its cheapest rooms, if no other is affordable. */
     default long freeSeats(int slot, double allowance) {
         return Long.MAX_VALUE;
     }

@@ -25,6 +25,7 @@ final class RoomPrices {
     private final Account account;
     private final Tariff.RoomTerm[] terms;
     private final int[] penalty;
+    private final int commonPenalty;
     private final int leastPenalty;
     private final int mixedDurations;
     private final int[] homeSlot;
@@ -48,7 +49,8 @@ final class RoomPrices {
         parties = tariff.parties();
         terms = tariff.roomTerms().toArray(Tariff.RoomTerm[]::new);
         penalty = instance.rooms().stream().mapToInt(Venue::penalty).toArray();
-        leastPenalty = Arrays.stream(penalty).filter(own -> own > 0).min().orElse(0);
+        commonPenalty = Arrays.stream(penalty).min().orElse(0);
+        leastPenalty = Arrays.stream(penalty).filter(own -> own > commonPenalty).min().orElse(0);
         mixedDurations = tariff.mixedDurations();
         int exams = instance.examCount();
         Assignment home = tariff.homeAssignment();
@@ -70,8 +72,9 @@ final class RoomPrices {
         wishPoints = new long[exams];
     }
 
+    /** A penalty that every room has cannot be avoided, and so does not count. */
     boolean hasPenalty(int room) {
-        return penalty[room] > 0;
+        return penalty[room] > commonPenalty;
     }
 
     /** Of the rooms that have one. */

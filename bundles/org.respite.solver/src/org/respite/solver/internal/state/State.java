@@ -123,7 +123,7 @@ public final class State {
         return seats;
     }
 
-    /** How many more students a slot could seat at the most, without a room whose penalty is beyond the allowance. */
+    /** How many more students a slot could seat at the most; in its cheapest rooms, if no other is affordable. */
     public long freeSeats(int slot, double allowance) {
         long free = Integer.MAX_VALUE;
         for (Ledger ledger : ledgers) {

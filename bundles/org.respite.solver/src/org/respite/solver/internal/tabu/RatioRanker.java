@@ -24,6 +24,8 @@ final class RatioRanker {
     private static final int LARGEST_CACHE = 1 << 16;
     /** An entry is the count that it is for, its weight, and its terms of the two distances. */
     private static final int ENTRY = 4;
+    /** Neither half of its bits is a count, since {@link #sift} compares some by one half alone. */
+    private static final double EMPTY = Double.longBitsToDouble(0xBFF0_0000_FFFF_FFFFL);
     private static final int WEIGHT = 1;
     private static final int IDEAL = 2;
     private static final int WORST = 3;
@@ -207,7 +209,7 @@ final class RatioRanker {
         }
         if (changed) {
             ratio = mcdm.compromiseRatio(Aim.withThresholds(target, thresholds));
-            Arrays.fill(cache, -1);
+            Arrays.fill(cache, EMPTY);
         }
     }
 }

@@ -142,7 +142,7 @@ class TabuSearchTest {
         Candidates candidates = table.candidates();
         Random random = new Random(exams);
         Move move = new Move();
-        for (int step = 0; step < 300; step++) {
+        for (int step = 0; step < 100; step++) {
             int chosen = random.ints(0, candidates.count).filter(one -> candidates.kind[one] == Candidates.SINGLE)
                     .findFirst().orElseThrow();
             PairMoves pair = candidates.pair[chosen];
@@ -151,8 +151,8 @@ class TabuSearchTest {
             move.addSwap(state.board(), pair.members, start, start + 1, pair.a, pair.b);
             assertTrue(state.tryMove(move, 1));
             table.update(move, pair.a, pair.b);
+            assertEquals(describe(new MoveTable(state, new Dice(1))), describe(table));
         }
-        assertEquals(describe(new MoveTable(state, new Dice(1))), describe(table));
     }
 
     private static List<List<Object>> describe(MoveTable table) {
